@@ -38,6 +38,9 @@ inputs:
   ir:
     description: Check the compiler's Yul IR too.
     default: "true"
+  execute:
+    description: Which code to run on an EVM. `auto` replays errors and compares changed functions, `all` runs every function, or `none`.
+    default: auto
   solc:
     description: A compiler version, or the path of a soljson.js or a binary. Empty follows the project.
     default: ""

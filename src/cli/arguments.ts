@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { choose, failOnLevels } from "../review/choice.js";
+import { choose, executeModes, failOnLevels } from "../review/choice.js";
 import { messageOf, UsageError } from "../review/errors.js";
 import type { FailOn } from "../review/gate.js";
 import type { ReviewOptions } from "../review/options.js";
@@ -14,6 +14,7 @@ Options:
   --format <text|json|sarif|markdown>   default: text
   --base <git ref>                      mark as new only what that commit did not have
   --fail-on <error|warning|never>       default: error; with --base only new findings count
+  --execute <auto|all|none>             run code on an EVM; auto: errors, and with --base what changed
   --solc <version|path>                 the compiler: a version, a soljson.js or a binary
   --all                                 in text, list every notice and existing finding
   --no-ir                               skip the compiler's Yul IR
@@ -43,6 +44,7 @@ const flags = {
   format: { type: "string", default: "text" },
   base: { type: "string" },
   "fail-on": { type: "string", default: "error" },
+  execute: { type: "string", default: "auto" },
   solc: { type: "string" },
   all: { type: "boolean", default: false },
   "no-ir": { type: "boolean", default: false },
@@ -80,6 +82,7 @@ export function parseCommand(args: string[]): Command {
     options: {
       paths: positionals.length > 0 ? positionals : undefined,
       base: values.base,
+      execute: choose("--execute", values.execute, executeModes),
       solc: values.solc,
       ir: !values["no-ir"],
       cache: !values["no-cache"],

@@ -1,9 +1,10 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { getInput } from "@actions/core";
-import { choose, failOnLevels } from "../review/choice.js";
+import { choose, executeModes, failOnLevels } from "../review/choice.js";
 import { UsageError } from "../review/errors.js";
 import type { FailOn } from "../review/gate.js";
+import type { ExecuteMode } from "../review/options.js";
 
 export interface Inputs {
   readonly token: string | undefined;
@@ -21,6 +22,7 @@ export interface Inputs {
   /** Absolute. */
   readonly sarif: string | undefined;
   readonly ir: boolean;
+  readonly execute: ExecuteMode;
   readonly solc: string | undefined;
   readonly cache: boolean;
 }
@@ -80,6 +82,7 @@ export function readInputs(): Inputs {
     annotateNotices: flag("annotate-notices", false),
     sarif: sarif && resolve(workspace, sarif),
     ir: flag("ir", true),
+    execute: choose("The input execute", text("execute") ?? "auto", executeModes),
     solc: !isVersion && existsSync(resolve(folder, solc)) ? resolve(folder, solc) : solc,
     cache: flag("cache", true),
   };

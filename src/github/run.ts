@@ -16,9 +16,10 @@ import { publish, type Publication } from "./publish.js";
 import { fromRepositoryRoot } from "./relocate.js";
 
 async function reviewCheckout({ folder, prefix }: Checkout, inputs: Inputs, base?: Base): Promise<Report> {
-  const { paths, solc, ir, cache } = inputs;
+  const { paths, solc, ir, cache, execute } = inputs;
   const places = { root: join(folder, prefix), workspace: folder, paths };
-  const report = await review({ ...places, base: base?.source, solc, ir, cache, onProgress: progressLog() });
+  const settings = { solc, ir, cache, execute };
+  const report = await review({ ...places, ...settings, base: base?.source, onProgress: progressLog() });
   const comparison = report.comparison && {
     ...report.comparison,
     unavailable: base?.failure ?? report.comparison.unavailable,
@@ -61,7 +62,7 @@ export async function run(cacheFolder: string): Promise<number> {
   const event = readEvent();
   const api = inputs.token === undefined ? undefined : connect(inputs.token);
   const label = inputs.commentId;
-  const saved = new SavedFolder(cacheFolder, [label, inputs.paths, inputs.solc, inputs.ir]);
+  const saved = new SavedFolder(cacheFolder, [label, inputs.paths, inputs.solc, inputs.ir, inputs.execute]);
 
   const publication = await examine(inputs, event, saved, api).catch((error: unknown) => failure(error, inputs, event));
   await publish({ ...publication, label }, inputs, event, api);
