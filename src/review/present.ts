@@ -54,12 +54,14 @@ export class Presenter {
     return { ...this.#place(span), rules, reason, hidden, new: isNew };
   }
 
-  problems(problems: readonly FileProblem[]): Problem[] {
-    const placed = problems.map(({ path, line, column, message }) => ({
-      file: relative(this.root, path),
-      ...(line !== undefined && { line }),
-      ...(column !== undefined && { column }),
-      message,
+  /** `isNew` is for a review with a base. */
+  problems(problems: readonly FileProblem[], isNew?: (problem: FileProblem) => boolean): Problem[] {
+    const placed = problems.map((problem) => ({
+      file: relative(this.root, problem.path),
+      ...(problem.line !== undefined && { line: problem.line }),
+      ...(problem.column !== undefined && { column: problem.column }),
+      message: problem.message,
+      ...(isNew && { new: isNew(problem) }),
     }));
     return distinct(placed).sort((a, b) => byPlace(a, b) || compareText(a.message, b.message));
   }
