@@ -15,12 +15,14 @@ function moveFinding(finding: Finding, move: Move): Finding {
 
 /** Moves every place that lies in the checkout. */
 export function relocate(report: Report, move: Move): Report {
+  const { comparison } = report;
   return {
     ...report,
     findings: report.findings.map((finding) => moveFinding(finding, move)),
     blocks: report.blocks.map(move),
     problems: report.problems.map(move),
     suppressions: report.suppressions.map(move),
+    ...(comparison?.behaviour && { comparison: { ...comparison, behaviour: comparison.behaviour.map(move) } }),
   };
 }
 
@@ -28,9 +30,10 @@ export function relocate(report: Report, move: Move): Report {
 export function fromRepositoryRoot(report: Report, prefix: string): Report {
   const path = (file: string): string => (prefix ? posix.join(prefix, file) : file);
   const move: Move = (item) => ({ ...item, file: path(item.file) });
-  const { comparison } = report;
+  const moved = relocate(report, move);
+  const { comparison } = moved;
   return {
-    ...relocate(report, move),
+    ...moved,
     comparison: comparison && {
       ...comparison,
       reviewed: comparison.reviewed.map(path),

@@ -22,6 +22,10 @@ export interface BuildSettings {
   readonly viaIR?: boolean;
   readonly optimizer?: boolean;
   readonly optimizerRuns?: number;
+  /** Ranges that the configuration demands of the compiler's version, on top of the pragmas. */
+  readonly versions?: readonly Pragma[];
+  /** It is built for ZKsync's EraVM. With the `extensions`, a call to a reserved address is an instruction. */
+  readonly zksolc?: "plain" | "extensions";
 }
 
 /** A `pragma solidity` directive. */
