@@ -35,13 +35,18 @@ export function join(machine: Machine, states: readonly State[], span: Span): St
   if (isShared("world")) joined.world = first.world;
   joined.known = commonKnowledge(states.map(({ known }) => known));
   joined.reserved = first.reserved.filter((range) => others.every(({ reserved }) => reserved.includes(range)));
+  const paths = states.map(({ variables, known }) => ({ variables, known, peers: new Map<Term, Term>() }));
   for (const [key, value] of first.variables) {
     if (others.every(({ variables }) => variables.get(key) === value)) joined.variables.set(key, value);
     else if (others.every(({ variables }) => variables.has(key))) {
-      joined.variables.set(
-        key,
-        merge(nameOf(key), states, ({ variables }) => variables.get(key) ?? value),
-      );
+      const alternatives = paths.map(({ variables, known, peers }) => ({
+        value: variables.get(key) ?? value,
+        known,
+        peers,
+      }));
+      const merged = mergeValues(nameOf(key), alternatives);
+      for (const each of alternatives) each.peers.set(merged, each.value);
+      joined.variables.set(key, merged);
     }
   }
   const step = machine.record(joined, span, { kind: "merge" });

@@ -1,6 +1,7 @@
+import { learnBehindFlag } from "./flags.js";
 import type { Knowledge } from "./knowledge.js";
 import { type Linear, minus, negate, shift, single } from "./linear.js";
-import { sub } from "./operations.js";
+import { isZero, sub } from "./operations.js";
 import { type Term, ZERO } from "./term.js";
 import { MAX_WORD, SIGN_BIT } from "./word.js";
 
@@ -52,16 +53,19 @@ export function learnCondition(draft: Knowledge, term: Term, truth: boolean): vo
     if (term.operator === "symbol") draft.learn(truth ? shift(single(term), -1n) : negate(single(term)));
     return;
   }
-  const [a = ZERO, b = ZERO, c = ZERO] = term.inputs;
+  const [a = ZERO, b = ZERO] = term.inputs;
   switch (term.operator) {
-    case "symbol":
     case "constant":
+      return;
+    case "symbol":
+      learnBehindFlag(draft, term, truth);
       return;
     case "iszero":
       learnCondition(draft, a, !truth);
       return;
     case "lt":
       learnOrder(draft, term, truth);
+      if (!truth && a.isBoolean && b.isBoolean) learnEither(draft, term, false, isZero(a), b);
       return;
     case "slt":
       learnSignedOrder(draft, term, truth);
@@ -69,6 +73,7 @@ export function learnCondition(draft: Knowledge, term: Term, truth: boolean): vo
     case "eq":
     case "xor":
       learnEquality(draft, a, b, truth === (term.operator === "eq"));
+      if (a.isBoolean && b.isBoolean) learnOfTwoFlags(draft, term, truth);
       return;
     case "or":
       if (truth) learnEither(draft, term, true, a, b);
@@ -80,12 +85,7 @@ export function learnCondition(draft: Knowledge, term: Term, truth: boolean): vo
       else if (a.isBoolean && b.isBoolean) learnEither(draft, term, false, a, b);
       break;
     case "select":
-      if (c !== ZERO) break;
-      if (!truth) learnEither(draft, term, false, a, b);
-      else {
-        learnCondition(draft, a, true);
-        learnEquality(draft, term, b, true);
-      }
+      learnOfChoice(draft, term, truth);
       return;
     case "sum":
       learnAboutSum(draft, term, truth);
@@ -108,6 +108,31 @@ function learnEither(draft: Knowledge, whole: Term, truth: boolean, a: Term, b: 
   if (first !== undefined) learnCondition(draft, b, truth);
   else if (second !== undefined) learnCondition(draft, a, truth);
   else draft.leaveOpen(whole, truth);
+}
+
+/** Two flags are equal, or differ, so either settles the other. */
+function learnOfTwoFlags(draft: Knowledge, whole: Term, truth: boolean): void {
+  const [a, b] = [whole.input(0), whole.input(1)];
+  const areEqual = truth === (whole.operator === "eq");
+  const [first, second] = [truthOf(draft, a), truthOf(draft, b)];
+  if (first !== undefined) learnCondition(draft, b, first === areEqual);
+  else if (second !== undefined) learnCondition(draft, a, second === areEqual);
+  else draft.leaveOpen(whole, truth);
+}
+
+/** A choice has the given truth, so it did not take a side that has the other. */
+function learnOfChoice(draft: Knowledge, choice: Term, truth: boolean): void {
+  const [test, then, otherwise] = [choice.input(0), choice.input(1), choice.input(2)];
+  const isRuledOut = (side: Term): boolean => truthOf(draft, side) === !truth;
+  const taken = truthOf(draft, test) ?? (isRuledOut(otherwise) ? true : isRuledOut(then) ? false : undefined);
+  if (taken === undefined) {
+    draft.leaveOpen(choice, truth);
+    return;
+  }
+  const side = taken ? then : otherwise;
+  learnCondition(draft, test, taken);
+  learnCondition(draft, side, truth);
+  learnEquality(draft, choice, side, true);
 }
 
 const mayWrap = (known: Knowledge, term: Term): boolean =>

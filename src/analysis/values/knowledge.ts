@@ -182,7 +182,17 @@ export class Knowledge implements Premises {
     }
     this.ranges.set(term, range);
     const settled = range.hi === 0n || (range.lo > 0n && before.lo === 0n);
-    if (settled && term.operator !== "symbol") learnCondition(this, term, range.hi > 0n);
+    if (settled) learnCondition(this, term, range.hi > 0n);
+    // No operand of an `or` is larger than the whole, which is how several words are bounded by one test.
+    if (term.operator === "or" && range.hi < before.hi)
+      for (const input of term.inputs) this.learn(shift(negate(this.integer(input)), range.hi));
+  }
+
+  /** Adds all that is known on an earlier path, which turns out to be the one that was taken. */
+  learnAll({ facts, ranges, open }: Knowledge): void {
+    for (const [term, { lo, hi }] of ranges) if (!this.contradictory) this.learnRange(term, lo, hi);
+    for (const fact of facts) if (!this.facts.includes(fact)) this.learn(fact);
+    for (const { term, truth } of open) this.leaveOpen(term, truth);
   }
 
   leaveOpen(term: Term, truth: boolean): void {

@@ -8,6 +8,8 @@ import { max, MAX_WORD, min } from "./word.js";
 export interface Alternative {
   readonly value: Term;
   readonly known: Knowledge;
+  /** The other values that were merged at the same place, each with what it is on this path. */
+  readonly peers?: ReadonlyMap<Term, Term>;
 }
 
 /** Offsets that differ by less than this are taken to be offsets from one base. */
