@@ -3,6 +3,7 @@ import { assemble } from "./assemble.js";
 import { assess } from "./policy/assess.js";
 import { loadBase } from "./change/base.js";
 import { checkUnits } from "./check/checker.js";
+import { withTools } from "./check/tools.js";
 import { loadConfig, withoutIrRules } from "./policy/config.js";
 import type { ReviewOptions } from "./options.js";
 import { planChange, planWhole } from "./change/plan.js";
@@ -19,7 +20,9 @@ export async function review(options: ReviewOptions = {}): Promise<Report> {
   const snapshot = snapshotOf(tree, places, config);
   const base = options.base === undefined ? undefined : await loadBase(options.base, workspace, tree);
   const plan = base ? await planChange(snapshot, base, places, config) : planWhole(snapshot);
-  const { outcomes, notes } = await checkUnits([...plan.head.units, ...plan.base.units], workspace, options);
+  const { result: outcomes, notes } = await withTools(workspace, options, (tools) =>
+    checkUnits([...plan.head.units, ...plan.base.units], tools, options),
+  );
 
   const policy = options.ir === false ? withoutIrRules(config) : config;
   return assemble({

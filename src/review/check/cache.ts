@@ -7,7 +7,6 @@ import { quietly, writeAtomically } from "../../solc/cache-files.js";
 import { cacheFolder } from "../../solc/cache-folder.js";
 import { digest } from "../digest.js";
 import { Git } from "../change/git.js";
-import type { Outcome } from "./unit.js";
 
 /** A hash of our own source, set when it is bundled. */
 declare const YULGUARD_BUILD: string | undefined;
@@ -43,7 +42,7 @@ function routesTo(path: string): string[] {
   return [...new Set([...routes, quietly(() => fs.realpathSync.native(path)) ?? path])];
 }
 
-/** Outcomes on disk, one file each. No failure of the cache is ever a failure of the review. */
+/** Results on disk as plain data, one file each. No failure of the cache is ever a failure of the review. */
 export class ResultCache {
   #grew = false;
 
@@ -53,11 +52,12 @@ export class ResultCache {
     private readonly limits: CacheLimits = { entries: 10_000, bytes: 100 * 2 ** 20 },
   ) {}
 
-  get(key: string): Outcome | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the key decides what was stored
+  get<T>(key: string): T | undefined {
     const path = this.#path(key);
     return quietly(() => {
       if (!fs.lstatSync(path).isFile()) return undefined;
-      const { checksum, outcome } = JSON.parse(fs.readFileSync(path, "utf8")) as { checksum: string; outcome: Outcome };
+      const { checksum, outcome } = JSON.parse(fs.readFileSync(path, "utf8")) as { checksum: string; outcome: T };
       if (checksum !== digest(this.build, key, outcome)) return undefined;
       quietly(() => {
         fs.utimesSync(path, new Date(), new Date());
@@ -66,7 +66,7 @@ export class ResultCache {
     });
   }
 
-  set(key: string, outcome: Outcome): void {
+  set(key: string, outcome: unknown): void {
     this.#grew = true;
     quietly(() => {
       writeAtomically(this.#path(key), JSON.stringify({ checksum: digest(this.build, key, outcome), outcome }));

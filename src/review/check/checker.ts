@@ -4,62 +4,48 @@ import { bundledVersion } from "../../solc/bundled.js";
 import { CompilerError } from "../../solc/compiler.js";
 import { evmVersionFor } from "../../solc/evm-version.js";
 import { isSupported, knownReleases, newestAllowed, oldestSupported } from "../../solc/releases.js";
-import { Toolchain } from "../../solc/toolchain.js";
-import { openCache } from "./cache.js";
+import type { Toolchain } from "../../solc/toolchain.js";
 import type { Job } from "./job.js";
 import { digest } from "../digest.js";
-import { UsageError } from "../errors.js";
 import type { ReviewOptions } from "../options.js";
+import type { Tools } from "./tools.js";
 import { emptyOutcome, importProblem, type Outcome, type Unit } from "./unit.js";
-
-export interface Checked {
-  /** By the unit's key. */
-  readonly outcomes: ReadonlyMap<string, Outcome>;
-  readonly notes: readonly string[];
-}
 
 const progressSteps = 10;
 
-/** Gives every unit its outcome: from the cache, else from a compiler and the analysis. */
-export async function checkUnits(units: readonly Unit[], workspace: string, options: ReviewOptions): Promise<Checked> {
-  const { solc: override, offline, onProgress } = options;
-  const toolchain = new Toolchain({ workspace, override, offline, onProgress });
-  const cache = options.cache === false ? undefined : await openCache(workspace, process.env);
+/** Gives every unit its outcome, by its key: from the cache, else from a compiler and the analysis. */
+export async function checkUnits(
+  units: readonly Unit[],
+  { toolchain, cache }: Tools,
+  { ir = true, onProgress }: ReviewOptions,
+): Promise<Map<string, Outcome>> {
   const outcomes = new Map<string, Outcome>();
   const cacheKey = (job: Job): string => digest(job.key, job.compiler.id, job.ir);
   const jobs: Job[] = [];
-  try {
-    for (const unit of new Map(units.toReversed().map((each) => [each.key, each])).values()) {
-      const job = await prepare(unit, toolchain, options.ir ?? true);
-      const known = "compiler" in job ? cache?.get(cacheKey(job)) : job;
-      if (known) outcomes.set(unit.key, known);
-      else if ("compiler" in job) jobs.push(job);
-    }
-    if (jobs.length > 0) {
-      // The compiler loads in its own process while the analysis loads in this one.
-      jobs[0]?.compiler.warm();
-      onProgress?.(`Compiling ${jobs.length} of ${jobs.length + outcomes.size} files`);
-      const { runJobs } = await import("./run.js");
-      const total = jobs.length + outcomes.size;
-      await runJobs(jobs.toReversed(), (job, outcome) => {
-        outcomes.set(job.key, outcome);
-        if (outcome.problems.length === 0 && !outcome.transient && !outcome.illFormed)
-          cache?.set(cacheKey(job), outcome);
-        if (outcomes.size % Math.ceil(total / progressSteps) === 0)
-          onProgress?.(`Checked ${outcomes.size} of ${total} files`);
-      });
-      cache?.prune();
-    }
-    return { outcomes, notes: [...toolchain.notes].sort() };
-  } catch (error) {
-    throw error instanceof CompilerError ? new UsageError(error.message) : error;
-  } finally {
-    toolchain.close();
+  for (const unit of new Map(units.toReversed().map((each) => [each.key, each])).values()) {
+    const job = await prepare(unit, toolchain, ir);
+    const known = "compiler" in job ? cache?.get<Outcome>(cacheKey(job)) : job;
+    if (known) outcomes.set(unit.key, known);
+    else if ("compiler" in job) jobs.push(job);
   }
+  if (jobs.length === 0) return outcomes;
+
+  // The compiler loads in its own process while the analysis loads in this one.
+  jobs[0]?.compiler.warm();
+  onProgress?.(`Compiling ${jobs.length} of ${jobs.length + outcomes.size} files`);
+  const { runJobs } = await import("./run.js");
+  const total = jobs.length + outcomes.size;
+  await runJobs(jobs.toReversed(), (job, outcome) => {
+    outcomes.set(job.key, outcome);
+    if (outcome.problems.length === 0 && !outcome.transient && !outcome.illFormed) cache?.set(cacheKey(job), outcome);
+    if (outcomes.size % Math.ceil(total / progressSteps) === 0)
+      onProgress?.(`Checked ${outcomes.size} of ${total} files`);
+  });
+  return outcomes;
 }
 
 /** A job, or the outcome of a unit that cannot be compiled. */
-async function prepare(unit: Unit, toolchain: Toolchain, ir: boolean): Promise<Job | Outcome> {
+export async function prepare(unit: Unit, toolchain: Toolchain, ir: boolean): Promise<Job | Outcome> {
   const { file, closure, settings } = unit;
   if (closure.problems.length > 0) {
     const cause = closure.problems.some(({ path }) => path === file.path) ? undefined : closure.problems[0];
@@ -71,7 +57,7 @@ async function prepare(unit: Unit, toolchain: Toolchain, ir: boolean): Promise<J
     return emptyOutcome;
   }
   try {
-    const compiler = await toolchain.choose(closure.pragmas, settings.solc);
+    const compiler = await toolchain.choose([...closure.pragmas, ...(settings.versions ?? [])], settings.solc);
     const { version } = compiler;
     const { optimizer = false, viaIR = false } = settings;
     const evmVersion = evmVersionFor(version, settings.evmVersion);
