@@ -1,6 +1,8 @@
 import type { AssemblyBlock, Callable, Program, SourceUnit } from "../solidity/model.js";
 import type { Block, Span } from "../yul/ast.js";
+import { isEntryPoint } from "./hierarchy.js";
 import { type HasMemos, Memo } from "./memo.js";
+import { isNeverPaid, withholdProofs } from "./payment.js";
 import { runCallable, runYul } from "./run.js";
 import type { BuiltinStep, Run, Step, StepOf } from "./trace.js";
 
@@ -69,7 +71,7 @@ export function perFacts<Result extends object>(query: (facts: Facts) => Result)
 export function analyseUnit(program: Program, unit: SourceUnit, callables = unit.callables): Facts {
   const runs = callables
     .filter((callable) => callable.body && reachesAssembly(callable))
-    .flatMap((root) => runsOf(program, root));
+    .flatMap((root) => runsOf(program, unit, root));
   const code = callables.flatMap(({ blocks }) =>
     blocks.flatMap((block) => (block.body ? [{ body: block.body, block }] : [])),
   );
@@ -80,16 +82,24 @@ export function analyseYul(body: Block, text: (span: Span) => string): Facts {
   return new Facts([runYul(body)], [{ body, block: undefined }], text);
 }
 
-function runsOf(program: Program, root: Callable): Run[] {
-  const isEntry = root.kind !== "modifier" && (root.visibility === "external" || root.visibility === "public");
-  const runs = [runCallable(program, root, isEntry)];
+function runsOf(program: Program, unit: SourceUnit, root: Callable): Run[] {
+  if (!isEntryPoint(root)) return [internalRun(program, unit, root)];
+  const runs = [runCallable(program, root, true)];
   // An internal caller passes values that no decoder has checked, and may have made calls before.
   // A derived contract is such a caller of a constructor. A private callee may be proved through this run.
   const bearsProof = [root, ...root.callees.filter(({ visibility }) => visibility === "private")].some(
     ({ blocks }) => blocks.length > 0,
   );
-  if (isEntry && root.visibility === "public" && bearsProof) runs.push(runCallable(program, root, false));
+  if (root.visibility === "public" && bearsProof) runs.push(internalRun(program, unit, root));
   return runs;
+}
+
+function internalRun(program: Program, unit: SourceUnit, root: Callable): Run {
+  const paid = runCallable(program, root, false);
+  if (!isNeverPaid(root, unit)) return paid;
+  const unpaid = runCallable(program, root, false, { unpaid: true });
+  withholdProofs(unpaid, paid);
+  return unpaid;
 }
 
 function reachesAssembly(root: Callable): boolean {

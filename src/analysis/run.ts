@@ -1,35 +1,40 @@
-import type { Callable, Program, Variable } from "../solidity/model.js";
+import type { Callable, Program } from "../solidity/model.js";
 import type { Block } from "../yul/ast.js";
 import { followPolicy } from "./follow.js";
 import { budgetFor } from "./interpreter/block.js";
 import { BudgetExhausted, Machine } from "./interpreter/machine.js";
+import { anyArguments, decodedArguments } from "./interpreter/solidity/entry.js";
 import { SolidityInterpreter } from "./interpreter/solidity/statements.js";
-import { anyValue, readLocal } from "./interpreter/solidity/values.js";
+import { readLocal } from "./interpreter/solidity/values.js";
 import { State } from "./interpreter/state.js";
 import { newFreePointer, unknown, unknownReturndata } from "./interpreter/symbols.js";
+import { defineEnvironment } from "./interpreter/yul/environment.js";
 import { YulInterpreter } from "./interpreter/yul/interpreter.js";
 import { Memory } from "./memory/memory.js";
-import { isInMemory, MemoryObject } from "./memory/objects.js";
 import { tick } from "./memory/write.js";
+import { rejectsEther } from "./payment.js";
 import type { Run } from "./trace.js";
-import { type Term, ZERO } from "./values/term.js";
+import { ZERO } from "./values/term.js";
 
 /** Steps beyond what the root's own blocks may take. */
 const RUN_BUDGET = 100_000;
 
+export interface RunOptions {
+  /** `callvalue()` is zero, although the root is not called from outside. */
+  readonly unpaid?: boolean;
+}
+
 /** Interprets a function, called from outside the contract or by unknown code within it. */
-export function runCallable(program: Program, root: Callable, external: boolean): Run {
+export function runCallable(program: Program, root: Callable, external: boolean, options: RunOptions = {}): Run {
   const ownBudget = root.blocks.reduce((total, { body }) => total + (body ? 2 * budgetFor(body) : 0), 0);
   const machine = new Machine(RUN_BUDGET + ownBudget, root.kind === "constructor");
   const follows = followPolicy(machine, root, external);
   const isFirstCode = external && root.kind !== "constructor";
-  const blank = Memory.blank();
+  const state = new State(Memory.blank(), isFirstCode ? ZERO : unknownReturndata());
+  if (options.unpaid ?? (external && rejectsEther(root))) defineEnvironment(machine, "callvalue", [], ZERO);
   // The arguments are made first, as an object that is newer than a free pointer lies past it.
-  const args = root.parameters.map((parameter) => argumentFor(parameter, external));
-  const state = new State(
-    blank.withFreePointer(newFreePointer()).withZeroSlot(),
-    isFirstCode ? ZERO : unknownReturndata(),
-  );
+  const args = external ? decodedArguments(machine, state, root) : anyArguments(root);
+  state.memory = state.memory.withFreePointer(newFreePointer()).withZeroSlot();
   return finished(machine, root, external, () => {
     for (const end of new SolidityInterpreter(machine, program, follows).invoke(root, args, state)) {
       machine.record(end, root.span, {
@@ -38,13 +43,6 @@ export function runCallable(program: Program, root: Callable, external: boolean)
       });
     }
   });
-}
-
-function argumentFor(variable: Variable, controlled: boolean): Term {
-  const { name, type } = variable;
-  if (controlled && isInMemory(type))
-    return new MemoryObject(name, type, { fresh: true, padded: true, controlled }).address;
-  return anyValue(name, type, { origin: { kind: "parameter", variable, controlled }, controlled });
 }
 
 /** Interprets the code of a Yul object. */

@@ -187,6 +187,7 @@ export type DeclarationNode =
   | EventNode
   | ContractNode
   | ImportNode
+  | Of<"PragmaDirective", { literals: string[] }>
   | Of<"ErrorDefinition", { name: string; parameters: Parameters }>
   | Of<"StructDefinition", { name: string; members: VariableNode[] }>
   | Of<"EnumDefinition", { name: string; members: { id: number; name: string }[] }>

@@ -21,6 +21,7 @@ export class SolidityCallable implements Callable {
   readonly visibility: Callable["visibility"];
   readonly mutability: Callable["mutability"];
   readonly span: Span;
+  readonly isImplemented: boolean;
   readonly parameters: readonly Variable[];
   readonly returns: readonly Variable[];
   readonly #node: CallableNode;
@@ -31,6 +32,8 @@ export class SolidityCallable implements Callable {
   #body?: Statement;
   #modifiers?: Invocation[];
   #callees?: Callable[];
+  #overrideKey?: string;
+  #abiCoder?: 1 | 2;
 
   constructor(node: CallableNode, compilation: Compilation) {
     this.#node = node;
@@ -41,6 +44,7 @@ export class SolidityCallable implements Callable {
     this.visibility = node.visibility;
     this.mutability = node.stateMutability ?? "nonpayable";
     this.span = compilation.span(node);
+    this.isImplemented = Boolean(node.body);
     this.parameters = node.parameters.parameters.map((parameter) => this.declare(parameter, "parameter"));
     this.returns = node.returnParameters?.parameters.map((parameter) => this.declare(parameter, "return")) ?? [];
   }
@@ -75,6 +79,22 @@ export class SolidityCallable implements Callable {
         ...[...this.survey.called].flatMap((id) => this.#compilation.callable(id) ?? []),
       ]),
     ]);
+  }
+
+  get mentions(): readonly Callable[] {
+    return [...this.survey.escaping].flatMap((id) => this.#compilation.callable(id) ?? []);
+  }
+
+  get overrideKey(): string {
+    // An external function's `calldata` may become `memory` in its override.
+    const typeOf = ({ typeDescriptions }: VariableNode): string =>
+      typeDescriptions?.typeIdentifier?.replaceAll("_calldata", "_memory") ?? "";
+    const parameters = this.kind === "function" ? this.#node.parameters.parameters : [];
+    return (this.#overrideKey ??= `${this.kind} ${this.name}(${parameters.map(typeOf).join()})`);
+  }
+
+  get abiCoder(): 1 | 2 {
+    return (this.#abiCoder ??= this.#compilation.abiCoder(this.#node.id));
   }
 
   get escapes(): boolean {
@@ -138,7 +158,7 @@ export class SolidityCallable implements Callable {
 
 /** A modifier from a file without an AST is like one that is left for a derived contract to implement. */
 function unknownModifier(name: string, span: Span, parameters: readonly Variable[]): Callable {
-  const empty = { returns: [], modifiers: [], blocks: [], callees: [] };
+  const empty = { returns: [], modifiers: [], blocks: [], callees: [], mentions: [] };
   return {
     name,
     kind: "modifier",
@@ -146,7 +166,10 @@ function unknownModifier(name: string, span: Span, parameters: readonly Variable
     mutability: "nonpayable",
     span,
     parameters,
+    isImplemented: false,
     escapes: true,
+    overrideKey: `modifier ${name}()`,
+    abiCoder: 1,
     ...empty,
   };
 }

@@ -111,6 +111,15 @@ export class Compilation {
     return this.since("0.6.0") ? node.virtual === true || !node.body : node.visibility !== "private";
   }
 
+  /** The version of the ABI coder in the file of a declaration. */
+  abiCoder(id: number): 1 | 2 {
+    const nodes = this.declarations.get(id)?.unit.nodes ?? [];
+    const pragmas = nodes.flatMap((node) => (node.nodeType === "PragmaDirective" ? node.literals.join(" ") : []));
+    if (pragmas.includes("abicoder v1")) return 1;
+    const isChosen = pragmas.includes("abicoder v2") || pragmas.includes("experimental ABIEncoderV2");
+    return isChosen || this.since("0.8.0") ? 2 : 1;
+  }
+
   /** Whether the function's own file uses it other than by a call from a function or modifier. */
   isUsedIndirectly(id: number): boolean {
     const unit = this.declarations.get(id)?.unit;

@@ -4,6 +4,7 @@ import { describe } from "./descriptor.js";
 import { allocation, copyToMemory, fresh, none, opaque } from "./effects.js";
 import type { Expression } from "./model.js";
 import { bytes32, locationOf, uint256 } from "./types.js";
+import { toWord } from "./words.js";
 
 const environment: Record<string, string> = {
   "message.sender": "caller",
@@ -78,7 +79,14 @@ function lowerEnvironment(name: string, site: Site): Expression {
   if (name === "message.data") return { ...site, kind: "message-data" };
   if (name === "message.sig") {
     const zero: Expression = { span: site.span, type: uint256, kind: "constant", value: 0n };
-    return { kind: "convert", ...site, operand: builtin("calldataload", { span: site.span, type: bytes32 }, [zero]) };
+    const word = { span: site.span, type: bytes32 };
+    const left = builtin("calldataload", word, [zero]);
+    const right: Expression = { ...word, kind: "constant", value: toWord(-1n, site.type) };
+    return {
+      kind: "convert",
+      ...site,
+      operand: { ...word, kind: "binary", operator: "&", left, right, checked: false },
+    };
   }
   const opcode = environment[name];
   return opcode ? builtin(opcode, site) : opaque(name, site);

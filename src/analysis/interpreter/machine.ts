@@ -1,4 +1,4 @@
-import type { Callable, Variable } from "../../solidity/model.js";
+import type { Callable, Type, Variable } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
 import type { Frame, Step, StepData, StepOf, Visit } from "../trace.js";
 import type { Term } from "../values/term.js";
@@ -29,6 +29,11 @@ export class Machine {
     /** The run's root is a constructor. */
     readonly constructs = false,
   ) {}
+
+  /** Whether the code that is running decodes with ABI coder v2. */
+  get validates(): boolean {
+    return this.frame?.callable.abiCoder === 2;
+  }
 
   /** Adds a step to a path. The step keeps the state as it is before it. */
   record<Data extends StepData>(state: State, span: Span, data: Data): StepOf<Data["kind"]> {
@@ -64,4 +69,14 @@ export function once<Name>(values: Map<Name, Term>, name: Name, create: () => Te
   let value = values.get(name);
   if (!value) values.set(name, (value = create()));
   return value;
+}
+
+const typeIds = new WeakMap<Type, number>();
+let nextTypeId = 0;
+
+/** For the name of a remembered value: assembly can make one place hold values of two types. */
+export function typeId(type: Type): number {
+  let id = typeIds.get(type);
+  if (id === undefined) typeIds.set(type, (id = nextTypeId++));
+  return id;
 }

@@ -1,4 +1,5 @@
 import type { Knowledge } from "./knowledge.js";
+import type { Origin } from "./origin.js";
 import type { Term } from "./term.js";
 
 /** The first term that `matches`, among a value and all that it was computed from. */
@@ -47,6 +48,8 @@ export function isControlled(symbol: Term): boolean {
       return origin.controlled;
     case "object-length":
       return origin.object.controlled;
+    case "load":
+      return isForeignData(origin);
     case "returndata-size":
       return origin.call !== undefined && !origin.precompiled;
     case "builtin":
@@ -56,6 +59,13 @@ export function isControlled(symbol: Term): boolean {
     default:
       return false;
   }
+}
+
+/** A word of `bytes` that came from outside, and that nothing has written to since. */
+function isForeignData({ address, pieces }: Origin & { kind: "load" }): boolean {
+  const base = baseOf(address)?.origin;
+  const isForeign = base?.kind === "object" && base.object.controlled && base.object.type.kind === "bytes";
+  return isForeign && pieces.every(({ source }) => source === "initial");
 }
 
 const isInternalArgument = ({ origin }: Term): boolean =>

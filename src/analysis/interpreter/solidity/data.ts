@@ -1,24 +1,18 @@
 import type { Expression, Type } from "../../../solidity/model.js";
+import { uint256 } from "../../../solidity/types.js";
 import { loadAt } from "../../memory/load.js";
 import { isInMemory, MEMORY_LIMIT, objectAt } from "../../memory/objects.js";
 import { placeOf, writeOf } from "../../memory/write.js";
 import type { Step } from "../../trace.js";
 import { minus, negate, shift } from "../../values/linear.js";
-import { add, offsetBy, sub, times } from "../../values/operations.js";
+import { add, apply, lessThan, offsetBy, shiftLeft, times } from "../../values/operations.js";
 import { printTerm } from "../../values/print.js";
 import { constant, ONE, type Term, WORD, ZERO } from "../../values/term.js";
-import { type Machine, once } from "../machine.js";
+import { type Machine, once, typeId } from "../machine.js";
 import type { State } from "../state.js";
-import {
-  anyValue,
-  asObject,
-  calldataLength,
-  calldataReference,
-  cleaned,
-  copied,
-  isInCalldata,
-  isInStorage,
-} from "./values.js";
+import { headOffset, isLaidOut, readCalldata } from "./calldata.js";
+import { wordIn } from "./decoding.js";
+import { anyValue, asObject, calldataLength, cleaned, copied, headSize, isInCalldata, isInStorage } from "./values.js";
 
 /** Lengths, members and elements of Solidity's reference types. */
 
@@ -33,52 +27,71 @@ export function lengthOf(state: State, type: Type, base: Term, expression: Expre
     return length;
   }
   const origin = { kind: "solidity", expression } as const;
-  return (
-    calldataLength(base) ??
-    anyValue(`${printTerm(base, 1)}.length`, { kind: "uint", bits: 256 }, { origin, inputs: [base] })
-  );
+  const create = (): Term => anyValue(`${nameOf(base)}.length`, uint256, { origin, inputs: [base] });
+  if (isInStorage(type)) return once(state.world, `length ${base.id} ${type.kind}`, create);
+  return calldataLength(base) ?? create();
 }
+
+const nameOf = (base: Term): string => printTerm(base, 1).replace(/\.(slot|offset)$/, "");
 
 /** An index out of bounds reverts. */
 export function checkIndex(state: State, part: Part, base: Term, index: Term): void {
   const { type } = part.base;
   if (type.kind === "mapping" || type.kind === "other") return;
   const length = lengthOf(state, type, base, part);
-  state.learn(shift(minus(state.known.integer(length), state.known.integer(index)), -1n));
+  // Nothing bounds a length in storage, so only as a test does the check keep a search from trying a huge index.
+  if (length.hi > MEMORY_LIMIT && isInStorage(type)) state.know(state.known.assume(lessThan(index, length), true));
+  else state.learn(shift(minus(state.known.integer(length), state.known.integer(index)), -1n));
+}
+
+function memberIndex(part: Part): number {
+  const { type } = part.base;
+  return part.kind === "member" && type.kind === "struct"
+    ? type.members.findIndex(({ name }) => name === part.name)
+    : -1;
 }
 
 function addressOf(part: Part, base: Term, index: Term): Term | undefined {
   const { type } = part.base;
   if (type.kind === "bytes") return offsetBy(add(base, index), 32n);
   if (type.kind === "array") return offsetBy(add(base, times(index, 32n)), type.length === undefined ? 32n : 0n);
-  const position =
-    part.kind === "member" && type.kind === "struct" ? type.members.findIndex(({ name }) => name === part.name) : -1;
+  const position = memberIndex(part);
   return position < 0 ? undefined : offsetBy(base, 32n * BigInt(position));
+}
+
+function calldataOffsetOf(part: Part, index: Term): Term | undefined {
+  const { type } = part.base;
+  if (type.kind === "array") return isLaidOut(type.element) ? times(index, headSize(type.element)) : undefined;
+  if (type.kind !== "struct") return undefined;
+  const offset = headOffset(
+    type.members.map((member) => member.type),
+    memberIndex(part),
+  );
+  return offset === undefined ? undefined : constant(offset);
 }
 
 export function readPart(machine: Machine, state: State, part: Part, base: Term, index = ZERO): Term {
   const { type } = part.base;
-  const name = `${printTerm(base, 1).replace(/\.(slot|offset)$/, "")}${part.kind === "member" ? `.${part.name}` : `[${printTerm(index, 1)}]`}`;
-  const inputs = part.kind === "index" ? [base, index] : [base];
-  const address = isInMemory(type) && type.kind !== "bytes" ? addressOf(part, base, index) : undefined;
+  if (type.kind === "fixed-bytes") return shiftLeft(apply("byte", index, cleaned(base, type)), 248);
+  const word = type.kind === "bytes" && wordIn(machine, state, { type, reference: base }, index);
+  if (word) return cleaned(word, part.type);
+
+  const name = `${nameOf(base)}${part.kind === "member" ? `.${part.name}` : `[${printTerm(index, 1)}]`}`;
+  if (isInCalldata(type)) {
+    return readCalldata(machine, state, { name, type: part.type, parent: base, offset: calldataOffsetOf(part, index) });
+  }
+  const address = isInMemory(type) ? addressOf(part, base, index) : undefined;
   if (address) {
     const value = loadAt(state.memory, address, state.known);
     return isInMemory(part.type)
       ? asObject({ name, type: part.type }, value)
       : copied(name, value, part.type, state.known);
   }
-  if (!isInCalldata(type)) {
-    return anyValue(name, part.type, {
-      origin: { kind: "solidity", expression: part },
-      inputs,
-      clean: isInStorage(type),
-    });
-  }
-  const controlled = base.origin?.kind === "calldata-offset" && base.origin.controlled;
-  const provenance = { origin: { kind: "calldata-value", controlled }, inputs, controlled, clean: true } as const;
-  return once(machine.fixed, `${base.id} ${part.kind === "member" ? part.name : index.id}`, () =>
-    anyValue(name, part.type, provenance),
-  );
+  const inputs = part.kind === "index" ? [base, index] : [base];
+  const origin = { kind: "solidity", expression: part } as const;
+  if (!isInStorage(type)) return anyValue(name, part.type, { origin, inputs });
+  const key = `part ${base.id} ${typeId(type)} ${part.kind === "member" ? part.name : index.id}`;
+  return once(state.world, key, () => anyValue(name, part.type, { origin, inputs, clean: true }));
 }
 
 export function writePart(state: State, step: Step, part: Part, base: Term, index: Term, value: Term): void {
@@ -94,14 +107,4 @@ export function writePart(state: State, step: Step, part: Part, base: Term, inde
     ? ({ kind: "solidity" } as const)
     : ({ kind: "word", value: cleaned(value, part.type) } as const);
   state.memory = state.memory.after(writeOf(place, content, step));
-}
-
-export function slice(state: State, type: Type, base: Term, from = ZERO, to = calldataLength(base)): Term {
-  const whole = calldataLength(base);
-  const controlled = base.origin?.kind === "calldata-offset" && base.origin.controlled;
-  const name = `${printTerm(base, 1).replace(/\.offset$/, "")}[…]`;
-  if (!to || !whole) return calldataReference(name, type, controlled, base);
-  state.learn(minus(state.known.integer(whole), state.known.integer(to)));
-  state.learn(minus(state.known.integer(to), state.known.integer(from)));
-  return calldataReference(name, type, controlled, base, sub(to, from));
 }

@@ -14,7 +14,9 @@ import { type Machine, once } from "../machine.js";
 import { live, type State } from "../state.js";
 import { callOutcome } from "../symbols.js";
 import { readEnvironment } from "../yul/environment.js";
-import { checkIndex, lengthOf, type Part, readPart, slice } from "./data.js";
+import { messageData, slice } from "./calldata.js";
+import { checkIndex, lengthOf, type Part, readPart } from "./data.js";
+import { abiDecode, leadingBytes } from "./decoding.js";
 import { applyEffects, type NewObject } from "./effects.js";
 import { binary, convertValue } from "./operators.js";
 import {
@@ -23,6 +25,7 @@ import {
   bind,
   calldataLength,
   cleaned,
+  isForeign,
   isInCalldata,
   isInStorage,
   maybeDirty,
@@ -86,19 +89,16 @@ export class Evaluator {
       case "builtin": {
         const { name } = expression;
         const args = expression.args.map((argument) => this.clean(argument, state));
+        // Solidity's `addmod` and `mulmod` revert on a modulus of zero.
+        if (args[2]) state.know(state.known.assume(args[2], true));
         return [
           isPure(name)
             ? apply(name, args[0] ?? ZERO, args[1], args[2])
             : readEnvironment(this.machine, state, name, args),
         ];
       }
-      case "message-data": {
-        const length = readEnvironment(this.machine, state, "calldatasize", []);
-        const origin = { kind: "calldata-offset", length, stride: 1n, controlled: true } as const;
-        return [
-          once(this.machine.fixed, "msg.data", () => symbol("msg.data.offset", origin, { bounds: { lo: 0n, hi: 0n } })),
-        ];
-      }
+      case "message-data":
+        return [messageData(this.machine, state)];
       case "new-array": {
         const length = this.clean(expression.length, state);
         state.learn(shift(negate(state.known.integer(length)), MEMORY_LIMIT));
@@ -215,11 +215,10 @@ export class Evaluator {
     const value = this.value(operand, state);
     if (!("location" in type) || !("location" in operand.type)) return convertValue(state, expression, value);
     if (type.location !== "memory" || operand.type.location === "memory") return value;
-    const controlled = value.origin?.kind === "calldata-offset" && value.origin.controlled;
     const effects = operand.type.location === "storage" ? copyToMemory : allocation;
     return this.allocate(state, "copy", expression, [value], effects, {
       padded: true,
-      controlled,
+      controlled: isForeign(value),
       length: calldataLength(value),
     });
   }
@@ -277,6 +276,8 @@ export class Evaluator {
   private opaque(expression: Of<"opaque">, state: State): readonly Term[] {
     const { what, effects, fresh, assigns = [], value } = expression;
     const operands = expression.operands.flatMap((operand) => this.values(operand, state));
+    const decoded = this.decode(expression, operands, state);
+    if (decoded) return decoded;
     const length = fresh?.length === undefined ? undefined : constant(fresh.length);
     const results =
       fresh && effects.allocates && !DECODERS.has(what)
@@ -287,6 +288,22 @@ export class Evaluator {
     }
     if (effects.writesObjects || expression.validates) state.known = state.known.possiblyTested(withLengths(operands));
     return value === undefined ? results : [constant(value)];
+  }
+
+  /** `abi.decode(data, …)` and `bytesN(data)`. Undefined for any other expression. */
+  private decode(expression: Of<"opaque">, [reference]: readonly Term[], state: State): readonly Term[] | undefined {
+    const { what, effects } = expression;
+    const type = expression.operands[0]?.type;
+    if (!reference || type?.kind !== "bytes" || (what !== "abi.decode" && what !== "conversion")) return undefined;
+    const data = { type, reference, length: lengthOf(state, type, reference, expression) };
+    const results =
+      what === "abi.decode"
+        ? abiDecode(this.machine, state, data, expression, this.nameOf(expression))
+        : [leadingBytes(this.machine, state, data, expression.type)].filter((value) => value !== undefined);
+    if (results.length === 0) return undefined;
+    const step = this.use(state, what, expression, [reference], effects);
+    applyEffects(state, step, effects);
+    return (step.results = results);
   }
 
   private unseen(

@@ -1,10 +1,11 @@
 import type { BinaryOperator, Expression, Type } from "../../../solidity/model.js";
-import { type Linear, minus, negate, plus, scale, shift } from "../../values/linear.js";
-import { apply, equal, isZero, or, shiftLeft, shiftRight } from "../../values/operations.js";
+import { negate, shift } from "../../values/linear.js";
+import { apply, equal, isZero, shiftLeft, shiftRight } from "../../values/operations.js";
 import { printTerm } from "../../values/print.js";
 import type { Term } from "../../values/term.js";
-import { lowMask, MAX_WORD, type PureBuiltin } from "../../values/word.js";
+import type { PureBuiltin } from "../../values/word.js";
 import type { State } from "../state.js";
+import { relatePowers, ruleOutOverflow } from "./overflow.js";
 import { cleaned, copied, maybeDirty, significantBits } from "./values.js";
 
 type Binary = Extract<Expression, { kind: "binary" }>;
@@ -31,6 +32,8 @@ const BUILTINS: Partial<Record<BinaryOperator, readonly [PureBuiltin, PureBuilti
 /** Compiled code does not clean the operands of these, unless it checks for overflow. */
 const KEEPS_DIRT: readonly BinaryOperator[] = ["+", "-", "*", "&", "|"];
 
+const MAY_OVERFLOW: readonly BinaryOperator[] = ["+", "-", "*", "**"];
+
 /** Any operator but `&&` and `||`, on two stack words. */
 export function binary(
   state: State,
@@ -43,16 +46,14 @@ export function binary(
   const name = left.type.kind === "int" ? signed : unsigned;
   if (!name) return operator === "==" ? equal(a, b) : isZero(equal(a, b));
   const result = operator === "<<" || operator === ">>" ? apply(name, b, a) : apply(name, a, b);
-  if (type.kind === "bool") return operator === ">=" || operator === "<=" ? isZero(result) : result;
+  if (type.kind === "bool") {
+    relatePowers(state, result);
+    return operator === ">=" || operator === "<=" ? isZero(result) : result;
+  }
   if (operator === "/" || operator === "%") state.know(state.known.assume(b, true));
-  if (checked && ["+", "-", "*", "**"].includes(operator)) {
-    if (type.kind !== "uint") return cleaned(result, type);
-    const exact = exactly(operator, state.known.integer(a), state.known.integer(b)) ?? state.known.integer(result);
-    state.learn(exact);
-    if (operator === "*" && result.operator === "mul" && a.hi * b.hi > MAX_WORD)
-      state.know(state.known.assume(or(isZero(a), equal(apply("div", result, a), b)), true));
-    state.learn(shift(negate(exact), lowMask(type.bits)));
-    return result;
+  if (checked && (MAY_OVERFLOW.includes(operator) || (operator === "/" && type.kind === "int"))) {
+    ruleOutOverflow(state, { operator, a, b, result }, type);
+    return type.kind === "uint" ? result : cleaned(result, type);
   }
   // `~x` is written as `^`, and compiles to a `not` of the whole word.
   const label = printTerm(result, 1);
@@ -62,13 +63,6 @@ export function binary(
   const isMasked = operator === "&" && type.kind !== "int" && (a === first || b === second);
   const isDirty = KEEPS_DIRT.includes(operator) && !isMasked && (a !== first || b !== second);
   return isDirty && word === result ? maybeDirty(label, result, type) : word;
-}
-
-function exactly(operator: BinaryOperator, a: Linear, b: Linear): Linear | undefined {
-  if (operator === "+") return plus(a, b);
-  if (operator === "-") return minus(a, b);
-  if (operator !== "*") return undefined;
-  return a.parts.length === 0 ? scale(b, a.constant) : b.parts.length === 0 ? scale(a, b.constant) : undefined;
 }
 
 const widthOf = (type: Type): number => ("bits" in type ? type.bits : type.kind === "address" ? 160 : 8);

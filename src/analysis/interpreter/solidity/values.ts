@@ -1,11 +1,13 @@
 import type { Type, Variable } from "../../../solidity/model.js";
 import { isInMemory, MemoryObject, objectAt, SIZE, strideOf, ZERO_SLOT } from "../../memory/objects.js";
 import type { Knowledge } from "../../values/knowledge.js";
+import { minus, negate } from "../../values/linear.js";
 import { and, apply, isNonZero } from "../../values/operations.js";
 import type { Cast, Origin } from "../../values/origin.js";
-import { constant, symbol, type Term, ZERO } from "../../values/term.js";
+import { type Bounds, constant, symbol, type Term, ZERO } from "../../values/term.js";
 import { lowMask, MAX_WORD } from "../../values/word.js";
 import { secondSlot, type State } from "../state.js";
+import { absolutePosition } from "../yul/environment.js";
 
 /** How Solidity's types appear on the stack. */
 
@@ -76,7 +78,7 @@ export function anyValue(
   { origin, inputs = [], controlled = false, clean = controlled }: Provenance,
 ): Term {
   if (isInMemory(type)) return new MemoryObject(name, type, { controlled, inputs }).address;
-  if (isInCalldata(type)) return calldataReference(name, type, controlled, inputs[0]);
+  if (isInCalldata(type)) return calldataReference(name, type, { controlled, parent: inputs[0] });
   if (isInStorage(type)) return symbol(`${name}.slot`, { kind: "slot" }, { inputs, type });
   const possible = type.kind === "bool" ? 1n : type.kind === "int" ? MAX_WORD : significantBits(type);
   const hi = type.kind === "enum" ? BigInt(type.members - 1) : possible;
@@ -87,10 +89,23 @@ export function anyValue(
   return clean ? value : maybeDirty(name, value, type);
 }
 
-export function calldataReference(name: string, type: Type, controlled: boolean, parent?: Term, given?: Term): Term {
+export interface CalldataTraits {
+  readonly controlled: boolean;
+  /** The value that it is a part of, or was made from. */
+  readonly parent?: Term | undefined;
+  /** What its offset equals. */
+  readonly position?: Term | undefined;
+  readonly length?: Term | undefined;
+  /** Where nothing gives its position: the offsets that it can have. */
+  readonly bounds?: Bounds;
+}
+
+export function calldataReference(name: string, type: Type, traits: CalldataTraits): Term {
+  const { controlled, parent } = traits;
+  const position = traits.position && absolutePosition(traits.position);
   const stride = type.kind === "array" ? headSize(type.element) : 1n;
   const length =
-    given ??
+    traits.length ??
     (strideOf(type) ? symbol(`${name}.length`, { kind: "calldata-length", controlled }, { bounds: SIZE }) : undefined);
   const origin = {
     kind: "calldata-offset",
@@ -98,13 +113,24 @@ export function calldataReference(name: string, type: Type, controlled: boolean,
     controlled,
     ...(length && { length }),
     ...(parent && { parent }),
+    ...(position && { position }),
   } as const;
-  return symbol(length ? `${name}.offset` : name, origin, { bounds: SIZE, type, inputs: parent ? [parent] : [] });
+  const bounds = traits.bounds ?? SIZE;
+  const offset = symbol(length ? `${name}.offset` : name, origin, { bounds, type, inputs: parent ? [parent] : [] });
+  const gap = position && minus(offset.linear, position.integer);
+  if (gap) offset.laws = [gap, negate(gap)];
+  return offset;
 }
+
+/** Whether a calldata value or a memory object came from whoever sent the transaction, or from another contract. */
+export const isForeign = (reference: Term): boolean =>
+  reference.origin?.kind === "calldata-offset"
+    ? reference.origin.controlled
+    : (objectAt(reference)?.controlled ?? false);
 
 /** The bytes that a value takes in an ABI-encoded array or struct. */
 export function headSize(type: Type): bigint {
-  if (isDynamic(type)) return 32n;
+  if (isInStorage(type) || isDynamic(type)) return 32n;
   if (type.kind === "array") return (type.length ?? 0n) * headSize(type.element);
   return type.kind === "struct" ? type.members.reduce((size, member) => size + headSize(member.type), 0n) : 32n;
 }
@@ -147,7 +173,8 @@ export function readLocal(state: State, variable: Variable): Term {
   const { name, type } = variable;
   const value = state.variables.get(variable) ?? anyValue(name, type, { origin: { kind: "unknown" } });
   const length = isInCalldata(type) ? state.variables.get(secondSlot(variable)) : undefined;
-  if (length && length !== calldataLength(value)) return calldataReference(name, type, false, value, length);
+  if (length && length !== calldataLength(value))
+    return calldataReference(name, type, { controlled: false, parent: value, position: value, length });
   if (!isInMemory(type)) return copied(name, value, type, state.known);
   const object = asObject(variable, value);
   state.variables.set(variable, object);
