@@ -10,12 +10,15 @@ const mayImport = {
   solidity: ["yul"],
   solc: ["project", "solidity", "yul"],
   analysis: ["solidity", "yul"],
-  rules: ["analysis", "safety", "solidity", "yul"],
-  review: ["project", "rules", "safety", "solc", "solidity", "yul"],
-  output: ["review", "rules"],
+  findings: ["yul"],
+  query: ["analysis", "safety", "solidity", "yul"],
+  rules: ["analysis", "findings", "query", "safety", "solidity", "yul"],
+  execution: ["findings", "project", "solc", "solidity", "yul"],
+  review: ["execution", "findings", "project", "rules", "safety", "solc", "solidity", "yul"],
+  output: ["findings", "review", "rules"],
   github: ["output", "review"],
 };
-const withoutIo = ["yul", "safety", "solidity", "analysis", "rules", "output"];
+const withoutIo = ["yul", "safety", "solidity", "analysis", "query", "rules", "findings", "output"];
 
 const layers = Object.entries(mayImport).map(([folder, allowed]) => {
   const others = Object.keys(mayImport).filter((other) => other !== folder && !allowed.includes(other));

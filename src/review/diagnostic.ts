@@ -1,22 +1,13 @@
-import type { Diagnostic, Note, RuleText, Severity } from "../rules/rule.js";
+import type { Diagnostic, Note } from "../findings/diagnostic.js";
+import { harmOf } from "../findings/grade.js";
+import type { RuleText } from "../rules/rule.js";
 import type { Span } from "../yul/ast.js";
-import { compareText } from "./collections.js";
 
+export { bySeverity } from "../findings/grade.js";
+export { compareSpans, spanKey } from "../findings/spans.js";
+
+/** A finding that follows from the text or the build alone, so that it holds on every path. */
 export function diagnosticOf(rule: RuleText, span: Span, message: string, related: readonly Note[] = []): Diagnostic {
-  return { rule: rule.id, severity: rule.severity, span, message, help: rule.help, related, callers: [] };
-}
-
-const ranks: Readonly<Record<Severity, number>> = { error: 0, warning: 1, notice: 2 };
-
-/** Orders the most severe first. */
-export function bySeverity(a: { readonly severity: Severity }, b: { readonly severity: Severity }): number {
-  return ranks[a.severity] - ranks[b.severity];
-}
-
-export function compareSpans(a: Span, b: Span): number {
-  return compareText(a.source, b.source) || a.start - b.start || a.end - b.end;
-}
-
-export function spanKey({ source, start, end }: Span): string {
-  return `${start}:${end}:${source}`;
+  const { id, severity, help } = rule;
+  return { rule: id, severity, evidence: "path", harm: harmOf(severity), span, message, help, related, callers: [] };
 }

@@ -1,7 +1,9 @@
 import { callRules } from "./calls/index.js";
 import { compilerRules } from "./compiler/index.js";
+import { executionRuleTexts } from "./execution/index.js";
 import { flowRules } from "./flow/index.js";
 import { memoryRules } from "./memory/index.js";
+import { notReviewed } from "./review/not-reviewed.js";
 import { reviewRuleTexts } from "./review/index.js";
 import type { Rule, RuleText } from "./rule.js";
 import { stateRules } from "./state/index.js";
@@ -20,4 +22,11 @@ export const hazardRules: readonly Rule[] = [
 ];
 
 /** Every rule, in the order of the manual. */
-export const ruleTexts: readonly RuleText[] = [staticSafety, ...verdictRules, ...hazardRules, ...reviewRuleTexts];
+export const ruleTexts: readonly RuleText[] = [
+  staticSafety,
+  ...verdictRules,
+  ...hazardRules,
+  ...executionRuleTexts,
+  notReviewed,
+  ...reviewRuleTexts,
+];

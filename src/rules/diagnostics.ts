@@ -1,3 +1,4 @@
+import { harmOf } from "../findings/grade.js";
 import type { Span } from "../yul/ast.js";
 import type { Diagnostic, Hit, Rule, Severity } from "./rule.js";
 
@@ -38,5 +39,6 @@ function covers(kept: Diagnostic, other: Diagnostic): boolean {
 
 function toDiagnostic({ rule, hit }: Found): Diagnostic {
   const { span, message, severity = rule.severity, help = rule.help, related = [], at } = hit;
-  return { rule: rule.id, severity, span, message, help, related, callers: at?.step.frame?.calls ?? [] };
+  const callers = at?.step.frame?.calls ?? [];
+  return { rule: rule.id, severity, evidence: "path", harm: harmOf(severity), span, message, help, related, callers };
 }

@@ -30,6 +30,14 @@ export const staticSafety: RuleText = {
 }`,
 };
 
+const ILL_FORMED = {
+  rule: staticSafety.id,
+  severity: "error",
+  evidence: "path",
+  harm: "certain",
+  callers: [],
+} as const;
+
 /** The compiler that the code is written for. By default the newest, with its default EVM version. */
 export interface Target {
   readonly version?: string | undefined;
@@ -50,7 +58,7 @@ export function objectSafetyDiagnostics(tree: Block | YulObject, target: Target 
 
 /** For text that `parseYul` or `parseYulSource` rejects. */
 export function syntaxDiagnostic({ span, message }: YulSyntaxError): Diagnostic {
-  return { rule: staticSafety.id, severity: "error", span, message, help: staticSafety.help, related: [], callers: [] };
+  return { ...ILL_FORMED, span, message, help: staticSafety.help, related: [] };
 }
 
 const helpByCode: Partial<Record<SafetyError["code"], string>> = {
@@ -64,12 +72,10 @@ const helpByCode: Partial<Record<SafetyError["code"], string>> = {
 
 function toDiagnostic({ code, span, message, earlier }: SafetyError): Diagnostic {
   return {
-    rule: staticSafety.id,
-    severity: "error",
+    ...ILL_FORMED,
     span,
     message,
     help: helpByCode[code] ?? staticSafety.help,
     related: earlier ? [{ span: earlier, message: "The other one is here." }] : [],
-    callers: [],
   };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { checkIrText } from "../../src/review/check/ir.js";
-import { merged } from "../../src/review/policy/merge.js";
+import { merged } from "../../src/findings/merge.js";
 import { irUnavailable } from "../../src/rules/review/ir-unavailable.js";
 import { compile } from "../support/compile.js";
 import { soljsonPath } from "../support/mirror.js";

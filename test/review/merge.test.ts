@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { merged, notesOf, placed } from "../../src/review/policy/merge.js";
+import { merged } from "../../src/findings/merge.js";
+import { notesOf, placed } from "../../src/review/policy/merge.js";
 
 const at = (source, start) => ({ source, start, end: start + 5 });
 const fault = (fields = {}) => ({

@@ -1,14 +1,15 @@
+import type { BlockResult, Diagnostic } from "../../findings/diagnostic.js";
+import { merged } from "../../findings/merge.js";
 import type { FileProblem, SourceFile } from "../../project/model.js";
 import { memoize } from "../../project/memoize.js";
 import type { SourceText } from "../../project/text.js";
 import { invalidSuppression } from "../../rules/review/invalid-suppression.js";
-import type { BlockResult, Diagnostic } from "../../rules/rule.js";
 import { unusedSuppression } from "../../rules/review/unused-suppression.js";
 import { holds } from "../../project/outline/tokens.js";
 import { groupBy } from "../collections.js";
 import type { Config } from "./config.js";
 import { compareSpans, diagnosticOf } from "../diagnostic.js";
-import { merged, placed } from "./merge.js";
+import { placed } from "./merge.js";
 import { directivesIn, ruleIdsFor, type Directive } from "./suppressions.js";
 import { joinOutcomes, type Outcome, type Unit } from "../check/unit.js";
 

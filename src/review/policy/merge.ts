@@ -1,7 +1,6 @@
-import type { Diagnostic, Note } from "../../rules/rule.js";
-import type { Span } from "../../yul/ast.js";
-import { compareText, distinct, groupBy } from "../collections.js";
-import { bySeverity, compareSpans, spanKey } from "../diagnostic.js";
+import type { Diagnostic, Note } from "../../findings/diagnostic.js";
+import { spanKey } from "../../findings/spans.js";
+import { distinct } from "../collections.js";
 
 /**
  * Moves a fault in a file that is not reported on, such as a dependency, to the last call that leads there from a
@@ -14,29 +13,6 @@ export function placed(diagnostic: Diagnostic, isReported: (path: string) => boo
   if (call === undefined) return undefined;
   const fault = { span: diagnostic.span, message: "The call leads to this code." };
   return { ...diagnostic, span: call, callers, related: [fault, ...diagnostic.related] };
-}
-
-/** One diagnostic for each mistake, however many files and callers lead to it. The order of the input has no effect. */
-export function merged(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const ordered = diagnostics.toSorted(
-    (a, b) =>
-      compareSpans(a.span, b.span) ||
-      bySeverity(a, b) ||
-      a.callers.length - b.callers.length ||
-      compareText(JSON.stringify(a), JSON.stringify(b)),
-  );
-  return [...groupBy(ordered, ({ rule, span }) => `${rule} ${spanKey(span)}`).values()].map((group) =>
-    group.reduce((first, other) =>
-      // A caller that does less harm than the first is no cause of this finding.
-      other.severity === first.severity
-        ? { ...first, callers: distinctSpans([...first.callers, ...other.callers]) }
-        : first,
-    ),
-  );
-}
-
-function distinctSpans(spans: readonly Span[]): Span[] {
-  return [...new Map(spans.map((span) => [spanKey(span), span])).values()];
 }
 
 /** The diagnostic's own notes, then one for each caller that they leave out. */
