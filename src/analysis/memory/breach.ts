@@ -47,7 +47,8 @@ export type Breach = {
   | { readonly kind: "access"; readonly access: Access; readonly cause: AccessCause }
   /** A write to an object that holds pointers, of something not known to be one. */
   | { readonly kind: "pointer-slot"; readonly object: MemoryObject }
-  | { readonly kind: "free-pointer" | "zero-slot"; readonly value: Term; readonly culprit: Write | undefined }
+  | { readonly kind: "free-pointer"; readonly value: Term; readonly culprit: Write | undefined }
+  | { readonly kind: "zero-slot"; readonly value: Term; readonly culprit: Write | undefined }
   /** An object is left with a length that its allocation may not hold. */
   | { readonly kind: "length"; readonly object: MemoryObject; readonly value: Term }
   /** A Solidity memory variable is assigned something not known to be a well-formed object. */

@@ -1,5 +1,5 @@
 import type { Knowledge } from "../values/knowledge.js";
-import { type Linear, minus, shift } from "../values/linear.js";
+import { gapBetween, type Linear, minus, shift } from "../values/linear.js";
 import type { MemoryObject } from "./objects.js";
 import type { Event, Piece, Place, Region, Write } from "./write.js";
 
@@ -88,8 +88,8 @@ export function heapPieces(history: History, place: Place, size: number, known: 
     }
     for (const write of writesIn(event)) {
       if (isLength && write.region.kind === "object" && !mayHitLength(write)) continue;
-      const distance = constantGap(place.start, write.start);
-      const reach = constantGap(place.start, write.end);
+      const distance = gapBetween(place.start, write.start);
+      const reach = gapBetween(place.start, write.end);
       if (distance !== undefined && (distance >= size || (reach !== undefined && reach <= 0))) continue;
       const isExact = write.certain && distance !== undefined;
       const end = isExact ? (reach ?? (known.proves(minus(write.end, place.end)) ? size : undefined)) : undefined;
@@ -111,12 +111,6 @@ export function heapPieces(history: History, place: Place, size: number, known: 
     node = previous;
   }
   return finish({ source: "unknown" });
-}
-
-function constantGap(from: Linear, to: Linear): number | undefined {
-  if (from.parts.length !== to.parts.length) return undefined;
-  const { constant, parts } = minus(to, from);
-  return parts.length === 0 ? Number(constant) : undefined;
 }
 
 function isDisjoint(place: Place, write: Write, known: Knowledge, openedAt: number): boolean {

@@ -63,6 +63,10 @@ export function sameParts(left: Linear, right: Linear): boolean {
   );
 }
 
+/** How far `to` lies past `from`, if that is a constant. */
+export const gapBetween = (from: Linear, to: Linear): number | undefined =>
+  sameParts(from, to) ? Number(to.constant - from.constant) : undefined;
+
 export function isMultipleOf(form: Linear, divisor: bigint): boolean {
   return form.constant % divisor === 0n && form.parts.every(({ factor }) => factor % divisor === 0n);
 }
