@@ -62,7 +62,7 @@ outputs:
   fixed:
     description: How many errors and warnings of the base are gone.
   problems:
-    description: How many times code could not be checked.
+    description: How many times code could not be checked, leaving out what the base has too.
   blocks:
     description: How many assembly blocks were reviewed.
   report:

@@ -1,4 +1,5 @@
 import * as core from "@actions/core";
+import { adviceLines } from "../output/evidence.js";
 import { clip, forLog } from "../output/plain.js";
 import { groups, placeName, severities } from "../output/summary.js";
 import type { Finding, Problem, Report, Severity } from "../review/report.js";
@@ -29,7 +30,7 @@ function ofFinding(finding: Finding): Annotation {
     column,
     endColumn: Math.max(column, finding.endLine === line ? finding.endColumn : endOfLine),
     title: `yulguard: ${rule}`,
-    message: [finding.message, ...notes, ...(finding.help ? [`Fix: ${finding.help}`] : [])].join("\n"),
+    message: [finding.message, ...notes, ...adviceLines(finding)].join("\n"),
   };
 }
 
@@ -40,10 +41,10 @@ function ofProblem({ file, line, column, message }: Problem): Annotation {
   return { severity: "error", file, line: line ?? 1, column, endColumn: column, title, message: text };
 }
 
-/** What is new, and what could not be checked, most severe first. */
+/** The new findings and problems, most severe first. */
 export function annotationsOf(report: Report, withNotices: boolean): Annotation[] {
-  const { urgent, notices } = groups(report);
-  const all = [...[...urgent, ...(withNotices ? notices : [])].map(ofFinding), ...report.problems.map(ofProblem)];
+  const { urgent, notices, problems } = groups(report);
+  const all = [...[...urgent, ...(withNotices ? notices : [])].map(ofFinding), ...problems.map(ofProblem)];
   return severities
     .flatMap((severity) => all.filter((annotation) => annotation.severity === severity))
     .map((annotation) => ({ ...annotation, message: clip(forLog(annotation.message), maxMessage) }));

@@ -29,15 +29,27 @@ export interface OnHead {
   readonly report: Report;
   /** Files that only the merge has. */
   readonly absent: ReadonlySet<string>;
+  /** The head's number for a line of the checkout. */
+  readonly lineOf: (file: string, line: number) => number;
 }
 
 /** GitHub checks out a merge commit, but shows annotations on the head commit, whose lines can differ. */
 export async function onHeadLines(report: Report, checkout: Checkout, event: Event, api?: Api): Promise<OnHead> {
   const absent = new Set<string>();
+  const numbers = new Map<string, number[]>();
+  const lineOf = (file: string, line: number): number => numbers.get(file)?.[line - 1] ?? line;
+  const { comparison } = report;
   const related = report.findings.flatMap((finding) => finding.related);
-  const places = [...report.findings, ...report.problems, ...related, ...report.suppressions, ...report.blocks];
+  const places = [
+    report.findings,
+    report.problems,
+    comparison?.behaviour ?? [],
+    related,
+    report.suppressions,
+    report.blocks,
+  ].flat();
   const files = [...new Set(places.filter((place) => place.line !== undefined).map((place) => place.file))];
-  if (!event.pullRequest || checkout.commit === event.head || files.length === 0) return { report, absent };
+  if (!event.pullRequest || checkout.commit === event.head || files.length === 0) return { report, absent, lineOf };
 
   const { git } = checkout;
   const head = await git?.obtain(event.head);
@@ -49,7 +61,6 @@ export async function onHeadLines(report: Report, checkout: Checkout, event: Eve
     return bytes;
   };
 
-  const numbers = new Map<string, number[]>();
   const wanted = differing ? files.filter((file) => differing.includes(file)) : files.slice(0, maxRequests);
   await Promise.all(
     wanted.map(async (file) => {
@@ -60,8 +71,12 @@ export async function onHeadLines(report: Report, checkout: Checkout, event: Eve
   );
 
   const moved = relocate(report, (item) => {
-    const map = (line?: number): number | undefined => line && (numbers.get(item.file)?.[line - 1] ?? line);
+    const map = (line?: number): number | undefined => line && lineOf(item.file, line);
     return { ...item, line: map(item.line), endLine: map(item.endLine) };
   });
-  return { report: moved, absent };
+  const behaviour = moved.comparison?.behaviour?.map((each) => ({
+    ...each,
+    unreached: each.unreached?.map((line) => lineOf(each.file, line)),
+  }));
+  return { report: { ...moved, comparison: moved.comparison && { ...moved.comparison, behaviour } }, absent, lineOf };
 }

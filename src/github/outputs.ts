@@ -11,14 +11,14 @@ import type { Inputs } from "./inputs.js";
 import { isInside, landsInside, temporaryFolder } from "./paths.js";
 
 export function setOutputs(report: Report, failOn: FailOn): void {
-  const { existing, fixed } = groups(report);
+  const { existing, fixed, problems } = groups(report);
   for (const severity of severities) {
     const found = report.findings.filter((finding) => finding.new && finding.severity === severity);
     setOutput(`${severity}s`, found.length);
   }
   setOutput("existing", existing.length);
   setOutput("fixed", fixed.length);
-  setOutput("problems", report.problems.length);
+  setOutput("problems", problems.length);
   setOutput("blocks", report.blocks.length);
   setOutput("verdict", verdict(report, failOn).status);
 

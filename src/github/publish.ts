@@ -84,8 +84,8 @@ export async function publish(publication: Publication, inputs: Inputs, event: E
     info("There is no token, so no comment is written.");
     return;
   }
-  const { urgent, fixed, lostProofs, addedSuppressions, configChanges } = groups(report);
-  const news = [urgent, report.problems, fixed, lostProofs, addedSuppressions, configChanges];
+  const { urgent, problems, differing, fixed, lostProofs, addedSuppressions, configChanges } = groups(report);
+  const news = [urgent, problems, differing, fixed, lostProofs, addedSuppressions, configChanges];
   const footer = `<sub>Commit ${event.head.slice(0, 7)} · [Job summary](${runUrl()})</sub>`;
   await publishComment(api, {
     pullNumber: event.pullRequest.number,

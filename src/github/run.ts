@@ -1,7 +1,8 @@
 import { join } from "node:path";
+import { groups, placeName } from "../output/summary.js";
 import { messageOf } from "../review/errors.js";
 import { exitCode } from "../review/gate.js";
-import type { Report } from "../review/report.js";
+import type { Finding, Report } from "../review/report.js";
 import { review } from "../review/review.js";
 import { connect, type Api } from "./api.js";
 import { changesCode, findBase, type Base } from "./base.js";
@@ -27,6 +28,18 @@ async function reviewCheckout({ folder, prefix }: Checkout, inputs: Inputs, base
   return fromRepositoryRoot({ ...report, comparison }, prefix);
 }
 
+/** Adds what only the review of the change knows: which problems it is to blame for, and the findings that need a base. */
+function withChange(whole: Report, change: Report): Report {
+  const blamed = new Set(groups(change).problems.map(({ file }) => file));
+  const keyOf = (finding: Finding): string => `${finding.rule} ${placeName(finding)}`;
+  const known = new Set(whole.findings.map(keyOf));
+  return {
+    ...whole,
+    findings: [...whole.findings, ...change.findings.filter((finding) => !known.has(keyOf(finding)))],
+    problems: whole.problems.map((problem) => ({ ...problem, new: blamed.has(problem.file) })),
+  };
+}
+
 async function examine(inputs: Inputs, event: Event, saved: SavedFolder, api?: Api): Promise<Publication> {
   const checkout = await openCheckout(inputs, event);
   try {
@@ -36,7 +49,7 @@ async function examine(inputs: Inputs, event: Event, saved: SavedFolder, api?: A
     const report = await reviewCheckout(checkout, inputs, base);
     if (inputs.sarif !== undefined) {
       // Code scanning closes every alert that an upload lacks, so it needs the files that the change left alone too.
-      writeSarif(base ? await reviewCheckout(checkout, inputs) : report, inputs.sarif, inputs);
+      writeSarif(base ? withChange(await reviewCheckout(checkout, inputs), report) : report, inputs.sarif, inputs);
     }
     setOutputs(report, inputs.failOn);
     const onHead = await onHeadLines(report, checkout, event, api);

@@ -1,13 +1,14 @@
-import type { Log, Location, ReportingDescriptor, Result } from "sarif";
-import type { Finding, Report } from "../review/report.js";
+import type { Fix as SarifFix, Log, Location, ReportingDescriptor, Result } from "sarif";
+import type { Finding, Fix, Report } from "../review/report.js";
 import { ruleTexts } from "../rules/catalog.js";
 import type { RuleText } from "../rules/rule.js";
 import { version } from "../version.js";
+import { adviceLines } from "./evidence.js";
 import { formatJson } from "./json.js";
 import { encodePath } from "./markdown/escape.js";
 import { clip } from "./plain.js";
 import { rulePage } from "./rule-page.js";
-import type { Place } from "./summary.js";
+import { groups, unfinishedSearches, type Place } from "./summary.js";
 
 const levels = { error: "error", warning: "warning", notice: "note" } as const;
 /** Code scanning shows these scores as high and medium. A notice is no security alert. */
@@ -38,22 +39,36 @@ function message(text: string): { text: string } {
   return { text: text.replaceAll("](", "]\\(") };
 }
 
+function fixOf(file: string, { description, edits }: Fix): SarifFix {
+  const replacements = edits.map(({ line, column, endLine, endColumn, text }) => ({
+    deletedRegion: { startLine: line, startColumn: column, endLine, endColumn },
+    insertedContent: { text },
+  }));
+  return {
+    description: message(description),
+    artifactChanges: [{ artifactLocation: { uri: encodePath(file) }, replacements }],
+  };
+}
+
 function result(finding: Finding, compared: boolean): Result {
   const ruleIndex = ruleTexts.findIndex((rule) => rule.id === finding.rule);
   return {
     ruleId: finding.rule,
     ruleIndex,
     level: levels[finding.severity],
-    message: message(`${finding.message}\n${finding.help}`.trim()),
+    message: message([finding.message, ...adviceLines(finding)].join("\n")),
     locations: [location(finding)],
     relatedLocations: finding.related.map((note, id) => ({ id, ...location(note), message: message(note.message) })),
     // Not `primaryLocationLineHash`: GitHub's uploader computes that one, and warns when it finds another value.
     partialFingerprints: { "yulguard/v1": finding.fingerprint },
     baselineState: compared ? (finding.new ? "new" : "unchanged") : undefined,
+    fixes: finding.fix && [fixOf(finding.file, finding.fix)],
+    properties: finding.evidence && { evidence: finding.evidence, reproduction: finding.reproduction },
   };
 }
 
 export function formatSarif(report: Report): string {
+  const notes = [report.notes, unfinishedSearches(report) ?? []].flat();
   const log: Log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
@@ -63,14 +78,14 @@ export function formatSarif(report: Report): string {
         columnKind: "unicodeCodePoints",
         invocations: [
           {
-            executionSuccessful: report.problems.length === 0,
+            executionSuccessful: groups(report).problems.length === 0,
             toolExecutionNotifications: [
               ...report.problems.map((problem) => ({
-                level: "error" as const,
+                level: problem.new === false ? ("warning" as const) : ("error" as const),
                 message: message(problem.message),
                 locations: problem.file ? [location(problem)] : [],
               })),
-              ...report.notes.map((note) => ({ level: "note" as const, message: message(note) })),
+              ...notes.map((note) => ({ level: "note" as const, message: message(note) })),
             ],
           },
         ],

@@ -1,5 +1,5 @@
 import { exitCode, isBlocking, type FailOn } from "../review/gate.js";
-import type { BlockReport, Finding, Report, Severity, Suppression } from "../review/report.js";
+import type { Behaviour, BlockReport, Finding, Problem, Report, Severity, Suppression } from "../review/report.js";
 
 export const severities: readonly Severity[] = ["error", "warning", "notice"];
 
@@ -21,19 +21,30 @@ export function placeName({ file, line, column }: Place): string {
 /** Such as "14 blocks: 11 proved, 2 unproved, 1 violated". */
 export function tally(blocks: readonly BlockReport[]): string {
   const parts = ["proved", "unproved", "violated", "untouched"].flatMap((verdict) => {
-    const amount = blocks.filter((block) => block.memory === verdict).length;
-    return amount > 0 ? [`${amount} ${verdict}`] : [];
+    const those = blocks.filter((block) => block.memory === verdict);
+    const conditional = those.filter((block) => block.requires).length;
+    const detail = conditional > 0 ? ` (${conditional} with a precondition)` : "";
+    return those.length > 0 ? [`${those.length} ${verdict}${detail}`] : [];
   });
   return count(blocks.length, "block") + (parts.length > 0 ? `: ${parts.join(", ")}` : "");
 }
 
-/** One sentence on what was looked at. */
-export function scope({ files, irObjects, problems, comparison }: Report): string {
+/** What was looked at, and how often the analysis gave up. */
+export function scope(report: Report): string {
+  return [reviewedFiles(report), unfinishedSearches(report)].filter(Boolean).join(" ");
+}
+
+export function unfinishedSearches({ gaveUp = 0 }: Report): string | undefined {
+  if (gaveUp === 0) return undefined;
+  return `${gaveUp} ${gaveUp === 1 ? "search" : "searches"} for a fault gave up at a limit.`;
+}
+
+function reviewedFiles({ files, irObjects, findings, problems, comparison }: Report): string {
   const ir = irObjects > 0 ? ` and ${count(irObjects, "IR object")}` : "";
   if (!comparison) return `Reviewed ${count(files, "file")}${ir}.`;
   const base = comparison.base.replace(/^([0-9a-f]{7})[0-9a-f]{33}$/, "$1");
   if (comparison.unavailable !== undefined) return `Reviewed ${count(files, "file")}${ir}, without the base ${base}.`;
-  if (files + problems.length + comparison.fixed.length === 0)
+  if (files + findings.length + problems.filter(isNew).length + comparison.fixed.length === 0)
     return `Nothing that changed since ${base} can affect assembly.`;
   return `Reviewed ${count(files, "file")}${ir} that the changes since ${base} can affect.`;
 }
@@ -50,6 +61,13 @@ export interface Verdict {
 }
 
 export function verdict(report: Report, failOn: FailOn): Verdict {
+  const { status, headline } = gateVerdict(report, failOn);
+  const { length } = groups(report).differing;
+  const differences = `${count(length, "function")} ${length === 1 ? "behaves" : "behave"} differently`;
+  return { status, headline: length > 0 ? `${headline}; ${differences}` : headline };
+}
+
+function gateVerdict(report: Report, failOn: FailOn): Verdict {
   const adjective = report.comparison ? "new " : "";
   const counts = (["error", "warning"] as const).flatMap((severity) => {
     const amount = report.findings.filter((finding) => finding.new && finding.severity === severity).length;
@@ -88,9 +106,27 @@ export interface Groups {
   readonly lostProofs: readonly BlockReport[];
   readonly addedSuppressions: readonly Suppression[];
   readonly configChanges: readonly string[];
+  /** Those that block. */
+  readonly problems: readonly Problem[];
+  readonly existingProblems: readonly Problem[];
+  /** Blocks with a precondition; first those with a call that is not proved to meet it. */
+  readonly conditional: readonly BlockReport[];
+  readonly differing: readonly Behaviour[];
+  /** The other changed functions: those that were the same, then those that were not run. */
+  readonly notDiffering: readonly Behaviour[];
 }
 
-export function groups({ findings, blocks, suppressions, comparison }: Report): Groups {
+function isNew(problem: Problem): boolean {
+  return problem.new !== false;
+}
+
+function unmetCalls({ requires }: BlockReport): number {
+  return requires ? requires.calls - requires.met : 0;
+}
+
+export function groups({ findings, blocks, problems, suppressions, comparison }: Report): Groups {
+  const compared = (result: Behaviour["result"]): Behaviour[] =>
+    comparison?.behaviour?.filter((each) => each.result === result) ?? [];
   return {
     urgent: findings.filter((finding) => finding.new && finding.severity !== "notice"),
     notices: findings.filter((finding) => finding.new && finding.severity === "notice"),
@@ -103,5 +139,15 @@ export function groups({ findings, blocks, suppressions, comparison }: Report): 
     ),
     addedSuppressions: comparison ? suppressions.filter((suppression) => suppression.new) : [],
     configChanges: comparison?.configChanges ?? [],
+    problems: problems.filter(isNew),
+    existingProblems: problems.filter((problem) => !isNew(problem)),
+    conditional: blocks.filter((block) => block.requires).sort((a, b) => unmetCalls(b) - unmetCalls(a)),
+    differing: compared("differs"),
+    notDiffering: [...compared("same"), ...compared("not-run")],
   };
+}
+
+/** A report that has a section on behaviour need not list the notices that repeat it. */
+export function withoutDifferences(notices: readonly Finding[]): Finding[] {
+  return notices.filter(({ rule }) => rule !== "behaviour-changed");
 }

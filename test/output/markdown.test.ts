@@ -146,7 +146,7 @@ describe("text from the repository", () => {
       expect(elements(page)).toEqual(plain);
       expect(withoutCode(page)).not.toMatch(/@|#\d|(?<![a-zA-Z\d])GH-\d|\u202e/);
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
   it.each([

@@ -1,5 +1,6 @@
-import type { BlockReport, Finding, Problem, Suppression } from "../../review/report.js";
+import type { Behaviour, BlockReport, Finding, Problem, Suppression } from "../../review/report.js";
 import { ruleTexts } from "../../rules/catalog.js";
+import { evidenceText, preconditionText, resultText, statements } from "../evidence.js";
 import { excerptLines } from "../excerpt.js";
 import { clip } from "../plain.js";
 import { count, placeName, type Place } from "../summary.js";
@@ -26,23 +27,71 @@ function whyItMatters(finding: Finding): string | undefined {
   return explanation?.trim().split("\n\n")[0]?.replace(/\s+/g, " ");
 }
 
-export function findingInFull(finding: Finding, withReason: boolean, link?: Linker): string {
+export interface Emphasis {
+  readonly blocks: boolean;
+  /** Say why the rule matters. */
+  readonly withReason: boolean;
+}
+
+export function findingInFull(finding: Finding, { blocks, withReason }: Emphasis, link?: Linker): string {
+  const { evidence, reproduction, fix } = finding;
   const excerpt = excerptLines(finding).map((line) => line.text);
   const related = finding.related.slice(0, maxRelated).map((note) => `- ${place(note, link)}: ${prose(note.message)}`);
   if (finding.related.length > maxRelated)
     related.push(`- and ${count(finding.related.length - maxRelated, "more place")}`);
   const why = withReason && whyItMatters(finding);
+  const smallPrint = [
+    evidence && !reproduction && `**Evidence:** ${evidenceText[evidence]}.`,
+    why && `**Why it matters:** ${why}`,
+  ].filter(Boolean);
+  const effect = blocks ? " · blocks the merge" : "";
   return [
     "---",
-    `#### ${severityLabel[finding.severity]} at ${place(finding, link)} · ${prose(finding.rule)}`,
+    `#### ${severityLabel[finding.severity]} at ${place(finding, link)} · ${prose(finding.rule)}${effect}`,
     prose(finding.message),
     excerpt.length > 0 && codeBlock(excerpt),
     related.join("\n"),
-    finding.help && `**Fix:** ${prose(finding.help)}`,
-    why && `<sub>**Why it matters:** ${why}</sub>`,
+    reproduction && `**Seen on an EVM:** ${prose(reproduction.observed)}`,
+    reproduction && callBlock(reproduction.calls),
+    fix
+      ? `**Fix:** ${prose(fix.description)} \`yulguard --fix\` does this.`
+      : finding.help && `**Fix:** ${prose(finding.help)}`,
+    smallPrint.length > 0 && `<sub>${smallPrint.join(" ")}</sub>`,
   ]
     .filter(Boolean)
     .join("\n\n");
+}
+
+function callBlock(calls: readonly string[]): string {
+  return calls.length > 0 ? codeBlock(statements(calls)) : "";
+}
+
+function functionAt(behaviour: Behaviour, link?: Linker): string {
+  return `${code(clip(behaviour.function, maxName))} at ${place(behaviour, link)}`;
+}
+
+export function differenceInFull(behaviour: Behaviour, link?: Linker): string {
+  const { example } = behaviour;
+  return [
+    `#### 🟠 ${functionAt(behaviour, link)} ${resultText(behaviour)}`,
+    example && callBlock(example.calls),
+    example && `- **Before:** ${prose(example.base)}\n- **Now:** ${prose(example.head)}`,
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+export function behaviourEntry(behaviour: Behaviour, link?: Linker): string {
+  return `- ${functionAt(behaviour, link)}: ${prose(resultText(behaviour))}`;
+}
+
+export function preconditionEntry(block: BlockReport, link?: Linker): string {
+  return `- ${place(block, link)}: ${reasonOf(block)}`;
+}
+
+/** A precondition tells the reader more than the access that needs it. */
+function reasonOf({ requires, reason = "" }: BlockReport): string {
+  return prose(requires ? preconditionText(requires) : reason);
 }
 
 export function findingName(finding: Finding, link?: Linker): string {
@@ -68,13 +117,13 @@ export function suppressionEntry(suppression: Suppression, link?: Linker): strin
 }
 
 export function lostProofEntry(block: BlockReport, link?: Linker): string {
-  const reason = block.reason === undefined ? "" : `: ${prose(block.reason)}`;
-  return `- ${place(block, link)} went from ${block.baseMemory ?? "proved"} to **${block.memory}**${reason}`;
+  const reason = reasonOf(block);
+  return `- ${place(block, link)} went from ${block.baseMemory ?? "proved"} to **${block.memory}**${reason && `: ${reason}`}`;
 }
 
 export const blockTableHead = "| Block | Declared memory-safe | Memory | Reason |\n| --- | --- | --- | --- |";
 
 export function blockRow(block: BlockReport, link?: Linker): string {
-  const cells = [place(block, link), block.annotated ? "yes" : "no", block.memory, prose(block.reason ?? "")];
+  const cells = [place(block, link), block.annotated ? "yes" : "no", block.memory, reasonOf(block)];
   return `| ${cells.map(cell).join(" | ")} |`;
 }

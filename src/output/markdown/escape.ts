@@ -21,8 +21,13 @@ export function code(text: string): string {
 export function codeBlock(lines: readonly string[]): string {
   const indent = Math.min(...lines.map((line) => line.search(/\S/)).filter((column) => column >= 0));
   const body = lines.map((line) => line.slice(indent).trimEnd()).join("\n");
-  const fence = fenceFor(body, 3);
-  return `${fence}solidity\n${body.replace(/^\n+|\n+$/g, "")}\n${fence}`;
+  return fenced("solidity", body.replace(/^\n+|\n+$/g, ""));
+}
+
+/** A fenced block that holds exactly the text. */
+export function fenced(language: string, text: string): string {
+  const fence = fenceFor(text, 3);
+  return `${fence}${language}\n${text}\n${fence}`;
 }
 
 function escapeText(text: string): string {

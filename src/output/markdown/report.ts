@@ -1,20 +1,24 @@
 import { groupBy } from "../../review/collections.js";
-import type { FailOn } from "../../review/gate.js";
+import { isBlocking, type FailOn } from "../../review/gate.js";
 import type { Finding, Report } from "../../review/report.js";
-import { count, groups, missingBase, scope, tally, verdict } from "../summary.js";
+import { count, groups, missingBase, scope, tally, verdict, withoutDifferences } from "../summary.js";
 import {
+  behaviourEntry,
   blockRow,
   blockTableHead,
+  differenceInFull,
   fileEntry,
   findingInBrief,
   findingInFull,
   findingName,
   lostProofEntry,
+  preconditionEntry,
   problemEntry,
   suppressionEntry,
   type Linker,
 } from "./entries.js";
 import { code, prose } from "./escape.js";
+import { folded, list, paragraphs, partlyFolded, section } from "./lists.js";
 
 export interface MarkdownOptions {
   readonly failOn: FailOn;
@@ -33,7 +37,7 @@ export interface MarkdownOptions {
 
 /** How much room each part gets. */
 interface Layout {
-  /** New findings with an excerpt and a fix. */
+  /** New findings with an excerpt and a fix, and differences with their example. */
   readonly inFull: number;
   /** How every other finding is listed. */
   readonly entry: (finding: Finding, link?: Linker) => string;
@@ -48,9 +52,10 @@ interface Layout {
 const statusIcon = { passed: "✅", failed: "❌", incomplete: "❌" };
 /** Findings after these are folded, so that the rest of the page stays within reach. */
 const unfolded = 5;
-const openEntries = 10;
 /** Many problems mostly have one cause, and they stand above the findings. */
 const openProblems = 3;
+/** A library has many, and they ask nothing of the reader. */
+const openPreconditions = 3;
 
 const howToSuppress =
   "<sub>If the code is right as it is, put `// yulguard-disable-next-line <rule> -- <reason>` above the line.</sub>";
@@ -67,43 +72,32 @@ function* layouts(report: Report): Generator<Layout> {
   yield { ...all, inFull: unfolded, entry: unlinked, rows: 20 };
   yield { ...all, inFull: unfolded, entry: findingName, minor: 20, rows: 20 };
   const { findings, problems, blocks, suppressions, comparison } = report;
-  const lists = [findings, problems, blocks, suppressions, comparison?.configChanges ?? []];
+  const lists = [
+    findings,
+    problems,
+    blocks,
+    suppressions,
+    comparison?.configChanges ?? [],
+    comparison?.behaviour ?? [],
+  ];
   for (let major = Math.max(10, ...lists.map((items) => items.length)); major > 0; major = Math.floor(major * 0.7)) {
     const minor = Math.min(major, 10);
     yield { inFull: Math.min(major, unfolded), entry: unlinked, major, minor, rows: minor };
   }
+  yield { inFull: 0, entry: unlinked, major: 1, minor: 0, rows: 0 };
 }
 
-function list<T>(items: readonly T[], limit: number, entry: (item: T) => string): string {
-  const shown = items.slice(0, limit).map(entry).join("\n");
-  return items.length > limit ? `${shown}\n\n_${items.length - limit} more omitted._` : shown;
-}
-
-/** A list that stands open, but for the end of a long one. */
-function section<T>(
-  title: string,
-  items: readonly T[],
-  limit: number,
-  entry: (item: T) => string,
-  mostOpen = openEntries,
+function newFindings(
+  urgent: readonly Finding[],
+  { inFull, entry, major }: Layout,
+  { failOn, link }: MarkdownOptions,
 ): string {
-  if (items.length === 0) return "";
-  const open = Math.min(limit, mostOpen);
-  const rest = folded(`${items.length - open} more`, list(items.slice(open), limit - open, entry));
-  return paragraphs(`### ${title}`, items.slice(0, open).map(entry).join("\n"), rest);
-}
-
-function folded(title: string, body: string): string {
-  return body && `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
-}
-
-function paragraphs(...parts: readonly (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join("\n\n");
-}
-
-function newFindings(urgent: readonly Finding[], { inFull, entry, major }: Layout, link?: Linker): string {
   const firstOfRule = new Map(urgent.toReversed().map((finding) => [finding.rule, finding]));
-  const full = urgent.slice(0, inFull).map((each) => findingInFull(each, firstOfRule.get(each.rule) === each, link));
+  const full = urgent
+    .slice(0, inFull)
+    .map((each) =>
+      findingInFull(each, { blocks: isBlocking(each, failOn), withReason: firstOfRule.get(each.rule) === each }, link),
+    );
   const open = full.slice(0, unfolded);
   const rest = list(urgent.slice(inFull), major, (finding) => entry(finding, link));
   const more = paragraphs(...full.slice(unfolded), rest);
@@ -117,6 +111,25 @@ function newFindings(urgent: readonly Finding[], { inFull, entry, major }: Layou
   );
 }
 
+/** The functions that differ, each with its example; then those that were the same; then those that were not run. */
+function behaviour(report: Report, { inFull, major, minor }: Layout, link?: Linker): string {
+  const { differing, notDiffering } = groups(report);
+  if (differing.length + notDiffering.length === 0) return "";
+  const full = differing.slice(0, inFull).map((each) => differenceInFull(each, link));
+  const unexplained = list(differing.slice(inFull), major, (each) => behaviourEntry(each, link));
+  const open = full.slice(0, unfolded);
+  return paragraphs(
+    "### Behaviour against the base",
+    ...open,
+    folded(
+      `<b>${differing.length - open.length} more that differ</b>`,
+      paragraphs(...full.slice(unfolded), unexplained),
+    ),
+    differing.length > 0 && "**Check** that each difference is meant.",
+    partlyFolded(notDiffering, minor, (each) => behaviourEntry(each, link)),
+  );
+}
+
 /** Such as "Most frequent: 12 × `dirty-bits`, 3 × `unchecked-call`." */
 function byRule(findings: readonly Finding[]): string {
   const rules = [...groupBy(findings, ({ rule }) => rule)].sort(([, a], [, b]) => b.length - a.length);
@@ -127,8 +140,10 @@ function byRule(findings: readonly Finding[]): string {
 function render(report: Report, options: MarkdownOptions, layout: Layout, cutNote?: string): string {
   const { link, baseLink, label } = options;
   const { major, minor, rows, entry } = layout;
-  const { urgent, notices, existing, existingNotices, fixed, lostProofs, addedSuppressions, configChanges } =
+  const { urgent, notices, existing, existingNotices, fixed, lostProofs, addedSuppressions, configChanges, ...rest } =
     groups(report);
+  const { problems, existingProblems, conditional } = rest;
+  const ownNotices = withoutDifferences(notices);
   const { status, headline } = verdict(report, options.failOn);
   const baseWarning = missingBase(report);
   const reviewed = report.comparison?.reviewed ?? [];
@@ -141,17 +156,23 @@ function render(report: Report, options: MarkdownOptions, layout: Layout, cutNot
 
   return `${paragraphs(
     `## ${statusIcon[status]} yulguard${label ? ` (${prose(label)})` : ""} · ${headline}`,
-    options.hadFindings && urgent.length + report.problems.length === 0 && "The findings reported earlier are gone.",
+    options.hadFindings && urgent.length + problems.length === 0 && "The findings reported earlier are gone.",
     `**${tally(report.blocks)}.** ${prose(scope(report))}`,
     baseWarning && `> ⚠️ ${prose(baseWarning)}`,
-    section("Could not be checked", report.problems, major, (problem) => problemEntry(problem, link), openProblems),
-    newFindings(urgent, layout, link),
+    section("Could not be checked", problems, major, (problem) => problemEntry(problem, link), openProblems),
+    newFindings(urgent, layout, options),
+    behaviour(report, layout, link),
     section("No longer proved", lostProofs, major, (block) => lostProofEntry(block, link)),
     section("Suppressions added", addedSuppressions, major, (added) => suppressionEntry(added, link)),
     section("Configuration changes", configChanges, major, bullet),
+    section("Safe under a precondition", conditional, rows, (each) => preconditionEntry(each, link), openPreconditions),
     section("Fixed", fixed, minor, (finding) => entry(finding, baseLink).replace(/^- \S+/, "- ✅")),
     folded(count(existing.length, "existing finding"), linked(existing, minor, entry)),
-    folded(count(notices.length, "notice"), linked(notices, minor, entry)),
+    folded(
+      `${count(existingProblems.length, "existing problem")}: not checked, and not blocking`,
+      linked(existingProblems, minor, problemEntry),
+    ),
+    folded(count(ownNotices.length, "notice"), linked(ownNotices, minor, entry)),
     folded(count(existingNotices.length, "existing notice"), linked(existingNotices, minor, entry)),
     folded(count(report.notes.length, "note") + " on this run", list(report.notes, minor, bullet)),
     folded(count(reviewed.length, "file") + " reviewed", list(reviewed, rows, fileEntry)),
@@ -166,7 +187,7 @@ function describeCut(report: Report, { inFull, major, minor, rows }: Layout): st
   const { urgent, notices, existing, existingNotices } = groups(report);
   const unlisted = [
     urgent.length - inFull - major,
-    ...[notices, existing, existingNotices].map(({ length }) => length - minor),
+    ...[withoutDifferences(notices), existing, existingNotices].map(({ length }) => length - minor),
   ]
     .filter((amount) => amount > 0)
     .reduce((sum, amount) => sum + amount, 0);
