@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { choose, executeModes, failOnLevels } from "../review/choice.js";
 import { messageOf, UsageError } from "../review/errors.js";
+import type { FixSelection } from "../review/fix/apply.js";
 import type { FailOn } from "../review/gate.js";
 import type { ReviewOptions } from "../review/options.js";
 
@@ -15,6 +16,8 @@ Options:
   --base <git ref>                      mark as new only what that commit did not have
   --fail-on <error|warning|never>       default: error; with --base only new findings count
   --execute <auto|all|none>             run code on an EVM; auto: errors, and with --base what changed
+  --fix                                 apply the fixes of errors and warnings, then report what is left
+  --fix-rule <id>                       apply that rule's fixes, notices too; may be repeated
   --solc <version|path>                 the compiler: a version, a soljson.js or a binary
   --all                                 in text, list every notice and existing finding
   --no-ir                               skip the compiler's Yul IR
@@ -34,6 +37,7 @@ export interface ReviewCommand {
   readonly format: (typeof formats)[number];
   readonly failOn: FailOn;
   readonly all: boolean;
+  readonly fix?: FixSelection;
   readonly options: ReviewOptions;
 }
 
@@ -45,6 +49,8 @@ const flags = {
   base: { type: "string" },
   "fail-on": { type: "string", default: "error" },
   execute: { type: "string", default: "auto" },
+  fix: { type: "boolean", default: false },
+  "fix-rule": { type: "string", multiple: true },
   solc: { type: "string" },
   all: { type: "boolean", default: false },
   "no-ir": { type: "boolean", default: false },
@@ -74,11 +80,13 @@ export function parseCommand(args: string[]): Command {
   for (const flag of ["base", "solc"] as const) {
     if (values[flag]?.trim() === "") throw new UsageError(`--${flag} needs a value.`);
   }
+  const rules = values["fix-rule"] ?? [];
   return {
     kind: "review",
     format: choose("--format", values.format, formats),
     failOn: choose("--fail-on", values["fail-on"], failOnLevels),
     all: values.all,
+    fix: values.fix || rules.length > 0 ? { alarms: values.fix, rules } : undefined,
     options: {
       paths: positionals.length > 0 ? positionals : undefined,
       base: values.base,

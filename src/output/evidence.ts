@@ -10,7 +10,7 @@ const maxUnreached = 10;
 
 export const evidenceText: Readonly<Record<Evidence, string>> = {
   executed: "seen on an EVM",
-  path: "the analysis found inputs that pass every guard",
+  path: "shown from the code, and not run",
   suspected: "suspected, without inputs that show it",
 };
 

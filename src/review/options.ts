@@ -1,3 +1,5 @@
+import type { Finding } from "./report.js";
+
 /** `auto` replays errors and, with a base, runs the changed functions. `all` runs every function with assembly. */
 export type ExecuteMode = "auto" | "all" | "none";
 
@@ -18,6 +20,8 @@ export interface ReviewOptions {
   readonly cache?: boolean;
   /** Which code is run on an EVM. Default: `auto`. */
   readonly execute?: ExecuteMode;
+  /** The findings to find a `fix` for. Default: the new ones, as far as that is cheap. No file is changed. */
+  readonly fixesFor?: (finding: Finding) => boolean;
   readonly offline?: boolean;
   readonly onProgress?: (message: string) => void;
 }

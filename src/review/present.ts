@@ -1,10 +1,11 @@
+import type { BlockResult, Diagnostic, MemoryVerdict } from "../findings/diagnostic.js";
+import { bySeverity } from "../findings/grade.js";
+import { compareSpans } from "../findings/spans.js";
 import type { FileProblem } from "../project/model.js";
 import { relative } from "../project/tree.js";
-import type { BlockResult, Diagnostic, MemoryVerdict } from "../rules/rule.js";
 import type { Span } from "../yul/ast.js";
 import type { Assessment } from "./policy/assess.js";
 import { compareText, distinct } from "./collections.js";
-import { bySeverity, compareSpans } from "./diagnostic.js";
 import { digest } from "./digest.js";
 import { notesOf } from "./policy/merge.js";
 import type { BlockReport, Finding, Problem, Suppression } from "./report.js";
@@ -37,7 +38,7 @@ export class Presenter {
       .sort((a, b) => bySeverity(a, b) || byPlace(a, b) || compareText(a.rule, b.rule));
   }
 
-  block({ span, annotated, memory, reason }: BlockResult, baseMemory: MemoryVerdict = memory): BlockReport {
+  block({ span, annotated, memory, reason, requires }: BlockResult, baseMemory: MemoryVerdict = memory): BlockReport {
     return {
       ...this.#place(span),
       endLine: this.side.source(span.source).position(span.end).line,
@@ -45,6 +46,7 @@ export class Presenter {
       memory,
       ...(reason !== undefined && { reason }),
       ...(baseMemory !== memory && { baseMemory }),
+      ...(requires && { requires: { condition: requires.condition, calls: requires.calls, met: requires.met } }),
     };
   }
 
@@ -67,7 +69,7 @@ export class Presenter {
   }
 
   #finding(diagnostic: Diagnostic, fingerprint: string, isNew: boolean): Finding {
-    const { rule, severity, span, message, help } = diagnostic;
+    const { rule, severity, span, message, help, evidence, reproduction } = diagnostic;
     const source = this.side.source(span.source);
     const [start, end] = [source.position(span.start), source.position(span.end)];
     const lines = Math.min(end.line - start.line + 1, excerptLines);
@@ -84,6 +86,8 @@ export class Presenter {
       fingerprint,
       new: isNew,
       excerpt: Array.from({ length: lines }, (_, index) => source.line(start.line + index).slice(0, excerptColumns)),
+      evidence,
+      ...(reproduction && { reproduction }),
     };
   }
 

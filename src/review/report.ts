@@ -1,15 +1,12 @@
-import type { MemoryVerdict, Severity } from "../rules/rule.js";
+import type { Evidence, MemoryVerdict, Severity } from "../findings/diagnostic.js";
 
-export type { MemoryVerdict, Severity };
+export type { Evidence, MemoryVerdict, Severity };
 
 export interface RelatedPlace {
   readonly file: string;
   readonly line: number;
   readonly message: string;
 }
-
-/** Seen on an EVM; shown by inputs that pass every guard; or inferred from types or shape. */
-export type Evidence = "executed" | "path" | "suspected";
 
 export interface Reproduction {
   /** Solidity calls, in order, such as `encode(hex"00")`. One that starts with `//` is a remark. */
@@ -53,7 +50,7 @@ export interface Finding {
   readonly new: boolean;
   /** The source lines from `line` on, up to a few. */
   readonly excerpt: readonly string[];
-  /** Absent where the finding is not about what the code does, such as an unused suppression. */
+  /** Absent only in reports of earlier versions. */
   readonly evidence?: Evidence;
   /** For `executed`. */
   readonly reproduction?: Reproduction;
