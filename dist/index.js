@@ -3,16 +3,16 @@ const require = createBundleRequire(import.meta.url);
 import {
   YulSyntaxError,
   parseYul
-} from "./chunk-GNEL6Y24.js";
+} from "./chunk-NUZE4IWK.js";
 import {
   review
-} from "./chunk-DSPNK3RJ.js";
-import "./chunk-53VMBDFT.js";
+} from "./chunk-V5U6QXDF.js";
+import "./chunk-XPSGKKU6.js";
 import "./chunk-DWB2G2RK.js";
 import {
   exitCode,
   isBlocking
-} from "./chunk-GNEVVJU7.js";
+} from "./chunk-W2SIZNHO.js";
 import "./chunk-B2MV424Z.js";
 import "./chunk-3GIG3WN2.js";
 import {
@@ -21,7 +21,7 @@ import {
 import "./chunk-ZGG2I4FW.js";
 import {
   checkSafety
-} from "./chunk-RULWQADY.js";
+} from "./chunk-HFNB2UEI.js";
 import "./chunk-3KEANTJ2.js";
 import "./chunk-ZGHNSVHA.js";
 export {

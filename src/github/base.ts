@@ -7,6 +7,7 @@ import { apiBase, withoutFiles } from "./api-base.js";
 import type { Api } from "./api.js";
 import type { Checkout } from "./checkout.js";
 import type { Event } from "./event.js";
+import { fetchDifference } from "./objects.js";
 
 /** How much history is fetched to find where a branch left another, when the API does not tell. */
 const forkSearchDepth = 200;
@@ -51,7 +52,10 @@ export async function findBase(input: string, checkout: Checkout, event: Event, 
   if (input === "none") return undefined;
   if (input !== "auto") {
     const commit = await checkout.git?.obtain(input);
-    if (commit !== undefined) return { commit, source: commit };
+    if (checkout.git && commit !== undefined) {
+      await fetchDifference(checkout.git, commit);
+      return { commit, source: commit };
+    }
     const remedy = /[~^]/.test(input) ? " An ancestor needs a larger `fetch-depth` in actions/checkout." : "";
     throw new UsageError(`The input base names "${input}", which git cannot find or fetch.${remedy}`);
   }
@@ -61,8 +65,9 @@ export async function findBase(input: string, checkout: Checkout, event: Event, 
     const failure = "neither git nor the API tells where this branch left it.";
     return name === undefined ? undefined : { commit: name, ...withoutFiles(name, failure) };
   }
-  const source = await checkout.git?.obtain(commit);
-  if (source !== undefined) return { commit, source };
+  const { git } = checkout;
+  const source = await git?.obtain(commit);
+  if (git && source !== undefined && (await fetchDifference(git, source))) return { commit, source };
   const { inHead = [], ...listed } = await apiBase(commit, event, api);
   requireOnDisk(inHead, checkout, event);
   return { commit, ...listed };

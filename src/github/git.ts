@@ -1,11 +1,14 @@
 import { execFile } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { devNull } from "node:os";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { context } from "@actions/github";
 
 const timeoutMs = 120_000;
 const maxOutputBytes = 256 * 1024 * 1024;
+/** Windows limits a command line to 32,767 characters. */
+const idsPerCommand = 400;
 
 /** A git checkout, which is shallow by default. A command that fails gives undefined: there is always a fallback. */
 export class Git {
@@ -43,8 +46,22 @@ export class Git {
     return (await this.text(command, "-z", ...args))?.split("\0").filter(Boolean);
   }
 
-  commit(ref: string): Promise<string | undefined> {
-    return this.text("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+  /** For a command that talks to the origin, as in a partial clone any may. */
+  async online(args: readonly string[]): Promise<Buffer | undefined> {
+    return (await this.bytes(args)) ?? (this.token ? this.bytes(args, credentials(this.token)) : undefined);
+  }
+
+  /** The repository of a submodule that is checked out. */
+  async submodule(path: string): Promise<Git | undefined> {
+    const folder = join(this.folder, path);
+    const git = await Git.around(folder, this.token);
+    return git?.folder === folder ? git : undefined;
+  }
+
+  async commit(ref: string): Promise<string | undefined> {
+    // A partial clone would fetch a missing commit by itself, and all its history with it.
+    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`];
+    return (await this.bytes(args, { GIT_NO_LAZY_FETCH: "1" }))?.toString().trimEnd();
   }
 
   /** Read from the commit itself, because a shallow history hides them from other commands. */
@@ -62,10 +79,20 @@ export class Git {
     // A depth would cut the history of a full clone, which later steps may need.
     const shallow = (await this.text("rev-parse", "--is-shallow-repository")) === "true";
     const options = ["--no-tags", "--no-recurse-submodules", ...(shallow ? [`--depth=${depth}`] : [])];
-    const args = ["fetch", ...options, "--end-of-options", "origin", ...refs];
-    const fetched =
-      (await this.bytes(args)) ?? (this.token ? await this.bytes(args, credentials(this.token)) : undefined);
+    const fetched = await this.online(["fetch", ...options, "--end-of-options", "origin", ...refs]);
     return fetched && this.commit("FETCH_HEAD");
+  }
+
+  /** Fetches the contents of files, if this is a partial clone. Says whether it has them now. */
+  async obtainBlobs(ids: readonly string[]): Promise<boolean> {
+    if ((await this.text("config", "--bool", "remote.origin.promisor")) !== "true") return true;
+    const options = ["--no-tags", "--no-recurse-submodules", "--filter=blob:none"];
+    // Negotiation would tell the origin that we have commits, and so their files.
+    const command = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "origin"];
+    for (let from = 0; from < ids.length; from += idsPerCommand) {
+      if (!(await this.online([...command, ...ids.slice(from, from + idsPerCommand)]))) return false;
+    }
+    return true;
   }
 
   /** The commit of a ref, fetched if the checkout lacks it. */

@@ -45,7 +45,7 @@ export async function stage(
   const commit = await fetchChange(git, event);
   if (commit === undefined) return undefined;
   const folder = temporaryFolder();
-  if ((await git.text("worktree", "add", "--detach", folder, commit)) === undefined) return undefined;
+  if ((await git.online(["worktree", "add", "--detach", folder, commit])) === undefined) return undefined;
   for (const path of await dependencies(git)) {
     const target = join(folder, path);
     if (!landsInside(folder, target)) continue;

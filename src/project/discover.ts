@@ -4,9 +4,10 @@ import { detectRemappings } from "./foundry/remappings.js";
 import { hardhatConfigName, hardhatLayout } from "./hardhat/layout.js";
 import type { Layout } from "./layout.js";
 import { memoize, once } from "./memoize.js";
-import type { Environment, FileProblem } from "./model.js";
+import type { Environment, FileProblem, StandIn } from "./model.js";
 import { SourceProject } from "./project.js";
 import { readRemappingsFile, type Remapping } from "./remappings.js";
+import { configuredFolders, roleOf } from "./roles.js";
 import { ancestors, FileError, join, orElse, type FileTree } from "./tree.js";
 
 /** Finds the project that each folder belongs to. */
@@ -19,6 +20,7 @@ export class Discovery {
     /** The folder that the review starts in. */
     readonly start: string,
     private readonly env: Environment,
+    private readonly standIn?: StandIn,
   ) {}
 
   /** The nearest configured project around a folder, else a plain one. An npm package is a project of its own. */
@@ -34,11 +36,19 @@ export class Discovery {
     return this.#projectAt(root ?? ".");
   });
 
+  /** The project of a folder, under the profile that has a path there for a source. The one in force comes first. */
+  ownerOf(folder: string, path: string): SourceProject {
+    const project = this.projectOf(folder);
+    const builds = ({ layout }: SourceProject): boolean =>
+      configuredFolders(this.tree, layout).length > 0 && roleOf(this.tree, layout, path) === "source";
+    return [project, ...project.profiles].find(builds) ?? project;
+  }
+
   readonly #projectAt = memoize((root: string): SourceProject => {
     const layout = this.#layoutAt(root);
     this.notes.push(...layout.notes);
     const outer = (): SourceProject | undefined => (root === "." ? undefined : this.projectOf(posix.dirname(root)));
-    return new SourceProject(this.tree, layout, outer);
+    return new SourceProject(this.tree, layout, outer, this.standIn);
   });
 
   readonly #configs = memoize((folder: string): string[] =>
@@ -55,7 +65,7 @@ export class Discovery {
       const hardhat = hardhatConfig === undefined ? undefined : hardhatLayout(this.tree, root, hardhatConfig);
       if (!configs.includes("foundry.toml")) return hardhat ?? this.#plain(root, readRemappingsFile(this.tree, root));
       const foundry = foundryLayout(this.tree, root, this.env);
-      return { ...foundry, sources: [...foundry.sources, ...(hardhat?.sources ?? [])] };
+      return hardhat ? combined(foundry, hardhat) : foundry;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       this.problems.push(error.toProblem());
@@ -73,10 +83,22 @@ export class Discovery {
       remappings,
       detected: once(() => detectRemappings(this.tree, [join(root, "lib")])),
       skips: () => false,
+      wasBuilt: () => false,
       settings: () => ({}),
+      profiles: [],
       notes: [],
     };
   }
+}
+
+/** A project with both tools has the sources of both, and Foundry's settings. */
+function combined(foundry: Layout, hardhat: Layout): Layout {
+  return {
+    ...foundry,
+    sources: [...foundry.sources, ...hardhat.sources],
+    wasBuilt: (path) => hardhat.wasBuilt(path),
+    zksolc: foundry.zksolc ?? hardhat.zksolc,
+  };
 }
 
 const plainMarks = new Set(["remappings.txt", "package.json"]);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync, realpathSync, statSync, type Dirent } from "node:fs";
 import * as native from "node:path";
 import { memoize } from "./memoize.js";
 import { byName, checkSize, FileError, isWithin, type Entry, type FileTree } from "./tree.js";
@@ -31,6 +31,16 @@ export function diskTree(workspace: string): FileTree {
       if (typeof found === "string" || found.kind !== "folder") return [];
       return attempt(folder, () => readdirSync(found.absolute, { withFileTypes: true }).map(toEntry).sort(byName));
     }),
+    linkTarget(path) {
+      const folder = locate(native.posix.dirname(path));
+      if (typeof folder === "string") return undefined;
+      try {
+        const written = readlinkSync(native.join(folder.absolute, native.posix.basename(path)));
+        return treePath(top, native.resolve(folder.absolute, written));
+      } catch {
+        return undefined;
+      }
+    },
     read(path, limit) {
       const found = locate(path);
       if (typeof found === "string") throw new FileError(path, found);

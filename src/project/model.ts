@@ -28,10 +28,10 @@ export interface BuildSettings {
   readonly zksolc?: "plain" | "extensions";
 }
 
-/** A `pragma solidity` directive. */
+/** A `pragma solidity` directive, or a range of versions in the configuration. */
 export interface Pragma {
   readonly path: string;
-  readonly line: number;
+  readonly line?: number;
   readonly range: string;
 }
 
@@ -48,6 +48,8 @@ export interface SourceFile {
   readonly pragmas: readonly Pragma[];
   /** The paths that its imports lead to. */
   readonly imports: readonly string[];
+  /** The places that were searched for the imports that lead nowhere. */
+  readonly missing: readonly string[];
   /** Remappings with which solc finds those paths. They affect this file only, so those of any files can be joined. */
   readonly remappings: readonly string[];
   /** It cannot be read (its text is then empty), or an import leads nowhere. */
@@ -72,7 +74,15 @@ export interface Project {
   /** Never throws: see `SourceFile.problems`. */
   file(path: string): SourceFile;
   closure(paths: readonly string[]): Closure;
+  /** The file that an import would lead to. */
+  locate(importer: string, name: string): string | undefined;
 }
+
+/** Another place to look for an import that is at none of those `tried`. */
+export type StandIn = (importer: string, name: string, tried: readonly string[]) => string | undefined;
+
+/** Why a file is not among the targets. */
+export type Omission = "test" | "dependency" | "skipped" | "stray" | "template" | "zksolc";
 
 /** A file to report on. */
 export interface Target {
@@ -86,4 +96,9 @@ export interface Selection {
   /** Paths that were asked for and do not exist or are no source, and configuration that cannot be read. */
   readonly problems: readonly FileProblem[];
   readonly notes: readonly string[];
+}
+
+export interface ProjectSelection extends Selection {
+  /** Takes a source file that is no target. */
+  readonly whyOmitted: (path: string) => Omission;
 }

@@ -1,6 +1,8 @@
 import { posix } from "node:path";
 import { ancestors, byName, checkSize, FileError, join, type Entry, type FileTree } from "./tree.js";
 
+const mostHops = 8;
+
 /** Another version of `tree`: each changed path has the given content, or does not exist if that is undefined. */
 export function overlayTree(tree: FileTree, changes: ReadonlyMap<string, Uint8Array | undefined>): FileTree {
   const supplied = new Map<string, Map<string, Entry>>();
@@ -13,10 +15,13 @@ export function overlayTree(tree: FileTree, changes: ReadonlyMap<string, Uint8Ar
     }
   }
 
-  /** Follows the links on disk as far as the path exists there. */
-  function resolve(path: string): string {
+  /** Follows the links on disk, also one that leads to nothing there: this version may have its target. */
+  function resolve(path: string, hops = 0): string {
     const folder = posix.dirname(path);
-    return tree.find(path)?.path ?? (folder === path ? path : join(resolve(folder), posix.basename(path)));
+    const found = tree.find(path)?.path;
+    if (found !== undefined || folder === path) return found ?? path;
+    const target = hops < mostHops && !changes.has(path) ? tree.linkTarget(path) : undefined;
+    return target === undefined ? join(resolve(folder, hops), posix.basename(path)) : resolve(target, hops + 1);
   }
 
   const find: FileTree["find"] = (asked) => {
@@ -28,6 +33,7 @@ export function overlayTree(tree: FileTree, changes: ReadonlyMap<string, Uint8Ar
 
   return {
     find,
+    linkTarget: (path) => (changes.has(path) ? undefined : tree.linkTarget(path)),
     list(asked) {
       const folder = resolve(asked);
       const added = supplied.get(folder);

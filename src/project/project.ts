@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import type { Layout } from "./layout.js";
+import { mergeSettings, type Layout } from "./layout.js";
 import { memoize } from "./memoize.js";
 import { explainMissing } from "./missing.js";
-import type { BuildSettings, Closure, FileProblem, Project, SourceFile } from "./model.js";
+import type { BuildSettings, Closure, FileProblem, Project, SourceFile, StandIn } from "./model.js";
 import { isRelative, Resolver } from "./resolve.js";
 import { scanSolidity, type Directive } from "./scan.js";
 import { hashText, readText, SourceText } from "./text.js";
@@ -15,15 +15,19 @@ const maxProblems = 50;
 export class SourceProject implements Project {
   readonly root: string;
   readonly kind: Project["kind"];
+  /** The same project under each other profile that has sources of its own. */
+  readonly profiles: readonly SourceProject[];
   readonly #resolver: Resolver;
 
   constructor(
     private readonly tree: FileTree,
     readonly layout: Layout,
     outer: () => SourceProject | undefined,
+    private readonly standIn?: StandIn,
   ) {
     this.root = layout.root;
     this.kind = layout.kind;
+    this.profiles = layout.profiles.map((profile) => new SourceProject(tree, profile, outer, standIn));
     this.#resolver = new Resolver(tree, layout, () => {
       const project = outer();
       return project && project.#resolver;
@@ -31,7 +35,8 @@ export class SourceProject implements Project {
   }
 
   settings(path: string): BuildSettings {
-    return this.layout.settings(this.file(path), () => this.closure([path]).pragmas);
+    const settings = this.layout.settings(this.file(path), () => this.closure([path]));
+    return mergeSettings(settings, { zksolc: this.layout.zksolc });
   }
 
   readonly file = memoize((path: string): SourceFile => {
@@ -78,17 +83,20 @@ export class SourceProject implements Project {
     path: string,
     source: SourceText,
     imports: readonly Directive[],
-  ): Pick<SourceFile, "imports" | "remappings" | "problems"> {
+  ): Pick<SourceFile, "imports" | "missing" | "remappings" | "problems"> {
     /** By the name that solc asks for. */
     const found = new Map<string, string>();
+    const missing: string[] = [];
     const problems: FileProblem[] = [];
     for (const { value, index } of imports) {
       if (problems.length === maxProblems) break;
       const name = isRelative(value) ? join(posix.dirname(path), value) : value;
       const result = this.#resolve(path, value);
       const fail = (message: string): number => problems.push({ path, ...source.positionOfIndex(index), message });
-      if (typeof result !== "string") fail(result.reason);
-      else if (result !== name && (/[:=]/.test(path) || name.includes("="))) fail(unmappable);
+      if (typeof result !== "string") {
+        fail(result.reason);
+        missing.push(...(result.tried ?? []));
+      } else if (result !== name && (/[:=]/.test(path) || name.includes("="))) fail(unmappable);
       else found.set(name, result);
     }
     // solc matches by prefix, so a name that starts with a remapped one is remapped too, if only to itself.
@@ -96,13 +104,24 @@ export class SourceProject implements Project {
     const remappings = [...found]
       .filter(([name]) => moved.some((prefix) => name.startsWith(prefix)))
       .map(([name, target]) => `${path}:${name}=${target}`);
-    return { imports: [...new Set(found.values())], remappings, problems };
+    return { imports: [...new Set(found.values())], missing, remappings, problems };
   }
 
-  #resolve(importer: string, name: string): string | { reason: string } {
+  locate(importer: string, name: string): string | undefined {
+    const result = this.#resolve(importer, name);
+    return typeof result === "string" ? result : undefined;
+  }
+
+  *#candidates(importer: string, name: string, tried: readonly string[]): Generator<string> {
+    yield* this.#resolver.candidates(importer, name);
+    const other = this.standIn?.(importer, name, tried);
+    if (other !== undefined) yield other;
+  }
+
+  #resolve(importer: string, name: string): string | { reason: string; tried?: string[] } {
     if (name.length > maxPathLength) return { reason: `An import's path is over ${maxPathLength} characters long.` };
     const tried: string[] = [];
-    for (const candidate of this.#resolver.candidates(importer, name)) {
+    for (const candidate of this.#candidates(importer, name, tried)) {
       const found = this.tree.find(candidate);
       tried.push(candidate);
       if (found?.kind !== "file") continue;
@@ -110,7 +129,7 @@ export class SourceProject implements Project {
       const isGitData = found.path.toLowerCase().split("/").includes(".git");
       return isGitData ? { reason: `The import "${name}" leads into .git, so it is not read.` } : found.path;
     }
-    return { reason: explainMissing(this.tree, this.layout, name, tried) };
+    return { reason: explainMissing(this.tree, this.layout, name, tried), tried };
   }
 }
 

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { dependencyRemappings } from "./foundry/remappings.js";
 import { dig, type Layout } from "./layout.js";
+import { readManifest } from "./manifest.js";
 import { memoize } from "./memoize.js";
 import { readRemappingsFile, remap } from "./remappings.js";
-import { readText } from "./text.js";
-import { ancestors, isFile, isWithin, join, orElse, type FileTree } from "./tree.js";
+import { ancestors, isFile, isWithin, join, orElse, relative, type FileTree } from "./tree.js";
 
 export function isRelative(name: string): boolean {
   return /^\.\.?(\/|$)/.test(name);
@@ -23,19 +23,27 @@ export class Resolver {
     const { layout } = this;
     const folders = ancestors(posix.dirname(importer));
     if (isRelative(name) || name.startsWith("/")) {
-      yield join(posix.dirname(importer), name);
+      const path = join(posix.dirname(importer), name);
+      // solc remaps the path that a relative import comes to, which Foundry gives it from the project's root.
+      const remapped = remap(layout.remappings, importer, relative(layout.root, path));
+      if (remapped !== undefined && layout.kind !== "hardhat") yield remapped;
+      yield path;
       return;
+    }
+    const inner = folders.filter((folder) => folder !== layout.root && isWithin(layout.root, folder));
+    if (layout.nestsRemappings && !this.#isInstalled(importer)) {
+      for (const folder of inner) yield* this.#remappedIn(folder, importer, name);
     }
     const written = remap(layout.remappings, importer, name);
     if (written !== undefined) {
       yield written;
+      yield* this.#asPackage(layout.root, written);
       // Another copy of a missing library might be another version.
       if (!this.#isInstalled(importer)) return;
     }
     const detected = remap(layout.detected(), importer, name);
     if (detected !== undefined) yield detected;
     // A package's own files and dependencies come before the project's.
-    const inner = folders.filter((folder) => folder !== layout.root && isWithin(layout.root, folder));
     if (this.#isInstalled(importer)) {
       for (const folder of inner) yield* this.#inPackage(folder, importer, name);
     }
@@ -43,6 +51,7 @@ export class Resolver {
     for (const library of layout.libraries) yield join(library, name);
     for (const folder of new Set([...folders, ...ancestors(layout.root)])) yield* this.#inModules(folder, name);
     for (const folder of folders) yield join(folder, name);
+    yield join(layout.root, "node_modules", name);
     const outer = this.outer();
     if (outer && outer.#isInstalled(importer)) yield* outer.candidates(importer, name);
   }
@@ -51,9 +60,22 @@ export class Resolver {
     return path.split("/").includes("node_modules") || this.layout.libraries.some((folder) => isWithin(folder, path));
   }
 
+  *#remappedIn(folder: string, importer: string, name: string): Generator<string> {
+    const target = remap(this.#remappingsOf(folder), importer, name);
+    if (target === undefined) return;
+    yield target;
+    yield* this.#asPackage(folder, target);
+  }
+
+  /** To Hardhat 3, a target in `node_modules` names a package, wherever that is installed. */
+  *#asPackage(folder: string, target: string): Generator<string> {
+    const modules = join(folder, "node_modules");
+    if (!this.layout.nestsRemappings || !isWithin(modules, target)) return;
+    for (const around of ancestors(folder)) yield* this.#inModules(around, relative(modules, target));
+  }
+
   *#inPackage(folder: string, importer: string, name: string): Generator<string> {
-    const own = remap(this.#remappingsOf(folder), importer, name);
-    if (own !== undefined) yield own;
+    yield* this.#remappedIn(folder, importer, name);
     if (["package.json", "foundry.toml"].some((mark) => isFile(this.tree, join(folder, mark))))
       yield join(folder, name);
     yield* this.#inModules(folder, name);
@@ -77,14 +99,7 @@ export class Resolver {
     }
   }
 
-  readonly #manifest = memoize((folder: string): unknown => {
-    const path = join(folder, "package.json");
-    try {
-      return isFile(this.tree, path) ? JSON.parse(readText(this.tree, path)) : undefined;
-    } catch {
-      return undefined;
-    }
-  });
+  readonly #manifest = memoize((folder: string) => readManifest(this.tree, folder));
 }
 
 /** Hardhat 3 follows the `exports` of package.json. */

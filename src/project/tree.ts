@@ -14,6 +14,8 @@ export interface FileTree {
   find(path: string): { readonly path: string; readonly kind: EntryKind } | undefined;
   /** A folder's entries in order of name; none if it is no folder. Throws `FileError` if it cannot be listed. */
   list(folder: string): readonly Entry[];
+  /** The path that a symbolic link names, whether or not anything is there. */
+  linkTarget(path: string): string | undefined;
   /** Throws `FileError`, also for more than `limit` bytes (default: `maxFileBytes`). */
   read(path: string, limit?: number): Uint8Array;
 }

@@ -1,14 +1,12 @@
 import type { Discovery } from "./discover.js";
+import { memoize } from "./memoize.js";
 import type { FileProblem, Selection } from "./model.js";
+import { isSourceName } from "./names.js";
 import type { SourceProject } from "./project.js";
-import { leadsToSources, roleOf, sourceFolders, type Role } from "./roles.js";
+import { configuredFolders, leadsToSources, profileFolders, roleOf, sourceFolders, type Role } from "./roles.js";
 import { FileError, isWithin, join, namePaths, relative, type Entry, type FileTree } from "./tree.js";
 
 export const maxTargets = 20_000;
-
-export function isSourceName(path: string): boolean {
-  return /\.(sol|yul)$/i.test(path);
-}
 
 /** A project's root gives its own sources. Any other folder gives all that it holds, except nested dependencies. */
 export function walkFolder(tree: FileTree, discovery: Discovery, folder: string): Selection {
@@ -34,11 +32,13 @@ interface Visit {
   readonly project: SourceProject;
   /** The role of the folder that was asked for as a whole, if there is one. */
   readonly named?: Role;
+  /** The project is here under another profile than the one in force. */
+  readonly isOtherProfile?: boolean;
 }
 
 class Walk {
-  readonly #visited = new Set<string>();
-  readonly #found = new Map<string, SourceProject>();
+  readonly #visited = memoize<SourceProject, Set<string>>(() => new Set());
+  readonly #found = new Map<string, Visit>();
   /** Files that a reader might expect to be reviewed. */
   readonly #passedOver = new Set<string>();
   readonly #problems: FileProblem[] = [];
@@ -51,8 +51,9 @@ class Walk {
 
   run(folder: string): Selection {
     const project = this.discovery.projectOf(folder);
+    const owner = this.discovery.ownerOf(folder, folder);
     if (project.root === folder) this.#enter(project);
-    else this.#walk(folder, { project, named: roleOf(this.tree, project.layout, folder) });
+    else this.#walk(folder, { project: owner, named: roleOf(this.tree, owner.layout, folder) });
     if (this.#found.size > maxTargets) {
       const message = `There are too many source files: the limit is ${maxTargets}. Name the folders to review.`;
       return { targets: [], problems: [{ path: folder, message }], notes: [] };
@@ -63,7 +64,8 @@ class Walk {
       const files = namePaths(this.discovery.start, leftOut);
       this.#notes.push(`Left out as tests, or as no part of the build: ${files}. Name a path to review it.`);
     }
-    const targets = [...this.#found].map(([path, owner]) => ({ path, project: owner }));
+    const targets = [...this.#found].map(([path, visit]) => ({ path, project: visit.project }));
+    this.#notes.push(...[...new Set(targets.map((target) => target.project))].flatMap((each) => this.#standIn(each)));
     return { targets, problems: this.#problems, notes: this.#notes };
   }
 
@@ -71,17 +73,29 @@ class Walk {
     return relative(this.discovery.start, path);
   }
 
+  /** A note if the project's root had to take the place of its source folder. */
+  #standIn({ layout }: SourceProject): string[] {
+    const { config, sources } = layout;
+    if (config === undefined || configuredFolders(this.tree, layout).length > 0) return [];
+    const folders = [...new Set(sources)].map((folder) => this.#shown(folder)).join(" or ");
+    return [`There is no source folder ${folders}, so all beside ${this.#shown(config)} was taken for its sources.`];
+  }
+
   /** The root is walked too, for the projects nested in it. */
   #enter(project: SourceProject): void {
     const outside = project.layout.sources.filter((folder) => !isWithin(".", folder));
     this.#problems.push(...outside.flatMap((folder) => whyUnreadable(this.tree, folder)));
     for (const folder of [project.root, ...sourceFolders(this.tree, project.layout)]) this.#walk(folder, { project });
+    for (const profile of project.profiles) {
+      const folders = profileFolders(this.tree, project.layout, profile.layout);
+      for (const folder of folders) this.#walk(folder, { project: profile, isOtherProfile: true });
+    }
   }
 
   #walk(folder: string, visit: Visit): void {
-    const key = JSON.stringify([folder, visit.project.root, visit.named]);
-    if (this.#visited.has(key) || this.#found.size > maxTargets) return;
-    this.#visited.add(key);
+    const [visited, key] = [this.#visited(visit.project), JSON.stringify([folder, visit.named])];
+    if (visited.has(key) || this.#found.size > maxTargets) return;
+    visited.add(key);
     const problems = attempt(() => {
       for (const entry of this.tree.list(folder)) this.#look(folder, entry, visit);
     });
@@ -106,7 +120,7 @@ class Walk {
       else
         this.#notes.push(`The link ${this.#shown(path)} leads to nothing inside the workspace, and was not followed.`);
     } else if (isSourceName(name)) {
-      if (isSourceName(found.path)) this.#add(found.path, visit.project);
+      if (isSourceName(found.path)) this.#add(found.path, visit);
       else this.#problems.push({ path, message: "It is a link to a file that is not a source." });
     }
   }
@@ -118,7 +132,7 @@ class Walk {
     if (isForeign && !isWanted(role, visit) && !leadsToSources(this.tree, layout, path)) return;
     if (real !== path && isWithin(real, path)) return;
     const project = this.discovery.projectOf(real);
-    if (project.root === real && project !== visit.project) {
+    if (project.root === real && real !== visit.project.root) {
       if (visit.named || role !== "helper") this.#enter(project);
       else this.#walk(real, visit);
     } else {
@@ -127,18 +141,26 @@ class Walk {
     }
   }
 
-  /** A project's sources may lie outside its root, where the plain folder around it finds them too. */
-  #add(path: string, project: SourceProject): void {
-    if (project.kind !== "plain" || !this.#found.has(path)) this.#found.set(path, project);
+  /** Several may claim a file: a project's sources can lie outside its root, or be those of another profile too. */
+  #add(path: string, visit: Visit): void {
+    const rival = this.#found.get(path);
+    if (!rival || this.#claim(visit) >= this.#claim(rival)) this.#found.set(path, visit);
+  }
+
+  #claim({ project, isOtherProfile }: Visit): number {
+    if (project.kind === "plain") return 0;
+    if (isOtherProfile) return 2;
+    return configuredFolders(this.tree, project.layout).length === 0 ? 1 : 3;
   }
 
   /** The project's own code is a source wherever it lies, once a source imports it. */
   #addImported(top: string): void {
-    for (const [path, project] of this.#found) {
+    for (const [path, visit] of this.#found) {
+      const { project } = visit;
       for (const imported of project.file(path).imports) {
         if (this.#found.has(imported) || !isWithin(top, imported)) continue;
         const role = roleOf(this.tree, project.layout, imported);
-        if (role !== "auxiliary" && role !== "dependency") this.#found.set(imported, project);
+        if (role !== "auxiliary" && role !== "dependency") this.#found.set(imported, visit);
       }
     }
   }

@@ -1,13 +1,16 @@
 import type { FileProblem } from "../project/model.js";
-import { isWithin, namePaths, relative } from "../project/tree.js";
+import { namePaths, relative } from "../project/tree.js";
 import { staticSafety } from "../rules/static-safety.js";
 import type { Assessment } from "./policy/assess.js";
 import type { Base } from "./change/base.js";
 import { compare } from "./change/compare.js";
 import { placed } from "./policy/merge.js";
 import type { Plan } from "./change/plan.js";
+import { isNewProblem } from "./change/problems.js";
+import { withUnreviewed } from "./change/unreviewed.js";
 import { Presenter } from "./present.js";
 import type { Comparison, Report } from "./report.js";
+import { allowingForZksolc } from "./zksolc.js";
 
 export interface Parts {
   readonly root: string;
@@ -20,8 +23,10 @@ export interface Parts {
 }
 
 export function assemble(parts: Parts): Report {
-  const { root, plan, head, base } = parts;
-  const changes = base && compare(head, base.assessment);
+  const { root, plan, base } = parts;
+  const judged = allowingForZksolc(parts.head, plan.head.units, root);
+  const changes = base && compare(judged, allowingForZksolc(base.assessment, plan.base.units, root));
+  const head = withUnreviewed(judged, plan.unreviewed);
   const presenter = new Presenter(head, root);
   const findings = presenter.findings(head.shown, (diagnostic) => !changes?.existing.has(diagnostic));
 
@@ -33,22 +38,25 @@ export function assemble(parts: Parts): Report {
   );
   const unchecked = head.illFormed
     .filter((path) => !blocked.has(relative(root, path)) && !head.problems.some((problem) => problem.path === path))
-    .map((path) => ({
-      path,
-      message: "It was not fully checked, because its assembly is ill-formed and does not compile.",
-    }));
+    .map(illFormedProblem);
+  const before = base && [...base.assessment.problems, ...base.assessment.illFormed.map(illFormedProblem)];
+  const isNew = before && isNewProblem(plan.inherited, before);
 
   return {
     schemaVersion: 1,
     findings,
     blocks: head.blocks.map((block) => presenter.block(block, changes?.baseVerdicts.get(block))),
     irObjects: head.irObjects,
-    problems: presenter.problems([...parts.problems, ...head.problems, ...unchecked]),
+    problems: presenter.problems([...parts.problems, ...head.problems, ...unchecked], isNew),
     files: plan.head.units.length,
-    notes: [...new Set([...parts.notes, ...absentNotes(parts), ...baseNotes(parts)])],
+    notes: [...new Set([...parts.notes, ...judged.notes, ...baseNotes(parts)])],
     suppressions: head.directives.map((each) => presenter.suppression(each, !changes?.existing.has(each))),
     ...(base && changes && { comparison: comparisonOf(parts, base, changes.fixed) }),
   };
+}
+
+function illFormedProblem(path: string): FileProblem {
+  return { path, message: "It was not fully checked, because its assembly is ill-formed and does not compile." };
 }
 
 function comparisonOf(
@@ -81,11 +89,4 @@ function baseNotes({ root, plan, head, base }: Parts): string[] {
   const paths = plan.head.units.map(({ file }) => file.path).filter((path) => before.has(path) && !now.has(path));
   if (paths.length === 0) return [];
   return [`The base's version of ${namePaths(root, paths)} could not be checked, so the findings there count as new.`];
-}
-
-function absentNotes({ root, base }: Parts): string[] {
-  const paths = base?.absent?.filter((path) => isWithin(root, path)) ?? [];
-  return paths.length > 0
-    ? [`Changed, but outside the sparse checkout and not reviewed: ${namePaths(root, paths)}.`]
-    : [];
 }

@@ -1,16 +1,16 @@
-import type { Selection } from "../project/model.js";
+import type { ProjectSelection, StandIn } from "../project/model.js";
 import { selectTargets } from "../project/select.js";
 import type { FileTree } from "../project/tree.js";
 import { configName, unreadConfigs, type Config } from "./policy/config.js";
 import type { Places } from "./workspace.js";
 
 /** The files to report on in one version of the workspace. */
-export interface Snapshot extends Selection {
+export interface Snapshot extends ProjectSelection {
   readonly tree: FileTree;
 }
 
-export function snapshotOf(tree: FileTree, { root, paths }: Places, config: Config): Snapshot {
-  const selection = selectTargets(tree, { root, paths, env: process.env });
+export function snapshotOf(tree: FileTree, { root, paths }: Places, config: Config, standIn?: StandIn): Snapshot {
+  const selection = selectTargets(tree, { root, paths, env: process.env, standIn });
   const targets = selection.targets.filter(({ path }) => !config.excludes(path));
   const problems = selection.problems.filter(({ path }) => !config.excludes(path));
   const why = selection.targets.length > 0 ? `${configName} excludes every file` : "No .sol or .yul sources were found";
@@ -20,5 +20,5 @@ export function snapshotOf(tree: FileTree, { root, paths }: Places, config: Conf
     root,
     targets.map(({ path }) => path),
   );
-  return { tree, targets, problems, notes: [...selection.notes, ...unread, ...idle] };
+  return { ...selection, tree, targets, problems, notes: [...selection.notes, ...unread, ...idle] };
 }

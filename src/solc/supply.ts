@@ -1,7 +1,7 @@
 import { memoize, once } from "../project/memoize.js";
 import { bundledSoljson, bundledVersion } from "./bundled.js";
 import { CompilerError, reasonOf, type Compiler } from "./compiler.js";
-import { Site, type Release } from "./download.js";
+import { NotOnSite, Site, type Release } from "./download.js";
 import type { Pool } from "./pool.js";
 import { nativePlatform } from "./releases.js";
 import type { Executable } from "./session.js";
@@ -43,14 +43,17 @@ export class Supply {
     if (local) return local;
     const site = this.#online();
     const failures: string[] = [];
-    for (const platform of [nativePlatform() ?? [], portablePlatforms].flat()) {
+    for await (const { platform, releases } of this.#lists(
+      [nativePlatform() ?? [], portablePlatforms].flat(),
+      failures,
+    )) {
+      const release = releases.find((each) => each.version === version);
+      const kind = portablePlatforms.includes(platform) ? "soljson" : "native";
       try {
-        const release = (await site.releases(platform)).find((each) => each.version === version);
-        const kind = portablePlatforms.includes(platform) ? "soljson" : "native";
         if (release) return await this.#install(site, release, kind);
       } catch (error) {
         failures.push(reasonOf(error));
-        if (platform !== nativePlatform()) break;
+        if (kind !== "native") break;
       }
     }
     throw new Error(failures.at(-1) ?? "the download site does not list it");
@@ -58,12 +61,26 @@ export class Supply {
 
   /** The versions that can be downloaded. Rejects with the reason, as a clause. */
   async listed(): Promise<string[]> {
-    const site = this.#online();
-    for (const platform of [portablePlatforms, nativePlatform() ?? []].flat()) {
-      const releases = await site.releases(platform);
+    const failures: string[] = [];
+    for await (const { releases } of this.#lists([portablePlatforms, nativePlatform() ?? []].flat(), failures)) {
       if (releases.length > 0) return releases.map(({ version }) => version);
     }
-    throw new Error("the download site lists no compilers");
+    throw new Error(failures.at(-1) ?? "the download site lists no compilers");
+  }
+
+  /** The lists that can be had, with why others cannot in `failures`. A mirror may lack some platforms, but not all. */
+  async *#lists(platforms: string[], failures: string[]): AsyncGenerator<{ platform: string; releases: Release[] }> {
+    const site = this.#online();
+    const absences: string[] = [];
+    for (const platform of platforms) {
+      try {
+        yield { platform, releases: await site.releases(platform) };
+      } catch (error) {
+        (error instanceof NotOnSite ? absences : failures).push(reasonOf(error));
+        if (!(error instanceof NotOnSite) && platform !== nativePlatform()) return;
+      }
+    }
+    if (absences.length === platforms.length) failures.push(...absences.slice(0, 1));
   }
 
   compiler(executable: Executable, version: string, id = version): Compiler {

@@ -149,7 +149,9 @@ function describe(pragmas: readonly Pragma[]): string {
     (pragma) =>
       pragmas.length === 1 || !knownReleases.filter(isSupported).every((version) => allows([pragma], version)),
   );
-  const shown = binding.slice(-5).map(({ path, line, range }) => `${path}:${line} asks for ${range.slice(0, 100)}`);
+  const shown = binding
+    .slice(-5)
+    .map(({ path, line, range }) => `${path}${line === undefined ? "" : `:${line}`} asks for ${range.slice(0, 100)}`);
   return shown.toReversed().join("; ");
 }
 

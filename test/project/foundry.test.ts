@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { repository } from "../../scripts/bundle/code.js";
@@ -6,16 +5,8 @@ import { diskTree } from "../../src/project/disk.js";
 import { foundryLayout } from "../../src/project/foundry/layout.js";
 import { matchesGlob } from "../../src/project/glob.js";
 import { parseRemapping, remap } from "../../src/project/remappings.js";
-import { scratch } from "../support/bundle.js";
+import { forge } from "../support/forge.js";
 import { emptyFiles, load, select, workspace } from "../support/project.js";
-
-function forge(folder: string, args: string[], env = {}) {
-  const options = { cwd: folder, env: { PATH: process.env.PATH, HOME: scratch(), FOUNDRY_OFFLINE: "true", ...env } };
-  return execFileSync(join(repository, "node_modules/.bin/forge"), [...args, "--root", "."], {
-    ...options,
-    stdio: "pipe",
-  }).toString();
-}
 
 /** Every prefix that forge knows must lead to the same place for us. Returns how many there are. */
 function compareRemappings(folder: string, env = {}) {
@@ -85,6 +76,15 @@ describe("remappings agree with forge", () => {
     expect(compareRemappings(join(repository, "node_modules/@uniswap/v4-core"))).toBe(8);
   });
 
+  it("where a library remaps a name to a submodule that is not checked out", () => {
+    const folder = workspace({
+      ...emptyFiles("foundry.toml", "lib/a/lib/inner/.gitkeep", "lib/a/src/A.sol", "lib/b/foundry.toml"),
+      ...emptyFiles("lib/b/src/B.sol", "lib/b/lib/inner/src/I.sol"),
+      "lib/a/foundry.toml": '[profile.default]\nremappings = ["inner/=lib/inner/src/"]',
+    });
+    expect(compareRemappings(folder)).toBe(3);
+  });
+
   it("with detection off", () => {
     const toml = '[profile.default]\nauto_detect_remappings = false\nremappings = ["b/=x/"]';
     const folder = workspace({ "foundry.toml": toml, "lib/a/src/A.sol": "" });
@@ -128,14 +128,21 @@ describe("settings", () => {
     expect([settings.viaIR, notes]).toEqual([true, [expect.stringContaining("no profile `typo`")]]);
   });
 
-  it("follow compilation restrictions", () => {
+  it("are bent to a restriction that no compiler profile meets", () => {
     const toml =
       '[profile.default]\ncompilation_restrictions = [{ paths = "src/big/**", via_ir = true, version = "=0.8.26" }]';
     const folder = workspace({ "foundry.toml": toml, ...emptyFiles("src/big/A.sol", "src/B.sol") });
     expect([load(folder, "src/big/A.sol").settings, load(folder, "src/B.sol").settings]).toEqual([
-      { viaIR: true, solc: "0.8.26" },
-      {},
+      { viaIR: true, solc: "0.8.26", evmVersion: "osaka" },
+      { evmVersion: "osaka" },
     ]);
+  });
+
+  it("follow the profile in .env unless the environment names one, and take nothing else from there", () => {
+    const dotenv = 'KEY="a\nb"\nexport FOUNDRY_PROFILE="ci" # for tests\nFOUNDRY_EVM_VERSION=secret';
+    const withFile = { ...files, ".env": dotenv };
+    expect(load(withFile, "A.sol").settings).toEqual(load(files, "A.sol", { FOUNDRY_PROFILE: "ci" }).settings);
+    expect(load(withFile, "A.sol", { FOUNDRY_PROFILE: "default" }).settings).toEqual(load(files, "A.sol").settings);
   });
 
   it("never name an executable", () => {
@@ -143,7 +150,7 @@ describe("settings", () => {
       { "A.sol": "", "foundry.toml": '[profile.default]\nsolc = "./bin/solc"' },
       "A.sol",
     );
-    expect([settings, notes]).toEqual([{}, [expect.stringContaining("is not a version")]]);
+    expect([settings.solc, notes]).toEqual([undefined, [expect.stringContaining("is not a version")]]);
   });
 
   it("decide the sources", () => {
@@ -171,6 +178,9 @@ it.each([
   ["src/**/*.sol", "src/A.sol", true],
   ["*.t.sol", "src/a/B.t.sol", true],
   ["src/{A,B}.so?", "src/B.sol", true],
+  ["src/{[!A]*,x}.sol", "src/Bc.sol", true],
+  ["src/[!A-C].sol", "src/B.sol", false],
+  ["src/\\*.sol", "src/B.sol", false],
   ["src/**/B.sol", "src/AB.sol", false],
   [`${"*a".repeat(200)}b`, "a".repeat(300), false],
 ])("matches globs (%#)", (glob, path, expected) => {

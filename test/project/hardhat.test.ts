@@ -21,7 +21,7 @@ describe("build-info", () => {
         output: { x: "x".repeat(maxFileBytes) },
       }),
     };
-    expect(settingsOf('export default { solidity: "0.8.13" }', files)).toEqual(expected);
+    expect(settingsOf("export default { solidity: compilers() }", files)).toEqual(expected);
   });
 
   it("of Hardhat 3 is read", () => {
@@ -29,7 +29,7 @@ describe("build-info", () => {
       "artifacts/build-info/solc-0_8_26-1.json": info("0.8.26", "project/contracts/A.sol"),
       "artifacts/build-info/solc-0_8_26-1.output.json": "{}",
     };
-    expect(settingsOf('export default { solidity: "0.8.13" }', files)).toEqual(expected);
+    expect(settingsOf("export default { solidity: compilers() }", files)).toEqual(expected);
   });
 
   it("that is stale or broken gives way", () => {
@@ -39,6 +39,27 @@ describe("build-info", () => {
       "artifacts/build-info/3.json": "{",
     };
     expect(settingsOf("", files).solc).toBe("0.8.26");
+  });
+
+  it("yields to what the configuration spells out, and supplies what it computes", () => {
+    const files = { "artifacts/build-info/1.json": info("0.8.26", "contracts/A.sol") };
+    const withSettings = (text) => settingsOf(`export default { solidity: { version: "0.8.26", ${text} } }`, files);
+    expect(withSettings('settings: { evmVersion: "cancun" }')).toEqual({ solc: "0.8.26", evmVersion: "cancun" });
+    expect(withSettings("settings: { viaIR: ci() }")).toEqual({ solc: "0.8.26", viaIR: true });
+    expect(withSettings("settings: { ...shared, viaIR: false }")).toEqual({ ...expected, viaIR: false });
+    expect(settingsOf('const c = { solidity: "0.8.13" }; c.solidity = other(); export default c', files)).toEqual(
+      expected,
+    );
+  });
+
+  it("shows the sources of a folder that the configuration computes", () => {
+    const { paths } = select({
+      ...emptyFiles("contracts/A.sol", "src/B.sol", "src/Unbuilt.sol", "test/T.sol"),
+      "hardhat.config.js": "module.exports = { paths: { sources: folder() } }",
+      "artifacts/build-info/1.json": info("0.8.26", "src/B.sol"),
+      "artifacts/build-info/2.json": info("0.8.26", "test/T.sol"),
+    });
+    expect(paths).toEqual(["contracts/A.sol", "src/B.sol"]);
   });
 
   it("of other files serves a new one, if its pragma allows", () => {
@@ -64,6 +85,18 @@ describe("the configuration", () => {
     const config =
       'export default { solidity: { version: "0.8.1" + n, settings: { viaIR: true && ci, evmVersion: "paris" } } }';
     expect(settingsOf(config)).toEqual({ evmVersion: "paris" });
+  });
+
+  it.each([
+    ["paris", 'module.exports = { solidity: "0.8.26" }', undefined],
+    ["paris", 'import "@nomicfoundation/hardhat-toolbox"; export default { solidity: "0.8.26" }', undefined],
+    ["paris", 'export default { solidity: "0.8.26" }', { type: "module", devDependencies: { hardhat: "^2.22.0" } }],
+    [undefined, 'export default { solidity: "0.8.26" }', { devDependencies: { hardhat: "3.0.1" } }],
+    [undefined, 'export default defineConfig({ solidity: "0.8.26" })', undefined],
+    [undefined, 'module.exports = { solidity: { version: "0.8.26", settings: { evmVersion: argv.evm } } }', undefined],
+    [undefined, 'module.exports = { solidity: { version: "0.8.26", settings } }', undefined],
+  ])("targets %s by default, by the generation of Hardhat (%#)", (evmVersion, config, manifest) => {
+    expect(settingsOf(config, manifest && { "package.json": JSON.stringify(manifest) }).evmVersion).toBe(evmVersion);
   });
 
   it("names the sources, and is never run", () => {

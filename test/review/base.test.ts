@@ -45,7 +45,7 @@ describe("a base in git", () => {
     git("sparse-checkout", "set", "in");
     const report = await reviewFolder(folder, { base: first });
     expect([existing(report), report.comparison.fixed]).toEqual([[`in/${inA}`], []]);
-    expect(report.notes).toEqual(["Changed, but outside the sparse checkout and not reviewed: out/C.sol."]);
+    expect(added(report)).toEqual(["out/C.sol:3 not-reviewed"]);
   });
 
   it("is refused if it looks like an option", async () => {
@@ -91,7 +91,47 @@ describe("a base in git", () => {
     expect((await reviewFolder(folder, { base: "HEAD" })).files).toBe(0);
     edit({ "package-lock.json": lock("2.0.0", "1.0.0") });
     const report = await reviewFolder(folder, { base: "HEAD" });
-    expect([added(report), report.notes]).toEqual([[inA], [expect.stringContaining("node_modules/dep changed")]]);
+    expect([added(report), existing(report)]).toEqual([[], [inA]]);
+    expect(report.notes).toEqual([expect.stringContaining("node_modules/dep changed")]);
+  });
+
+  it("shares a remappings.txt that an install step wrote", async () => {
+    const { folder, edit } = repository({ "foundry.toml": "", "src/A.sol": `${a}import "@x/D.sol";` });
+    edit({ "dependencies/x-1.0.0/D.sol": "contract D {}", "remappings.txt": "@x/=dependencies/x-1.0.0/" });
+    expect(await reviewFolder(folder, { base: "HEAD" })).toMatchObject({ files: 0, problems: [] });
+  });
+
+  it.each([
+    ["a remapping", (version) => ["@x/", `@x/=dependencies/x-${version}/`]],
+    ["the imports", (version) => [`x-${version}/`, `x-${version}/=dependencies/x-${version}/`]],
+  ])("is built with the present Soldeer package, whose version is in %s", async (_, naming) => {
+    const project = (version) => ({
+      "remappings.txt": naming(version)[1],
+      "src/A.sol": `${a}import "${naming(version)[0]}D.sol";`,
+      [`dependencies/x-${version}/D.sol`]: "contract D {}",
+    });
+    const { folder, commit, first } = repository({
+      "foundry.toml": "",
+      ".gitignore": "dependencies",
+      ...project("1.0.0"),
+    });
+    commit({ "dependencies/x-1.0.0": null, ...project("1.1.0") });
+    const report = await reviewFolder(folder, { base: first, ir: false });
+    expect([added(report), existing(report)]).toEqual([[], [`src/${inA}`]]);
+  });
+
+  it("is found for a project that moved into the folder where the review starts", async () => {
+    const project = (at) => ({
+      [`${at}foundry.toml`]: "",
+      [`${at}src/A.sol`]: `${a}import "dep/D.sol";`,
+      [`${at}src/Kept.sol`]: b,
+      [`${at}node_modules/dep/D.sol`]: "contract D {}",
+    });
+    const { folder, commit, first } = repository({ ".gitignore": "node_modules", ...project("") });
+    const edited = { "evm/core/src/A.sol": `${a}import "dep/D.sol"; // More.`, "evm/core/src/B.sol": b };
+    commit({ "foundry.toml": null, src: null, node_modules: null, ...project("evm/core/"), ...edited });
+    const report = await reviewFolder(join(folder, "evm/core"), { base: first, ir: false });
+    expect([added(report), existing(report), report.files]).toEqual([[`src/${inB}`], [`src/${inA}`], 2]);
   });
 });
 

@@ -139,6 +139,21 @@ describe("downloading", () => {
     await expect(toolchain({ mirror, env }).choose(pragmas("0.8.13"))).rejects.toThrow("set YULGUARD_CACHE");
   });
 
+  it.each([403, 404])("names status %i when the site gives no list at all", async (status) => {
+    const mirror = await startMirror({ versions: [], failures: Infinity, refusal: { status } });
+    await expect(toolchain({ mirror }).choose(pragmas("0.8.13"))).rejects.toThrow(`(status ${status})`);
+  });
+
+  it("waits as long as a short Retry-After asks, and not at all for a long one", async () => {
+    const limited = (seconds: string, failures: number) =>
+      startMirror({ versions: ["0.8.13"], failures, refusal: { status: 429, headers: { "retry-after": seconds } } });
+    const [brief, lasting] = [await limited("1", 1), await limited("3600", Infinity)];
+    expect((await toolchain({ mirror: brief }).choose(pragmas("0.8.13"))).version).toBe("0.8.13");
+    expect(brief.times[1] - brief.times[0]).toBeGreaterThan(950);
+    await expect(toolchain({ mirror: lasting }).choose(pragmas("0.8.13"))).rejects.toThrow(/status 429.* 3600 s/);
+    expect(lasting.requests).toHaveLength(1);
+  });
+
   it("prefers a native build", async () => {
     const mirror = await startMirror({ versions: ["0.8.13"], native: { "0.8.13": nativeSolc("0.8.13") } });
     expect(await ranAs(toolchain({ mirror }).choose(pragmas("0.8.13")))).toBe("0.8.13");

@@ -31,8 +31,10 @@ export interface MirrorOptions {
   native?: Record<string, string>;
   /** Versions whose files arrive with a byte changed. */
   corrupt?: string[];
-  /** How many requests get status 503 at first. */
+  /** How many requests are refused at first. */
   failures?: number;
+  /** How they are. Default: with status 503. */
+  refusal?: { status: number; headers?: Record<string, string> };
   /** `user:password`, without which every request gets status 401. */
   login?: string;
 }
@@ -50,6 +52,7 @@ export async function startMirror({
   native = {},
   corrupt = [],
   failures = 0,
+  refusal = { status: 503 },
   login,
 }: MirrorOptions = {}) {
   const files = new Map<string, Buffer | string>();
@@ -78,11 +81,13 @@ export async function startMirror({
   );
 
   const requests: string[] = [];
+  const times: number[] = [];
   const server = createServer((request, response) => {
     const path = decodeURIComponent(request.url!);
     if (login && request.headers.authorization !== `Basic ${btoa(login)}`) return void response.writeHead(401).end();
-    const status = requests.push(path) <= failures ? 503 : files.has(path) ? 200 : 404;
-    response.writeHead(status).end(status === 200 ? files.get(path) : "");
+    times.push(performance.now());
+    if (requests.push(path) <= failures) response.writeHead(refusal.status, refusal.headers).end();
+    else response.writeHead(files.has(path) ? 200 : 404).end(files.get(path));
   });
   servers.push(server);
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -90,6 +95,7 @@ export async function startMirror({
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     /** The paths asked for, in order. */
     requests,
+    times,
     downloads: () => requests.filter((path) => !path.endsWith("/list.json")),
   };
 }

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
+import { parse as parseDotenv } from "dotenv";
 import { parse, TomlError } from "smol-toml";
 import { dig, isTable, type Table } from "../layout.js";
 import type { Environment } from "../model.js";
 import { readText } from "../text.js";
-import { FileError, join, maxPathLength, type FileTree } from "../tree.js";
+import { FileError, join, maxPathLength, orElse, type FileTree } from "../tree.js";
 
 /** The keys of one profile of a foundry.toml. Each reader throws `FileError` for a value of the wrong type. */
 export class Profile {
@@ -34,6 +35,11 @@ export class Profile {
   tables(key: string): Profile[] {
     const tables = this.#read(key, `${shortList}, each a table`, (value) => listOf(value, isTable));
     return (tables ?? []).map((table) => new Profile(this.path, table));
+  }
+
+  table(key: string): Profile | undefined {
+    const value = dig(this.values, key);
+    return isTable(value) ? new Profile(this.path, value) : undefined;
   }
 
   /** The same keys, without the environment laid over them. */
@@ -75,11 +81,33 @@ export interface FoundryConfig {
   readonly notes: readonly string[];
 }
 
-/** Reads the profile that `FOUNDRY_PROFILE` names, laid over the default one. Throws `FileError`. */
-export function readFoundryConfig(tree: FileTree, root: string, env: Environment): FoundryConfig {
+const mostProfiles = 100;
+
+/** Foundry loads the project's `.env`, which may choose the profile. The rest of it is secrets, and is not kept. */
+export function withDotenv(tree: FileTree, root: string, env: Environment): Environment {
+  if (env.FOUNDRY_PROFILE) return env;
+  const text = orElse("", () => readText(tree, join(root, ".env")));
+  return { ...env, FOUNDRY_PROFILE: parseDotenv(text, { fast: true }).FOUNDRY_PROFILE };
+}
+
+/**
+ * Reads the profile that `FOUNDRY_PROFILE` names, laid over the default one. `others` read the rest of the profiles.
+ * Throws `FileError`, and so may they.
+ */
+export function readFoundryConfig(
+  tree: FileTree,
+  root: string,
+  env: Environment,
+): FoundryConfig & { readonly others: readonly (() => FoundryConfig)[] } {
   const path = join(root, "foundry.toml");
   const document = readToml(tree, path);
-  const name = env.FOUNDRY_PROFILE?.trim() || "default";
+  const read = (name: string): FoundryConfig => configOf(tree, path, document, name, env);
+  const names = ["default", ...Object.keys(isTable(document.profile) ? document.profile : {})];
+  if (names.length > mostProfiles) throw new FileError(path, `It has too many profiles: the limit is ${mostProfiles}.`);
+  return { ...read(env.FOUNDRY_PROFILE?.trim() || "default"), others: names.map((name) => () => read(name)) };
+}
+
+function configOf(tree: FileTree, path: string, document: Table, name: string, env: Environment): FoundryConfig {
   const own = profileOf(document, name);
   const selected = sectionOf(document, name);
   // Of all keys, a profile does not inherit this one from the default.
@@ -96,7 +124,7 @@ export function readFoundryConfig(tree: FileTree, root: string, env: Environment
   return {
     profile: new Profile(path, { ...base, ...Object.fromEntries(joined) }, env),
     usesSoldeer: isTable(document.dependencies),
-    notes: known ? [] : [`${path} has no profile \`${name}\`, so its default profile was used.`],
+    notes: known ? [] : [`${path} has no profile \`${name.slice(0, 100)}\`, so its default profile was used.`],
   };
 }
 

@@ -51,12 +51,17 @@ export function detectRemappings(tree: FileTree, libraries: readonly string[]): 
       folders.add(join(dependency, "lib")).add(join(dependency, "dependencies"));
     }
   }
+  // A library's configuration may point into a submodule of its own that nobody checked out.
+  const isAbsent = ({ target }: Remapping): number =>
+    Number(!isFile(tree, target) && !holdsSolidity(tree, join(target)));
   const nearest = new Map<string, Remapping>();
   for (const remapping of [...configured, ...inferred]) {
     const key = `${remapping.context}:${remapping.prefix}`;
     const rival = nearest.get(key);
     if (usualFolders.has(remapping.prefix.slice(0, -1))) continue;
-    if (!rival || depth(remapping) < depth(rival)) nearest.set(key, remapping);
+    if (!rival || (isAbsent(rival) - isAbsent(remapping) || depth(rival) - depth(remapping)) > 0) {
+      nearest.set(key, remapping);
+    }
   }
   return [...nearest.values()];
 }

@@ -3,6 +3,8 @@ import { endOfComment, endOfString } from "../scan.js";
 
 const deepest = 64;
 const mostSpread = 100;
+/** The key that stands for the unknown keys of a computed spread. */
+const unknownSpread = "...";
 const closers = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 
 /**
@@ -24,6 +26,13 @@ export class Literals {
       else if (token === "{") this.objects.push(this.#primary(0));
       else this.#at++;
     }
+  }
+
+  /** Whether some tokens follow each other anywhere outside comments. */
+  has(...sequence: readonly (string | RegExp)[]): boolean {
+    const fits = (wanted: string | RegExp, token = ""): boolean =>
+      typeof wanted === "string" ? token === wanted : wanted.test(token);
+    return this.#tokens.some((_, at) => sequence.every((wanted, step) => fits(wanted, this.#tokens[at + step])));
   }
 
   #peek(ahead = 0): string | undefined {
@@ -81,11 +90,17 @@ export class Literals {
     if (token === "...") {
       this.#at++;
       const spread = this.#value(depth);
-      return isTable(spread) ? Object.entries(spread).slice(0, mostSpread) : [];
+      return isTable(spread) ? Object.entries(spread).slice(0, mostSpread) : [[unknownSpread, undefined]];
     }
     if (this.#peek(1) === ":") this.#at += 2;
     return [[token.replace(/^["']|["']$/g, ""), this.#value(depth)]];
   }
+}
+
+/** Whether the literals show that nothing is at a path of keys, as opposed to something that is computed. */
+export function isLeftOut(data: unknown, ...[key, ...rest]: string[]): boolean {
+  if (key === undefined || !isTable(data)) return key !== undefined && data !== undefined;
+  return Object.hasOwn(data, key) ? isLeftOut(data[key], ...rest) : !Object.hasOwn(data, unknownSpread);
 }
 
 function tokenize(text: string): string[] {

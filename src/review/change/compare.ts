@@ -1,7 +1,7 @@
-import type { BlockResult, Diagnostic, MemoryVerdict } from "../../rules/rule.js";
+import type { BlockResult, Diagnostic, MemoryVerdict } from "../../findings/diagnostic.js";
 import type { Span } from "../../yul/ast.js";
 import type { Assessment } from "../policy/assess.js";
-import { bySeverity } from "../diagnostic.js";
+import { bySeverity } from "../../findings/grade.js";
 import { match, matchEdited, type Identified } from "./match.js";
 import { renamedOwners } from "./renames.js";
 import { siteOf } from "./site.js";

@@ -19,6 +19,7 @@ export class Origin {
   constructor(files: Edits) {
     ({ folder: this.folder, git: this.git, commit: this.#commit } = repository(files));
     this.git("config", "uploadpack.allowAnySHA1InWant", "true");
+    this.git("config", "uploadpack.allowFilter", "true");
   }
 
   /** Commits to a branch, which starts from `main` if it is new. */
@@ -35,13 +36,18 @@ export class Origin {
     return this.git("rev-parse", "HEAD");
   }
 
-  /** One commit without history, as actions/checkout leaves it. */
-  checkOut(commit: string) {
+  /** One commit without history, as actions/checkout leaves it with the inputs of the same names. */
+  checkOut(commit: string, { filter = "", sparse = [] as string[], submodules = false } = {}) {
     const workspace = scratch();
+    const partial = filter || (sparse.length > 0 ? "blob:none" : "");
     git(workspace, "init", "-q");
     git(workspace, "remote", "add", "origin", pathToFileURL(this.folder).href);
-    git(workspace, "fetch", "-q", "--depth=1", "origin", commit);
+    git(workspace, "fetch", "-q", "--depth=1", ...(partial ? [`--filter=${partial}`] : []), "origin", commit);
+    if (sparse.length > 0) git(workspace, "sparse-checkout", "set", ...sparse);
     git(workspace, "checkout", "-q", "--detach", commit);
+    if (submodules) {
+      git(workspace, "-c", "protocol.file.allow=always", "submodule", "update", "--init", "--depth=1", "--recursive");
+    }
     return workspace;
   }
 

@@ -9,7 +9,7 @@ import {
   scope,
   tally,
   verdict
-} from "./chunk-V6QDHGL3.js";
+} from "./chunk-PJMM3ACT.js";
 import {
   oneLine,
   visible,

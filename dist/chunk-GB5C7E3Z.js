@@ -13,6 +13,7 @@ function tuneForShortRun() {
 
 // src/review/choice.ts
 var failOnLevels = ["error", "warning", "never"];
+var executeModes = ["auto", "all", "none"];
 function choose(name, value, choices) {
   const choice = choices.find((each) => each === value.trim().toLowerCase());
   if (choice === void 0) throw new UsageError(`${name} is "${value}", but must be one of: ${choices.join(", ")}.`);
@@ -21,6 +22,7 @@ function choose(name, value, choices) {
 
 export {
   failOnLevels,
+  executeModes,
   choose,
   tuneForShortRun
 };

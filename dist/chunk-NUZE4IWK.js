@@ -7,7 +7,7 @@ import {
   solcAtLeast,
   stringLiteral,
   stringText
-} from "./chunk-RULWQADY.js";
+} from "./chunk-HFNB2UEI.js";
 
 // src/yul/errors.ts
 var YulError = class extends Error {
