@@ -1,4 +1,4 @@
-import type { Block, FunctionDefinition, Node } from "../yul/ast.js";
+import type { Block, Call, FunctionDefinition, Node } from "../yul/ast.js";
 import { builtin } from "../yul/builtins.js";
 import { walk } from "../yul/walk.js";
 
@@ -9,12 +9,17 @@ export interface Survey {
   readonly cost: number;
   readonly callees: ReadonlySet<string>;
   readonly touchesMemory: boolean;
+  readonly writes: "nowhere" | "scratch" | "anywhere";
+  /** It may change storage, another account or the returndata. */
+  readonly changesWorld: boolean;
   readonly assigned: ReadonlySet<string>;
   readonly recursive: ReadonlySet<FunctionDefinition>;
 }
 
 /** How often a loop's or a function's body is typically run. */
 const REPEATS = 4;
+
+const CHANGES_WORLD = /^([st]store|call|callcode|delegatecall|staticcall|create2?)$/;
 
 const surveys = new WeakMap<Block, Survey>();
 
@@ -25,6 +30,7 @@ export function survey(body: Block): Survey {
   const [assigned, callees] = [new Set<string>(), new Set<string>()];
   const functions: FunctionDefinition[] = [];
   const repeated: Node[] = [];
+  const writers: Call[] = [];
   walk(body, (node) => {
     nodes++;
     while ((repeated.at(-1)?.span.end ?? Infinity) <= node.span.start) repeated.pop();
@@ -33,13 +39,24 @@ export function survey(body: Block): Survey {
     else if (node.kind === "assign-single") assigned.add(node.target.name);
     else if (node.kind === "assign-multi") for (const { name } of node.targets) assigned.add(name);
     else if (node.kind === "call") callees.add(node.callee.name);
+    if (node.kind === "call" && builtin(node.callee.name)?.writes) writers.push(node);
     if (node.kind !== "identifier" && node.kind !== "literal") cost += REPEATS ** repeated.length;
   });
   const defined = new Set(functions.map(({ name }) => name.name));
   const touchesMemory = [...callees].some((name) => builtin(name)?.touchesMemory ?? !defined.has(name));
-  const result = { nodes, cost, callees, touchesMemory, assigned, recursive: recursiveAmong(functions) };
+  const isUnknown = [...callees].some((name) => !builtin(name) && !defined.has(name));
+  const writes = isUnknown || !writers.every(writesScratch) ? "anywhere" : writers.length > 0 ? "scratch" : "nowhere";
+  const changesWorld = isUnknown || [...callees].some((name) => CHANGES_WORLD.test(name));
+  const recursive = recursiveAmong(functions);
+  const result: Survey = { nodes, cost, callees, touchesMemory, writes, changesWorld, assigned, recursive };
   surveys.set(body, result);
   return result;
+}
+
+function writesScratch({ callee, args: [address] }: Call): boolean {
+  return (
+    (callee.name === "mstore" || callee.name === "mstore8") && address?.kind === "literal" && address.value <= 0x20n
+  );
 }
 
 function calleesOf(root: Node): Set<string> {

@@ -25,6 +25,20 @@ export const externalCall: Effects = { ...anything, writesObjects: false };
 export const storageRead: Effects = { ...none, usesScratch: true };
 export const copyToMemory: Effects = { ...allocation, usesScratch: true };
 
+export const hasEffects = (effects: Effects): boolean =>
+  effects.allocates || effects.usesFreeMemory || effects.usesScratch || effects.writesObjects || effects.calls;
+
+export function combined(a: Effects, b: Effects): Effects {
+  if (a === none || b === none) return a === none ? b : a;
+  return {
+    allocates: a.allocates || b.allocates,
+    usesFreeMemory: a.usesFreeMemory || b.usesFreeMemory,
+    usesScratch: a.usesScratch || b.usesScratch,
+    writesObjects: a.writesObjects || b.writesObjects,
+    calls: a.calls || b.calls,
+  };
+}
+
 /** Adds what it takes to read those operands that are in storage. */
 export function reading(operands: readonly Expression[], effects: Effects): Effects {
   return operands.some(({ type }) => locationOf(type) === "storage") ? { ...effects, usesScratch: true } : effects;
@@ -81,6 +95,27 @@ export function operandsOf(expression: Expression): readonly Expression[] {
   }
 }
 
+/** What an expression does itself, beside what its operands and its callee do. */
+export function ownEffects(expression: Expression): Effects {
+  switch (expression.kind) {
+    case "opaque":
+      return expression.effects;
+    case "low-level-call":
+      return externalCall;
+    case "new-array":
+      return allocation;
+    case "index":
+      return locationOf(expression.base.type) === "storage" ? storageRead : none;
+    case "convert": {
+      const from = locationOf(expression.operand.type);
+      if (locationOf(expression.type) !== "memory" || from === "memory") return none;
+      return from === "storage" ? copyToMemory : allocation;
+    }
+    default:
+      return none;
+  }
+}
+
 /** Whether evaluating it may change the value of another expression. */
 export function mayWrite(expression: Expression): boolean {
   if (expression.kind === "internal-call" || expression.kind === "low-level-call") return true;
@@ -93,21 +128,5 @@ export function mayWrite(expression: Expression): boolean {
 
 /** Whether evaluating it once more, or not at all, would leave memory, storage and variables the same. */
 export function isInert(expression: Expression): boolean {
-  switch (expression.kind) {
-    case "internal-call":
-    case "low-level-call":
-    case "new-array":
-      return false;
-    case "convert":
-      if (locationOf(expression.type) !== undefined) return false;
-      break;
-    case "index":
-      if (locationOf(expression.base.type) === "storage") return false;
-      break;
-    case "opaque":
-      if (Object.values(expression.effects).includes(true) || expression.assigns?.length) return false;
-      break;
-    default:
-  }
-  return operandsOf(expression).every(isInert);
+  return !mayWrite(expression) && !hasEffects(ownEffects(expression)) && operandsOf(expression).every(isInert);
 }

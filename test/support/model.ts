@@ -1,5 +1,6 @@
 import { operandsOf } from "../../src/solidity/effects.js";
-import type { Expression, Program, Statement, Type } from "../../src/solidity/model.js";
+import type { Expression, Program, Type } from "../../src/solidity/model.js";
+import { expressionsOf, partsOf, statementsIn } from "../../src/solidity/traverse.js";
 
 export function callableNamed(program: Program, name: string, unit = "A.sol") {
   const callable = program.unit(unit)?.callables.find((each) => each.name === name);
@@ -7,28 +8,11 @@ export function callableNamed(program: Program, name: string, unit = "A.sol") {
   return callable;
 }
 
-/** A statement and all within it. */
-export function statementsIn(statement): Statement[] {
-  if (!statement) return [];
-  const { statements = [], then, else: otherwise, body, update } = statement;
-  return [statement, ...[...statements, then, otherwise, body, update].flatMap(statementsIn)];
-}
-
-export function partsOf(expression: Expression): Expression[] {
-  return [expression, ...operandsOf(expression).flatMap(partsOf)];
-}
+export { partsOf, statementsIn };
 
 /** Every expression in a statement, at any depth. */
-export function expressionsIn(statement): Expression[] {
-  return statementsIn(statement)
-    .flatMap(({ value, expression, test, operands = [], targets = [] }) => [
-      ...[value, expression, test],
-      ...operands,
-      ...targets,
-    ])
-    .filter(Boolean)
-    .flatMap(partsOf);
-}
+export const expressionsIn = (statement): Expression[] =>
+  statementsIn(statement).flatMap(expressionsOf).flatMap(partsOf);
 
 export function showType(type: Type): string {
   if (type.kind === "fixed-bytes") return `bytes${type.bits / 8}`;

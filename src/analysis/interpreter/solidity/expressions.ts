@@ -1,6 +1,7 @@
-import { allocation, anything, copyToMemory, externalCall, none, storageRead } from "../../../solidity/effects.js";
+import { externalCall, ownEffects } from "../../../solidity/effects.js";
 import type { Effects, Expression, Invocation, Program } from "../../../solidity/model.js";
 import type { Span } from "../../../yul/ast.js";
+import { footprintOfCall } from "../../footprint.js";
 import { isInMemory, MEMORY_LIMIT } from "../../memory/objects.js";
 import type { StepOf } from "../../trace.js";
 import { negate, shift } from "../../values/linear.js";
@@ -102,7 +103,7 @@ export class Evaluator {
       case "new-array": {
         const length = this.clean(expression.length, state);
         state.learn(shift(negate(state.known.integer(length)), MEMORY_LIMIT));
-        return [this.allocate(state, "new", expression, [length], allocation, { padded: true, length })];
+        return [this.allocate(state, "new", expression, [length], ownEffects(expression), { padded: true, length })];
       }
       case "internal-call":
         return this.internalCall(expression, state);
@@ -118,7 +119,7 @@ export class Evaluator {
     const base = this.value(part.base, state);
     if (part.kind === "member") return [base, ZERO];
     const index = this.clean(part.index, state);
-    const effects = isInStorage(part.base.type) ? storageRead : none;
+    const effects = ownEffects(part);
     applyEffects(state, this.use(state, "index", part, [base, index], effects), effects);
     checkIndex(state, part, base, index);
     return [base, index];
@@ -215,8 +216,7 @@ export class Evaluator {
     const value = this.value(operand, state);
     if (!("location" in type) || !("location" in operand.type)) return convertValue(state, expression, value);
     if (type.location !== "memory" || operand.type.location === "memory") return value;
-    const effects = operand.type.location === "storage" ? copyToMemory : allocation;
-    return this.allocate(state, "copy", expression, [value], effects, {
+    return this.allocate(state, "copy", expression, [value], ownEffects(expression), {
       padded: true,
       controlled: isForeign(value),
       length: calldataLength(value),
@@ -251,7 +251,7 @@ export class Evaluator {
     this.machine.skipped.add(call.callee);
     const { mutability } = call.callee;
     const { world } = state;
-    const values = this.unseen(state, "internal-call", call, args, anything);
+    const values = this.unseen(state, "internal-call", call, args, footprintOfCall(call).effects);
     if (mutability === "pure" || mutability === "view") state.world = world;
     state.known = state.known.possiblyTested(withLengths(args));
     return values;
