@@ -249,10 +249,7 @@ export class Evaluator {
     const results = state.ended ? [] : this.follow(call, args, state);
     if (results) return results;
     this.machine.skipped.add(call.callee);
-    const { mutability } = call.callee;
-    const { world } = state;
     const values = this.unseen(state, "internal-call", call, args, footprintOfCall(call).effects);
-    if (mutability === "pure" || mutability === "view") state.world = world;
     state.known = state.known.possiblyTested(withLengths(args));
     return values;
   }
