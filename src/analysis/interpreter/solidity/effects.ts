@@ -1,10 +1,9 @@
 import type { Effects, Type } from "../../../solidity/model.js";
 import { lowWord } from "../../memory/load.js";
 import { overwrite } from "../../memory/low.js";
-import { MEMORY_LIMIT, MemoryObject, objectAt, type ObjectTraits } from "../../memory/objects.js";
+import { MEMORY_LIMIT, MemoryObject, type ObjectTraits } from "../../memory/objects.js";
 import { FREE, LOW, placeOf, writeOf } from "../../memory/write.js";
 import type { Step } from "../../trace.js";
-import { findSource } from "../../values/flow.js";
 import { minus } from "../../values/linear.js";
 import { constant, type Term, ZERO } from "../../values/term.js";
 import type { State } from "../state.js";
@@ -29,9 +28,6 @@ export function forgetEverything(state: State, step?: Step): void {
   state.returndata = unknownReturndata();
 }
 
-const isRawPointer = (value: Term): boolean =>
-  !objectAt(value) && findSource(value, ({ origin }) => origin?.kind === "free-pointer") !== undefined;
-
 export interface NewObject extends ObjectTraits {
   readonly name: string;
   readonly type: Type;
@@ -46,15 +42,11 @@ export function applyEffects(state: State, step: Step, effects: Effects, created
       writeOf(placeOf(state.known, floor, ALL_MEMORY, FREE), { kind: "solidity" }, step),
     );
   }
-  if (effects.writesObjects) state.memory = state.memory.afterBarrier();
-  // Unseen code may make an object of a raw pointer that it is given.
-  if (
-    effects.writesObjects &&
-    state.reserved.length > 0 &&
-    step.kind === "solidity" &&
-    step.operands.some(isRawPointer)
-  )
+  if (effects.writesObjects) {
+    state.memory = state.memory.afterBarrier();
+    // Unseen code may make an object of reserved memory. It can find the address in memory or storage, or work it out.
     state.reserved = [];
+  }
   if (effects.calls) {
     state.world = new Map();
     state.returndata = unknownReturndata();
