@@ -5,7 +5,6 @@ import { describe, functionForm } from "./descriptor.js";
 import { allocation, anything, copyToMemory, externalCall, fresh, none, opaque, reading } from "./effects.js";
 import type { Callable, Effects, Expression, Type } from "./model.js";
 import { builtin } from "./names.js";
-import { inAnyOrder } from "./order.js";
 import { isValue, locationOf, other, uint256 } from "./types.js";
 import { bitsOf } from "./words.js";
 
@@ -77,7 +76,7 @@ export function lowerCall(node: FunctionCall, site: Site, lowering: Lowering): E
   const [opcode, encoder, lowLevel] = [opcodes[form], encoders[form], lowLevelCalls[form]];
   if (opcode) {
     const args = node.arguments.map((argument) => lowering.lowerAs(argument, uint256));
-    return builtin(opcode, site, inAnyOrder(args));
+    return builtin(opcode, site, args);
   }
 
   const args = node.arguments.map((argument) => lowering.lower(argument));
@@ -124,13 +123,12 @@ export function lowerArguments(
   names: readonly string[] = [],
 ): Expression[] {
   const positional = nodes.length - names.length;
-  const args = nodes.map((node, i) => {
+  return nodes.map((node, i) => {
     const parameter = parameters[i];
     if (!parameter) return lowering.lower(node);
     const given = i < positional ? node : nodes[positional + names.indexOf(parameter.name)];
     return lowering.lowerAs(given ?? node, parameter.type);
   });
-  return names.length > 0 ? inAnyOrder(args) : args;
 }
 
 function lowerInternalCall(node: FunctionCall, callee: Callable, site: Site, lowering: Lowering): Expression {
@@ -143,14 +141,21 @@ function lowerInternalCall(node: FunctionCall, callee: Callable, site: Site, low
   // `Base.f()` names one function; what `f()` and `super.f()` reach depends on the most derived contract.
   const isLookedUp = !base || (base.nodeType === "Identifier" && base.name === "super");
   const overridable = isLookedUp && lowering.compilation.isVirtual(referencedBy(node.expression));
-  return { kind: "internal-call", ...site, callee, overridable, args };
+  return {
+    kind: "internal-call",
+    ...site,
+    callee,
+    overridable,
+    args,
+    isPositional: !isAttached && node.names.length === 0,
+  };
 }
 
 export function lowerOperatorCall(id: number, nodes: ExpressionNode[], site: Site, lowering: Lowering): Expression {
   const callee = lowering.compilation.callable(id);
   const args = lowerArguments(nodes, callee?.parameters ?? [], lowering);
   if (!callee) return opaque("indirect-call", site, args, anything);
-  return { kind: "internal-call", ...site, callee, overridable: false, args };
+  return { kind: "internal-call", ...site, callee, overridable: false, args, isPositional: false };
 }
 
 function lowerStruct(node: FunctionCall, site: Site, lowering: Lowering): Expression {

@@ -33,7 +33,9 @@ export interface Lowering extends Context {
   lowerInPlace(node: ExpressionNode): Expression;
 }
 
-export function isLocal(variable: Variable | undefined): variable is Variable {
+export function isLocal(
+  variable: Variable | undefined,
+): variable is Variable & { kind: "local" | "parameter" | "return" } {
   return variable?.kind === "local" || variable?.kind === "parameter" || variable?.kind === "return";
 }
 

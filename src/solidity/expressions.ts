@@ -8,7 +8,6 @@ import { describe, parseDescriptor } from "./descriptor.js";
 import { allocation, copyToMemory, fresh, none, opaque, reading, storageRead } from "./effects.js";
 import type { Expression, Type } from "./model.js";
 import { lowerMember, lowerName } from "./names.js";
-import { orderMatters } from "./order.js";
 import { bool, isValue, other, uint256 } from "./types.js";
 import { bytesToWord, isBinaryOperator, takesAmount, toWord } from "./words.js";
 import { assignedIn, opaqueWrite, unknownCode } from "./writes.js";
@@ -140,8 +139,6 @@ function lowerBinary(node: BinaryOperation, site: Site, lowering: Lowering): Exp
   const common = lowering.compilation.types.from(parseDescriptor(node.commonType));
   const right = takesAmount(operator) ? lowering.lower(rightExpression) : lowering.lowerAs(rightExpression, common);
   const left = lowering.lowerAs(leftExpression, common);
-  const isOrdered = operator === "&&" || operator === "||";
-  if (!isOrdered && orderMatters(left, right)) return opaque(operator, site, [left, right]);
   return binary(operator, left, right, site, lowering.checked);
 }
 

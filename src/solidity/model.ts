@@ -108,8 +108,8 @@ export type Expression = { readonly span: Span; readonly type: Type } &
     | { readonly kind: "message-data" }
     /** `new bytes(n)` or `new T[](n)`. */
     | { readonly kind: "new-array"; readonly length: Expression }
-    /** Arguments are in parameter order, a `using for` receiver first. */
-    | ({ readonly kind: "internal-call" } & Invocation)
+    /** Arguments are in parameter order, a `using for` receiver first. It `isPositional` if written as `f(a, b)`. */
+    | ({ readonly kind: "internal-call"; readonly isPositional: boolean } & Invocation)
     /** Yields the success flag and the returned bytes. It may use scratch space and free memory, and allocates. */
     | {
         readonly kind: "low-level-call";
@@ -150,8 +150,8 @@ export type Statement = { readonly span: Span } & (
    */
   | { readonly kind: "declare"; readonly variables: readonly (Variable | undefined)[]; readonly value?: Expression }
   /**
-   * Also compound assignment, `++`, `--` and `delete`. A target is a variable, a member or an index. The value is
-   * evaluated before the targets, and the order of the stores does not matter.
+   * Also compound assignment, `++`, `--` and `delete`. A target is a variable, a member or an index. The order of
+   * the stores does not matter.
    */
   | { readonly kind: "assign"; readonly targets: readonly (Expression | undefined)[]; readonly value: Expression }
   | { readonly kind: "evaluate"; readonly expression: Expression }

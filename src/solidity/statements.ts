@@ -7,7 +7,7 @@ import { functionForm } from "./descriptor.js";
 import { allocation, fresh, isInert, mayWrite, none, opaque } from "./effects.js";
 import { not, startLowering } from "./expressions.js";
 import type { Expression, Statement } from "./model.js";
-import { bool, locationOf } from "./types.js";
+import { bool, locationOf, other } from "./types.js";
 import { unknownCode } from "./writes.js";
 
 function sequence(span: Span, statements: readonly Statement[]): Statement {
@@ -122,14 +122,10 @@ function lowerRequire(
   });
   if (early.length === 0) return unless(test);
 
-  const before = early.map((part) => evaluate(part));
-  if (!mayWrite(test) && !early.some(mayWrite)) return sequence(span, [...before, unless(test)]);
+  const before = evaluate(opaque("message", { span, type: other }, early));
+  if (!mayWrite(test) && !early.some(mayWrite)) return sequence(span, [before, unless(test)]);
   const saved = temporary(test);
-  return sequence(span, [
-    { span, kind: "declare", variables: [saved.variable], value: test },
-    ...before,
-    unless(saved),
-  ]);
+  return sequence(span, [{ span, kind: "declare", variables: [saved.variable], value: test }, before, unless(saved)]);
 }
 
 function lowerDeclaration(node: DeclarationStatement, span: Span, context: Context): Statement {

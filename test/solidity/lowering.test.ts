@@ -28,7 +28,7 @@ const groups = {
   ],
   "keeps control flow": [
     ['require(n > 1, "no")', "if !(n > 1) revert(<string-literal>())"],
-    ["require(flag, reason())", "{ let tmp = flag; reason(); if !tmp revert(<message>()) }"],
+    ["require(flag, reason())", "{ let tmp = flag; <message>(reason()); if !tmp revert(<message>()) }"],
     ["assert(flag)", "if !flag revert()"],
     ["if (flag) revert Refused(n); else return n", "if flag revert(n) else { r = n; return }"],
     ["for (uint256 i; i < n; ++i) continue", "{ let i; while ((i < n), i = (i + 1)) continue }"],
@@ -57,12 +57,6 @@ const groups = {
     ["(n, list[n]) = (1, 2)", "<assignment of n>(tuple(1, 2), list[n])"],
     ["(list[0], list[n]) = (1, 2)", "<assignment>(tuple(1, 2), list[0], list[n])"],
     ["(s.x, s.y) = (s.y, s.x)", "s.x, s.y = tuple(s.y, s.x)"],
-    ["n = m.length + m.first(0)", "n = <+>(length(m), first(m, 0))"],
-    ["n = count + bump()", "n = <+>(count, bump())"],
-    ["n = m.length + bump()", "n = (length(m) + bump())"],
-    ["flag = count > 0 && bump() > 0", "flag = ((count > 0) && (bump() > 0))"],
-    ["n = addmod(count, bump(), 3)", "n = addmod(<unordered>(count), <unordered>(bump()), <unordered>(3))"],
-    ["s = S({ y: bump(), x: count })", "s = <struct>(<unordered>(count), <unordered>(bump()))"],
     ["list[bump()] += 1", "list[bump()] = <+>(1)"],
   ],
 };

@@ -1,3 +1,4 @@
+import { anything, none } from "../../../solidity/effects.js";
 import type { Effects, Type } from "../../../solidity/model.js";
 import { lowWord } from "../../memory/load.js";
 import { overwrite } from "../../memory/low.js";
@@ -19,13 +20,14 @@ function useScratch(state: State, step?: Step): void {
   state.memory = state.memory.withCells(overwrite(state.memory.cells, write, 0, 0x40));
 }
 
+/** After code with these effects may have run, or may not. */
+export function forget(state: State, effects: Effects): void {
+  if (effects !== none) applyEffects(state, undefined, effects);
+}
+
 /** After code of which nothing is known, save that it keeps to the memory model. */
-export function forgetEverything(state: State, step?: Step): void {
-  useScratch(state, step);
-  state.memory = state.memory.afterBarrier().withFreePointer(newFreePointer());
-  state.reserved = [];
-  state.world = new Map();
-  state.returndata = unknownReturndata();
+export function forgetEverything(state: State): void {
+  forget(state, anything);
 }
 
 export interface NewObject extends ObjectTraits {
@@ -34,7 +36,12 @@ export interface NewObject extends ObjectTraits {
 }
 
 /** Applies a step's effects. Gives the address of the object that it allocates, if one is described. */
-export function applyEffects(state: State, step: Step, effects: Effects, created?: NewObject): Term | undefined {
+export function applyEffects(
+  state: State,
+  step: Step | undefined,
+  effects: Effects,
+  created?: NewObject,
+): Term | undefined {
   const floor = lowWord(state.memory, 0x40);
   if (effects.usesScratch) useScratch(state, step);
   if (effects.usesFreeMemory || effects.allocates) {
@@ -55,9 +62,10 @@ export function applyEffects(state: State, step: Step, effects: Effects, created
   if (object?.fresh) object.address.laws = [minus(object.address.linear, floor.integer)];
   if (effects.allocates) {
     // Unseen assembly may have given memory back.
-    const pointer = effects.writesObjects
-      ? newFreePointer()
-      : newFreePointer({ floor, span: step.span, ...(object && { object }) });
+    const pointer =
+      effects.writesObjects || !step
+        ? newFreePointer()
+        : newFreePointer({ floor, span: step.span, ...(object && { object }) });
     state.memory = state.memory.withFreePointer(pointer);
   }
   return object?.address;

@@ -1,4 +1,4 @@
-import { externalCall, ownEffects } from "../../../solidity/effects.js";
+import { externalCall, operandsOf, ownEffects } from "../../../solidity/effects.js";
 import type { Effects, Expression, Invocation, Program } from "../../../solidity/model.js";
 import type { Span } from "../../../yul/ast.js";
 import { footprintOfCall } from "../../footprint.js";
@@ -20,6 +20,7 @@ import { checkIndex, lengthOf, type Part, readPart } from "./data.js";
 import { abiDecode, leadingBytes } from "./decoding.js";
 import { applyEffects, type NewObject } from "./effects.js";
 import { binary, convertValue } from "./operators.js";
+import { inAnyOrder, keepsOrder } from "./order.js";
 import {
   anyValue,
   asObject,
@@ -38,6 +39,8 @@ type Of<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
 /** Compiled code validates what these give. */
 const DECODERS = new Set(["abi.decode", "external-call", "try"]);
+/** The legacy generator allocates these before it evaluates their operands. */
+const ALLOCATE_FIRST = new Set(["struct", "array-literal"]);
 const MAX_NAME = 40;
 
 /** Evaluates Solidity expressions on one path. */
@@ -70,26 +73,27 @@ export class Evaluator {
         return [isZero(this.clean(expression.operand, state))];
       case "binary":
         if (expression.operator === "&&" || expression.operator === "||") return [this.shortCircuit(expression, state)];
-        return [binary(state, expression, this.value(expression.left, state), this.value(expression.right, state))];
+        return [binary(state, expression, ...this.pair(expression.left, expression.right, state))];
       case "conditional":
         return this.conditional(expression, state);
       case "convert":
         return [this.convert(expression, state)];
       case "tuple":
-        return expression.items.map((item) => this.value(item, state));
+        return this.listed(expression.items, state);
       case "length":
         return [lengthOf(state, expression.base.type, this.value(expression.base, state), expression)];
       case "member":
-      case "index":
-        return [readPart(this.machine, state, expression, ...this.locate(expression, state))];
+      case "index": {
+        const place = this.locate(expression, this.operands(operandsOf(expression), state), state);
+        return [readPart(this.machine, state, expression, ...place)];
+      }
       case "slice": {
-        const base = this.value(expression.base, state);
-        const [from, to] = [expression.from, expression.to].map((bound) => bound && this.clean(bound, state));
-        return [slice(state, expression.type, base, from, to)];
+        const [base = ZERO, ...bounds] = this.operands(operandsOf(expression), state);
+        return [slice(state, expression.type, base, expression.from && bounds.shift(), bounds[0])];
       }
       case "builtin": {
         const { name } = expression;
-        const args = expression.args.map((argument) => this.clean(argument, state));
+        const args = inAnyOrder(state, expression.args, (argument) => this.clean(argument, state));
         // Solidity's `addmod` and `mulmod` revert on a modulus of zero.
         if (args[2]) state.know(state.known.assume(args[2], true));
         return [
@@ -114,11 +118,26 @@ export class Evaluator {
     }
   }
 
-  /** Evaluates the base and the index of a member or element. */
-  locate(part: Part, state: State): [base: Term, index: Term] {
-    const base = this.value(part.base, state);
+  /** The values of operands that are evaluated in no fixed order. */
+  operands(operands: readonly Expression[], state: State, own?: Effects): Term[] {
+    return inAnyOrder(state, operands, (operand) => this.values(operand, state), own).flat();
+  }
+
+  /** The values of a tuple's items, or of arguments that are given by position. */
+  listed(items: readonly Expression[], state: State): Term[] {
+    const evaluate = (item: Expression): Term => this.value(item, state);
+    return keepsOrder(items) ? items.map(evaluate) : inAnyOrder(state, items, evaluate);
+  }
+
+  private pair(left: Expression, right: Expression, state: State): [Term, Term] {
+    const [first = ZERO, second = ZERO] = this.operands([left, right], state);
+    return [first, second];
+  }
+
+  /** Finds a member or element, given the values of its operands. */
+  locate(part: Part, [base = ZERO, word = ZERO]: readonly Term[], state: State): [base: Term, index: Term] {
     if (part.kind === "member") return [base, ZERO];
-    const index = this.clean(part.index, state);
+    const index = cleaned(word, part.index.type);
     const effects = ownEffects(part);
     applyEffects(state, this.use(state, "index", part, [base, index], effects), effects);
     checkIndex(state, part, base, index);
@@ -245,7 +264,7 @@ export class Evaluator {
   }
 
   private internalCall(call: Of<"internal-call">, state: State): readonly Term[] {
-    const args = call.args.map((argument) => this.value(argument, state));
+    const args = call.isPositional ? this.listed(call.args, state) : this.operands(call.args, state);
     const results = state.ended ? [] : this.follow(call, args, state);
     if (results) return results;
     this.machine.skipped.add(call.callee);
@@ -255,8 +274,9 @@ export class Evaluator {
   }
 
   private lowLevelCall(call: Of<"low-level-call">, state: State): readonly Term[] {
-    const target = this.clean(call.target, state);
-    const operands = [target, ...call.operands.map((operand) => this.value(operand, state))];
+    const [address = ZERO, ...rest] = this.operands(operandsOf(call), state);
+    const target = cleaned(address, call.target.type);
+    const operands = [target, ...rest];
     const step = this.use(state, call.name, call, operands, externalCall);
     const [result, length] = callOutcome(call.name, call.span, target, [target]);
     const type = { kind: "bytes", location: "memory" } as const;
@@ -272,7 +292,7 @@ export class Evaluator {
 
   private opaque(expression: Of<"opaque">, state: State): readonly Term[] {
     const { what, effects, fresh, assigns = [], value } = expression;
-    const operands = expression.operands.flatMap((operand) => this.values(operand, state));
+    const operands = this.operands(expression.operands, state, ALLOCATE_FIRST.has(what) ? effects : undefined);
     const decoded = this.decode(expression, operands, state);
     if (decoded) return decoded;
     const length = fresh?.length === undefined ? undefined : constant(fresh.length);

@@ -1,4 +1,4 @@
-import { allocation, anything, none, operandsOf, storageRead } from "../../../solidity/effects.js";
+import { allocation, anything, none, operandsOf } from "../../../solidity/effects.js";
 import type { Callable, Expression, Invocation, Program, Statement, Variable } from "../../../solidity/model.js";
 import type { Span } from "../../../yul/ast.js";
 import type { FollowPolicy } from "../../follow.js";
@@ -10,7 +10,7 @@ import { join, limitPaths } from "../join.js";
 import { solveLoop } from "../loop.js";
 import type { Machine } from "../machine.js";
 import { live, type State } from "../state.js";
-import { writePart } from "./data.js";
+import { assign } from "./assignment.js";
 import { applyEffects } from "./effects.js";
 import { Evaluator } from "./expressions.js";
 import { anyValue, bind, emptyObject, isInCalldata, isInStorage, readLocal, withLengths } from "./values.js";
@@ -61,9 +61,7 @@ export class SolidityInterpreter {
     if (!invocation) return this.body(callable, states);
     const { machine, placeholder } = this;
     const { callee, span } = invocation;
-    const argumentLists = states.map((state) =>
-      invocation.args.map((argument) => this.evaluator.value(argument, state)),
-    );
+    const argumentLists = states.map((state) => this.evaluator.listed(invocation.args, state));
     const isRepeated = callable.modifiers.slice(0, index).some((earlier) => earlier.callee === callee);
     if (isRepeated || !callee.body || !states[0] || !this.follows(invocation, [], states[0])) {
       machine.skipped.add(callee);
@@ -141,10 +139,7 @@ export class SolidityInterpreter {
         }
         break;
       case "assign":
-        for (const state of states) {
-          const values = evaluator.values(node.value, state);
-          for (const [index, target] of node.targets.entries()) if (target) this.assign(target, values[index], state);
-        }
+        for (const state of states) assign(evaluator, node, state);
         break;
       case "evaluate":
         for (const state of states) evaluator.values(node.expression, state);
@@ -169,13 +164,7 @@ export class SolidityInterpreter {
         break;
       case "revert":
         for (const state of states) {
-          evaluator.use(
-            state,
-            "revert",
-            { span: node.span },
-            node.operands.flatMap((operand) => evaluator.values(operand, state)),
-            none,
-          );
+          evaluator.use(state, "revert", { span: node.span }, evaluator.operands(node.operands, state), none);
         }
         return [];
       case "assembly":
@@ -199,25 +188,6 @@ export class SolidityInterpreter {
     }
     const sides = states.map((state) => branch(this.machine, state, this.evaluator.clean(test, state), test.span));
     return [sides.flatMap(([taken]) => taken), sides.flatMap(([, skipped]) => skipped)];
-  }
-
-  private assign(target: Expression, given: Term | undefined, state: State): void {
-    const { evaluator } = this;
-    const value = given ?? anyValue("a value", target.type, { origin: { kind: "unknown" } });
-    if (target.kind === "variable" && ["local", "parameter", "return"].includes(target.variable.kind)) {
-      bind(state, target.variable, value);
-    } else if (target.kind === "variable") {
-      const effects = isInStorage(target.type) ? storageRead : none;
-      applyEffects(state, evaluator.use(state, "store", target, [value], effects), effects);
-      state.world = new Map();
-    } else if (target.kind === "member" || target.kind === "index") {
-      const [base, index] = evaluator.locate(target, state);
-      const effects = isInStorage(target.type) ? storageRead : none;
-      const step = evaluator.use(state, "store", target, [value, base, index], effects);
-      applyEffects(state, step, effects);
-      if (isInMemory(target.base.type)) writePart(state, step, target, base, index, value);
-      else state.world = new Map();
-    } else this.unseen(state, "store", target.span, [value, ...evaluator.values(target, state)]);
   }
 
   private loop(node: Of<"loop">, states: State[], jumps: Jumps): State[] {
