@@ -51,6 +51,7 @@ export function footprintOf(expression: Expression): Footprint {
 function ownFootprint(expression: Expression): Footprint {
   switch (expression.kind) {
     case "not":
+    case "update":
     case "binary":
     case "conditional":
     case "tuple":

@@ -1,6 +1,6 @@
 import type { Span } from "../yul/ast.js";
-import { type Assignment, type ExpressionNode, type UnaryOperation, withoutParentheses } from "./ast.js";
-import { type Context, isLocal, type Lowering, temporary } from "./context.js";
+import { type Assignment, type ExpressionNode, referencedBy, type UnaryOperation, withoutParentheses } from "./ast.js";
+import { type Context, isLocal, type Lowering, type Site, temporary } from "./context.js";
 import { convert } from "./conversions.js";
 import { allocation, copyToMemory, fresh, mayWrite, opaque, storageRead } from "./effects.js";
 import { binary, startLowering } from "./expressions.js";
@@ -54,6 +54,19 @@ export function lowerWrite(node: Assignment | UnaryOperation, span: Span, contex
     if (target && targets.length === 1) return assign(newValue(node, target, lowering));
   }
   return { span, kind: "evaluate", expression: opaqueWrite(node, written, lowering) };
+}
+
+/** An assignment, `++`, `--` or `delete` in the midst of an expression. */
+export function lowerInnerWrite(node: Assignment | UnaryOperation, site: Site, lowering: Lowering): Expression {
+  const written = node.nodeType === "Assignment" ? node.leftHandSide : node.subExpression;
+  const variable = lowering.variable(referencedBy(withoutParentheses(written)));
+  if (!isLocal(variable) || lowering.unstable.has(variable) || !isValue(variable.type) || node.operator === "delete")
+    return opaqueWrite(node, written, lowering);
+  const value =
+    node.nodeType === "Assignment" && node.operator === "="
+      ? lowering.lowerAs(node.rightHandSide, variable.type)
+      : newValue(node, lowering.lower(written), lowering);
+  return { kind: "update", ...site, variable, value, givesOld: node.nodeType === "UnaryOperation" && !node.prefix };
 }
 
 function areDistinctPlaces(targets: readonly Expression[]): boolean {

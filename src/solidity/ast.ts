@@ -36,7 +36,7 @@ export type FunctionCall = Of<
 /** `function` names the definition of a user-defined operator. */
 export type UnaryOperation = Of<
   "UnaryOperation",
-  { operator: string; subExpression: ExpressionNode; function?: number }
+  { operator: string; subExpression: ExpressionNode; prefix: boolean; function?: number }
 >;
 export type BinaryOperation = Of<
   "BinaryOperation",

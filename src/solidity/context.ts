@@ -21,7 +21,7 @@ export interface Context {
 /** Lowers the parts of one expression. */
 export interface Lowering extends Context {
   /**
-   * Variables assigned in the midst of the expression being lowered. Solidity leaves the order of evaluation open,
+   * Variables that one part of the statement assigns and another names. Solidity leaves the order of evaluation open,
    * so reading one there gives an unknown value.
    */
   readonly unstable: ReadonlySet<Variable>;

@@ -70,6 +70,8 @@ export function operandsOf(expression: Expression): readonly Expression[] {
     case "not":
     case "convert":
       return [expression.operand];
+    case "update":
+      return [expression.value];
     case "binary":
       return [expression.left, expression.right];
     case "conditional":
@@ -118,7 +120,7 @@ export function ownEffects(expression: Expression): Effects {
 
 /** Whether evaluating it may change the value of another expression. */
 export function mayWrite(expression: Expression): boolean {
-  if (expression.kind === "internal-call" || expression.kind === "low-level-call") return true;
+  if (["internal-call", "low-level-call", "update"].includes(expression.kind)) return true;
   if (expression.kind === "opaque") {
     const { effects, assigns } = expression;
     if (effects.calls || effects.writesObjects || assigns?.length) return true;

@@ -1,3 +1,4 @@
+import { lowerInnerWrite } from "./assignments.js";
 import type { BinaryOperation, ExpressionNode, IndexAccess, Node, TupleExpression, UnaryOperation } from "./ast.js";
 import { withoutParentheses, writtenBy } from "./ast.js";
 import { lowerCall, lowerOperatorCall } from "./calls.js";
@@ -10,7 +11,7 @@ import type { Expression, Type } from "./model.js";
 import { lowerMember, lowerName } from "./names.js";
 import { bool, isValue, other, uint256 } from "./types.js";
 import { bytesToWord, isBinaryOperator, takesAmount, toWord } from "./words.js";
-import { assignedIn, opaqueWrite, unknownCode } from "./writes.js";
+import { unknownCode, unstableIn } from "./writes.js";
 
 /** Prepares to lower the given parts of one statement, which are evaluated in no fixed order. */
 export function startLowering(context: Context, parts: unknown): Lowering {
@@ -21,7 +22,7 @@ export function startLowering(context: Context, parts: unknown): Lowering {
     checked: context.checked,
     variable: context.variable,
     block: context.block,
-    unstable: assignedIn(parts, context),
+    unstable: unstableIn(parts, context),
     site: (node: Node) => ({ span: compilation.span(node), type: compilation.types.of(node) }),
     lower: (node) => lowerExpression(withoutParentheses(node), lowering),
     lowerAs: (node, type) => lowerAs(withoutParentheses(node), type, lowering),
@@ -48,8 +49,8 @@ function lowerExpression(node: ExpressionNode, lowering: Lowering): Expression {
   const site = lowering.site(node);
   const constant = lowering.compilation.constants.of(node, lowering.checked);
   if (constant && ("word" in constant || node.nodeType !== "FunctionCall")) return lowerConstant(constant, site);
-  const written = writtenBy(node);
-  if (written) return opaqueWrite(node, written, lowering);
+  if ((node.nodeType === "Assignment" || node.nodeType === "UnaryOperation") && writtenBy(node))
+    return lowerInnerWrite(node, site, lowering);
 
   switch (node.nodeType) {
     case "Identifier":

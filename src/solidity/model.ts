@@ -83,6 +83,8 @@ export type Expression = { readonly span: Span; readonly type: Type } &
     | { readonly kind: "constant"; readonly value: bigint }
     | { readonly kind: "variable"; readonly variable: Variable }
     | { readonly kind: "not"; readonly operand: Expression }
+    /** Assigns a local variable that no other part of the statement names. `n++` gives the value from before. */
+    | { readonly kind: "update"; readonly variable: Variable; readonly value: Expression; readonly givesOld: boolean }
     /** Operands have one type, save the right of a shift or power. `-x` is `0 - x`; `~x` is an `^`. */
     | {
         readonly kind: "binary";

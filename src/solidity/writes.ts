@@ -13,18 +13,30 @@ function placesIn(target: ExpressionNode): ExpressionNode[] {
   return node.components.flatMap((component) => (component ? placesIn(component) : []));
 }
 
-/** The variables that are assigned by name anywhere in the nodes. */
-export function assignedIn(nodes: unknown, context: Context): Set<Variable> {
-  const assigned = new Set<Variable>();
+function countUses(nodes: unknown, variable: Variable, context: Context): number {
+  let count = 0;
+  walk(nodes, (node) => {
+    if (context.variable(referencedBy(node)) === variable) count++;
+    return true;
+  });
+  return count;
+}
+
+/** The variables that one part of the nodes assigns by name and another part names too. */
+export function unstableIn(nodes: unknown, context: Context): Set<Variable> {
+  const [assigned, unstable] = [new Set<Variable>(), new Set<Variable>()];
   walk(nodes, (node) => {
     const target = writtenBy(node);
     for (const place of target ? placesIn(target) : []) {
       const variable = context.variable(referencedBy(place));
-      if (variable) assigned.add(variable);
+      if (!variable) continue;
+      if (assigned.has(variable) || countUses(nodes, variable, context) > countUses(node, variable, context))
+        unstable.add(variable);
+      assigned.add(variable);
     }
     return true;
   });
-  return assigned;
+  return unstable;
 }
 
 /** An assignment, `++`, `--` or `delete` of which only the places that it changes are kept. */

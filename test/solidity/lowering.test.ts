@@ -52,7 +52,9 @@ const groups = {
   ],
   "depends on no order of evaluation": [
     ["list[n++] = n", "list[<assignment of n>()] = <reassigned>()"],
-    ["flag = (n = 1) > 0", "flag = (<assignment of n>(1) > 0)"],
+    ["flag = (n = 1) > 0", "flag = ((n = 1) > 0)"],
+    ["list[n++] = 1", "list[(n = (n + 1), old)] = 1"],
+    ["flag = (n = n++) > 0", "flag = (<assignment of n>(<assignment of n>()) > 0)"],
     ["(n, n) = (1, 2)", "<assignment of n, n>(tuple(1, 2))"],
     ["(n, list[n]) = (1, 2)", "<assignment of n>(tuple(1, 2), list[n])"],
     ["(list[0], list[n]) = (1, 2)", "<assignment>(tuple(1, 2), list[0], list[n])"],

@@ -34,6 +34,8 @@ export function show(node): string {
       return names([node.variable]);
     case "not":
       return `!${show(node.operand)}`;
+    case "update":
+      return `(${node.variable.name} = ${show(node.value)}${node.givesOld ? ", old" : ""})`;
     case "binary": {
       const wraps = !node.checked && ["+", "-", "*", "**"].includes(node.operator);
       return `(${show(node.left)} ${node.operator}${wraps ? "%" : ""} ${show(node.right)})`;

@@ -27,6 +27,7 @@ import {
   bind,
   calldataLength,
   cleaned,
+  copied,
   isForeign,
   isInCalldata,
   isInStorage,
@@ -71,6 +72,12 @@ export class Evaluator {
         return [this.variable(expression, state)];
       case "not":
         return [isZero(this.clean(expression.operand, state))];
+      case "update": {
+        const { variable, type } = expression;
+        const [old, value] = [readLocal(state, variable), this.value(expression.value, state)];
+        bind(state, variable, value);
+        return [copied(variable.name, expression.givesOld ? old : value, type, state.known)];
+      }
       case "binary":
         if (expression.operator === "&&" || expression.operator === "||") return [this.shortCircuit(expression, state)];
         return [binary(state, expression, ...this.pair(expression.left, expression.right, state))];
