@@ -9,7 +9,7 @@ import { MAX_WORD } from "../../values/word.js";
 import type { Machine } from "../machine.js";
 import type { State } from "../state.js";
 import { calldataWord, decodeWord, headOffset } from "./calldata.js";
-import { anyValue, cleaned, isForeign, isInCalldata } from "./values.js";
+import { anyValue, cleaned, copied, isForeign, isInCalldata } from "./values.js";
 
 /** Values that compiled code takes out of `bytes`. */
 
@@ -50,8 +50,10 @@ export function abiDecode(machine: Machine, state: State, data: Bytes, call: Exp
   return types.map((type, index) => {
     const offset = isValue(type) ? headOffset(types, index) : undefined;
     const word = offset === undefined ? undefined : wordIn(machine, state, data, constant(offset));
+    // Version 1 takes a word from memory as it is.
+    if (word && isInMemory(data.type) && !machine.validates) return copied(name, word, type, state.known);
     if (word) return decodeWord(machine, state, name, word, type);
     const origin = { kind: "solidity", expression: call } as const;
-    return anyValue(name, type, { origin, inputs: [data.reference], controlled, clean: true });
+    return anyValue(name, type, { origin, inputs: [data.reference], controlled, clean: machine.validates });
   });
 }

@@ -17,21 +17,26 @@ const SELECTOR_SIZE = 4n;
 
 /** What an unknown function of the same contract may pass. */
 export const anyArguments = ({ parameters }: Callable): Term[] =>
-  parameters.map((variable) => anyArgument(variable, false));
+  parameters.map((variable) => anyArgument(variable, { controlled: false }));
 
-function anyArgument(variable: Variable, controlled: boolean): Term {
+function anyArgument(
+  variable: Variable,
+  { controlled, clean = controlled }: { controlled: boolean; clean?: boolean },
+): Term {
   const { name, type } = variable;
   if (controlled && isInMemory(type))
     return new MemoryObject(name, type, { fresh: true, padded: true, controlled }).address;
-  return anyValue(name, type, { origin: { kind: "parameter", variable, controlled }, controlled });
+  return anyValue(name, type, { origin: { kind: "parameter", variable, controlled }, controlled, clean });
 }
 
 /** What the ABI decoder passes, with all that it has checked of calldata. */
 export function decodedArguments(machine: Machine, state: State, root: Callable): Term[] {
   const { kind, parameters } = root;
-  if (kind !== "function") {
-    return parameters.map((each) => (isInCalldata(each.type) ? messageData(machine, state) : anyArgument(each, true)));
-  }
+  // A constructor's arguments are decoded from memory, where version 1 cleans nothing.
+  const decoded = (variable: Variable): Term =>
+    anyArgument(variable, { controlled: true, clean: root.abiCoder === 2 || kind !== "constructor" });
+  if (kind !== "function")
+    return parameters.map((each) => (isInCalldata(each.type) ? messageData(machine, state) : decoded(each)));
   const types = parameters.map(({ type }) => type);
   const size = readEnvironment(machine, state, "calldatasize", []).integer;
   state.learn(shift(size, -SELECTOR_SIZE - (headOffset(types, types.length) ?? 0n)));
@@ -41,10 +46,10 @@ export function decodedArguments(machine: Machine, state: State, root: Callable)
   return parameters.map((variable, index) => {
     const { name, type } = variable;
     const offset = headOffset(types, index);
-    if (offset === undefined) return anyArgument(variable, true);
+    if (offset === undefined) return decoded(variable);
     const head = constant(SELECTOR_SIZE + offset);
     if (!isInCalldata(type) || type.kind === "other") {
-      const value = anyArgument(variable, true);
+      const value = decoded(variable);
       const fillsWord = type.kind !== "bool" && significantBits(type) === MAX_WORD;
       if (isValue(type) && (root.abiCoder === 2 || fillsWord)) define(head, value);
       return value;

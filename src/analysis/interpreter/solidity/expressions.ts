@@ -38,7 +38,7 @@ import {
 
 type Of<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
 
-/** Compiled code validates what these give. */
+/** The ABI decoder gives the results of these. */
 const DECODERS = new Set(["abi.decode", "external-call", "try"]);
 /** The legacy generator allocates these before it evaluates their operands. */
 const ALLOCATE_FIRST = new Set(["struct", "array-literal"]);
@@ -343,7 +343,7 @@ export class Evaluator {
     const provenance = {
       origin: { kind: "solidity", expression },
       inputs: operands,
-      clean: DECODERS.has(what),
+      clean: DECODERS.has(what) && this.machine.validates,
     } as const;
     return (step.results = types.map((type) => anyValue(this.nameOf(expression), type, provenance)));
   }
