@@ -9,7 +9,7 @@ import type { Machine } from "../machine.js";
 import type { State } from "../state.js";
 import { defineEnvironment, readEnvironment } from "../yul/environment.js";
 import { headOffset, messageData } from "./calldata.js";
-import { anyValue, calldataReference, isDynamic, isInCalldata, significantBits } from "./values.js";
+import { anyValue, calldataReference, isDynamic, isInCalldata, type Provenance, significantBits } from "./values.js";
 
 /** The arguments of a run's root. */
 
@@ -19,22 +19,21 @@ const SELECTOR_SIZE = 4n;
 export const anyArguments = ({ parameters }: Callable): Term[] =>
   parameters.map((variable) => anyArgument(variable, { controlled: false }));
 
-function anyArgument(
-  variable: Variable,
-  { controlled, clean = controlled }: { controlled: boolean; clean?: boolean },
-): Term {
+function anyArgument(variable: Variable, traits: Omit<Provenance, "origin">): Term {
   const { name, type } = variable;
+  const { controlled = false } = traits;
   if (controlled && isInMemory(type))
     return new MemoryObject(name, type, { fresh: true, padded: true, controlled }).address;
-  return anyValue(name, type, { origin: { kind: "parameter", variable, controlled }, controlled, clean });
+  return anyValue(name, type, { origin: { kind: "parameter", variable, controlled }, ...traits });
 }
 
 /** What the ABI decoder passes, with all that it has checked of calldata. */
 export function decodedArguments(machine: Machine, state: State, root: Callable): Term[] {
   const { kind, parameters } = root;
   // A constructor's arguments are decoded from memory, where version 1 cleans nothing.
+  const validated = root.abiCoder === 2;
   const decoded = (variable: Variable): Term =>
-    anyArgument(variable, { controlled: true, clean: root.abiCoder === 2 || kind !== "constructor" });
+    anyArgument(variable, { controlled: true, clean: validated || kind !== "constructor", validated });
   if (kind !== "function")
     return parameters.map((each) => (isInCalldata(each.type) ? messageData(machine, state) : decoded(each)));
   const types = parameters.map(({ type }) => type);
@@ -51,7 +50,7 @@ export function decodedArguments(machine: Machine, state: State, root: Callable)
     if (!isInCalldata(type) || type.kind === "other") {
       const value = decoded(variable);
       const fillsWord = type.kind !== "bool" && significantBits(type) === MAX_WORD;
-      if (isValue(type) && (root.abiCoder === 2 || fillsWord)) define(head, value);
+      if (isValue(type) && (validated || fillsWord)) define(head, value);
       return value;
     }
     if (!isDynamic(type)) {

@@ -85,6 +85,8 @@ export function convertValue(state: State, expression: Extract<Expression, { kin
   }
   const isSameWidth = significantBits(from) === significantBits(to);
   if (isSameWidth && (from.kind === "int") === (to.kind === "int")) return value;
+  // The legacy generator neither checks nor cleans an enum that it widens.
+  if (from.kind === "enum" && widthOf(to) > widthOf(from)) return copied(name, value, from, state.known);
   if (widthOf(to) > widthOf(from)) return copied(name, cleaned(value, from), to, state.known);
   const earlier = value.origin?.kind === "narrowed" ? value.origin : undefined;
   const source = earlier?.clean ?? value;

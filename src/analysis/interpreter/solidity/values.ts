@@ -69,19 +69,21 @@ export interface Provenance {
   /** It was ABI-decoded, so it is clean and the caller picked it. */
   readonly controlled?: boolean;
   readonly clean?: boolean;
+  /** Compiled code has checked that an enum is one of its members. */
+  readonly validated?: boolean;
 }
 
 /** Any value of a type. */
 export function anyValue(
   name: string,
   type: Type,
-  { origin, inputs = [], controlled = false, clean = controlled }: Provenance,
+  { origin, inputs = [], controlled = false, clean = controlled, validated = clean }: Provenance,
 ): Term {
   if (isInMemory(type)) return new MemoryObject(name, type, { controlled, inputs }).address;
   if (isInCalldata(type)) return calldataReference(name, type, { controlled, parent: inputs[0] });
   if (isInStorage(type)) return symbol(`${name}.slot`, { kind: "slot" }, { inputs, type });
   const possible = type.kind === "bool" ? 1n : type.kind === "int" ? MAX_WORD : significantBits(type);
-  const hi = type.kind === "enum" ? BigInt(type.members - 1) : possible;
+  const hi = type.kind === "enum" && validated ? BigInt(type.members - 1) : possible;
   const word = symbol(name, origin, { bounds: { lo: 0n, hi, possible }, inputs, type });
   const value = type.kind === "int" ? cleaned(word, type) : word;
   value.type = type;
