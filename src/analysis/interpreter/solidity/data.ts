@@ -12,7 +12,17 @@ import { type Machine, once, typeId } from "../machine.js";
 import type { State } from "../state.js";
 import { headOffset, isLaidOut, readCalldata } from "./calldata.js";
 import { wordIn } from "./decoding.js";
-import { anyValue, asObject, calldataLength, cleaned, copied, headSize, isInCalldata, isInStorage } from "./values.js";
+import {
+  anyValue,
+  asObject,
+  calldataLength,
+  cleaned,
+  copied,
+  headSize,
+  isInCalldata,
+  isInStorage,
+  storedValue,
+} from "./values.js";
 
 /** Lengths, members and elements of Solidity's reference types. */
 
@@ -91,7 +101,7 @@ export function readPart(machine: Machine, state: State, part: Part, base: Term,
   const origin = { kind: "solidity", expression: part } as const;
   if (!isInStorage(type)) return anyValue(name, part.type, { origin, inputs });
   const key = `part ${base.id} ${typeId(type)} ${part.kind === "member" ? part.name : index.id}`;
-  return once(state.world, key, () => anyValue(name, part.type, { origin, inputs, clean: true }));
+  return once(state.world, key, () => storedValue(name, part.type, origin, inputs));
 }
 
 export function writePart(state: State, step: Step, part: Part, base: Term, index: Term, value: Term): void {

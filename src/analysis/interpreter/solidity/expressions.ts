@@ -33,6 +33,7 @@ import {
   isInStorage,
   maybeDirty,
   readLocal,
+  storedValue,
   withLengths,
 } from "./values.js";
 
@@ -177,7 +178,7 @@ export class Evaluator {
     // A constructor can assign an immutable.
     const isFixed = kind === "constant" || (kind === "immutable" && !this.machine.constructs);
     return once(isFixed ? this.machine.fixed : state.world, variable, () =>
-      anyValue(name, type, { origin: { kind: "state", variable }, clean: true }),
+      storedValue(name, type, { kind: "state", variable }),
     );
   }
 

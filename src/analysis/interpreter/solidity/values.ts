@@ -91,6 +91,10 @@ export function anyValue(
   return clean ? value : maybeDirty(name, value, type);
 }
 
+/** Compiled code cuts a value out of its slot, but does not look at it: a `bool` or an enum may be any byte. */
+export const storedValue = (name: string, type: Type, origin: Origin, inputs: readonly Term[] = []): Term =>
+  anyValue(name, type, { origin, inputs, clean: type.kind !== "bool", validated: false });
+
 export interface CalldataTraits {
   readonly controlled: boolean;
   /** The value that it is a part of, or was made from. */
