@@ -27,7 +27,7 @@ export interface RunOptions {
 /** Interprets a function, called from outside the contract or by unknown code within it. */
 export function runCallable(program: Program, root: Callable, external: boolean, options: RunOptions = {}): Run {
   const ownBudget = root.blocks.reduce((total, { body }) => total + (body ? 2 * budgetFor(body) : 0), 0);
-  const machine = new Machine(RUN_BUDGET + ownBudget, root.kind === "constructor");
+  const machine = new Machine(RUN_BUDGET + ownBudget, root.kind === "constructor" || root.kind === "modifier");
   const follows = followPolicy(machine, root, external);
   const isFirstCode = external && root.kind !== "constructor";
   const state = new State(Memory.blank(), isFirstCode ? ZERO : unknownReturndata());

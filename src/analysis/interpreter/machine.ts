@@ -26,7 +26,7 @@ export class Machine {
 
   constructor(
     public budget: number,
-    /** The run's root is a constructor. */
+    /** Immutables may be assigned: the run's root is a constructor, or a modifier that one may have. */
     readonly constructs = false,
   ) {}
 

@@ -175,10 +175,11 @@ export class Evaluator {
     if (value !== undefined) return constant(value);
     if (isInStorage(type))
       return once(this.machine.fixed, variable, () => symbol(`${name}.slot`, { kind: "slot", variable }, { type }));
-    // A constructor can assign an immutable.
-    const isFixed = kind === "constant" || (kind === "immutable" && !this.machine.constructs);
-    return once(isFixed ? this.machine.fixed : state.world, variable, () =>
-      storedValue(name, type, { kind: "state", variable }),
+    const origin = { kind: "state", variable } as const;
+    if (kind !== "immutable") return once(state.world, variable, () => storedValue(name, type, origin));
+    // It holds the word that it was given, dirty bits included.
+    return once(this.machine.constructs ? state.world : this.machine.fixed, variable, () =>
+      anyValue(name, type, { origin }),
     );
   }
 
