@@ -88,7 +88,9 @@ export function convertValue(state: State, expression: Extract<Expression, { kin
   // The legacy generator neither checks nor cleans an enum that it widens.
   if (from.kind === "enum" && widthOf(to) > widthOf(from)) return copied(name, value, from, state.known);
   if (widthOf(to) > widthOf(from)) return copied(name, cleaned(value, from), to, state.known);
-  const earlier = value.origin?.kind === "narrowed" ? value.origin : undefined;
+  // Assembly may have moved a narrow value to a wider variable, where its dirty bits count.
+  const narrowed = value.origin?.kind === "narrowed" ? value.origin : undefined;
+  const earlier = narrowed && (significantBits(to) & ~narrowed.significant) === 0n ? narrowed : undefined;
   const source = earlier?.clean ?? value;
   const result = copied(name, source, to, state.known, (isSameWidth && earlier?.cast) || { span, operand: source });
   return earlier && result === source ? maybeDirty(name, source, to, earlier.cast) : result;
