@@ -4,7 +4,8 @@ import type { DataLocation } from "./model.js";
 /** A type as solc's `typeIdentifier` spells it. Unlike the model's `Type`, it keeps what the ABI and literals need. */
 export type Descriptor =
   | { readonly kind: "uint" | "int" | "fixed-bytes"; readonly bits: number }
-  | { readonly kind: "address" | "bool" | "string-literal" | "unknown" }
+  | { readonly kind: "address"; readonly payable: boolean }
+  | { readonly kind: "bool" | "string-literal" | "unknown" }
   | { readonly kind: "integer-literal"; readonly value: bigint }
   | { readonly kind: "bytes" | "string"; readonly location: DataLocation }
   | { readonly kind: "array"; readonly location: DataLocation; readonly element: Descriptor; readonly length?: bigint }
@@ -74,7 +75,8 @@ class Reader {
     const integer = this.take(/t_rational_(minus_)?(\d+)_by_1(?!\d)/y);
     if (integer?.[2]) return { kind: "integer-literal", value: BigInt(integer[2]) * (integer[1] ? -1n : 1n) };
     const [, name, detail = ""] = this.take(/t_([a-z]+)(?:_?([a-z0-9]+(?:_[a-z0-9]+)*))?/y) ?? [];
-    if (name === "address" || name === "bool") return { kind: name };
+    if (name === "address") return { kind: name, payable: detail === "payable" };
+    if (name === "bool") return { kind: name };
     if (name === "stringliteral") return { kind: "string-literal" };
     if (name === "magic") return { kind: "magic", name: detail };
     return name === "module" ? { kind: "namespace" } : unknown;

@@ -4,10 +4,14 @@ import type { Block, Span } from "../yul/ast.js";
 
 export type DataLocation = "memory" | "calldata" | "storage";
 
-/** A user-defined value type appears as its underlying type, a contract as `address`, a string as `bytes`. */
+/**
+ * A user-defined value type appears as its underlying type, a contract as `address`, a string as `bytes`. An `alias`
+ * tells such value types apart, as a conversion between them may clean the word.
+ */
 export type Type =
-  | { readonly kind: "uint" | "int" | "fixed-bytes"; readonly bits: number }
-  | { readonly kind: "address" | "bool" }
+  | { readonly kind: "uint" | "int" | "fixed-bytes"; readonly bits: number; readonly alias?: string }
+  | { readonly kind: "bool"; readonly alias?: string }
+  | { readonly kind: "address"; readonly alias?: string; readonly contract?: true }
   | { readonly kind: "enum"; readonly members: number }
   | { readonly kind: "bytes"; readonly location: DataLocation }
   | { readonly kind: "array"; readonly location: DataLocation; readonly element: Type; readonly length?: bigint }

@@ -21,9 +21,13 @@ export function locationOf(type: Type): DataLocation | undefined {
   return "location" in type ? type.location : undefined;
 }
 
+const hasAliases = (type: Type): type is Type & { kind: "uint" | "int" | "fixed-bytes" | "address" | "bool" } =>
+  isValue(type) && type.kind !== "enum";
+
 export function sameType(a: Type, b: Type): boolean {
   if (a === b) return true;
   if (a.kind !== b.kind || locationOf(a) !== locationOf(b)) return false;
+  if (hasAliases(a) && hasAliases(b) && a.alias !== b.alias) return false;
   if ("bits" in a && "bits" in b) return a.bits === b.bits;
   if (a.kind === "enum" && b.kind === "enum") return a.members === b.members;
   if (a.kind === "array" && b.kind === "array") return a.length === b.length && sameType(a.element, b.element);
@@ -66,8 +70,9 @@ export class Types {
       case "fixed-bytes":
         return type;
       case "address":
+        return { kind: "address", ...(type.payable && { alias: "payable" }) };
       case "contract":
-        return { kind: "address" };
+        return { kind: "address", alias: `contract ${type.id}`, contract: true };
       case "bool":
         return bool;
       case "integer-literal":
@@ -89,7 +94,8 @@ export class Types {
       }
       case "user-defined": {
         const definition = this.declarations.find(type.id, "UserDefinedValueTypeDefinition");
-        return definition ? this.of(definition.underlyingType) : other;
+        const underlying = definition ? this.of(definition.underlyingType) : other;
+        return hasAliases(underlying) ? { ...underlying, alias: `type ${type.id}` } : other;
       }
       case "mapping":
         return { kind: "mapping" };

@@ -15,7 +15,7 @@ const groups = {
     ["n = list[small]", "n = list[uint256(small)]"],
     ["(n, small) = pair()", "{ let tmp, tmp = pair(); n, small = tuple(uint256(tmp), tmp) }"],
     ["(, uint16 b) = (n, small)", "let _, b = tuple(n, uint16(small))"],
-    ["n = Amount.unwrap(Amount.wrap(small))", "n = uint256(small)"],
+    ["n = Amount.unwrap(Amount.wrap(small))", "n = uint256(uint8(uint8(small)))"],
   ],
   "spells out operators": [
     ["n += 2", "n = (n + 2)"],
@@ -24,7 +24,7 @@ const groups = {
     ["small = ~small", "small = (small ^ 255)"],
     ["delete n", "n = 0"],
     ["list[n] |= 1", "list[n] = (list[n] | 1)"],
-    ["Amount.wrap(small) + Amount.wrap(1)", "plus(small, 1)"],
+    ["Amount.wrap(small) + Amount.wrap(1)", "plus(uint8(small), 1)"],
   ],
   "keeps control flow": [
     ['require(n > 1, "no")', "if !(n > 1) revert(<string-literal>())"],

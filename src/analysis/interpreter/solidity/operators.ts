@@ -84,7 +84,7 @@ export function convertValue(state: State, expression: Extract<Expression, { kin
     return source;
   }
   const isSameWidth = significantBits(from) === significantBits(to);
-  if (isSameWidth && (from.kind === "int") === (to.kind === "int")) return value;
+  if (isSameWidth && (from.kind === "int") === (to.kind === "int")) return copied(name, value, to, state.known);
   // The legacy generator neither checks nor cleans an enum that it widens.
   if (from.kind === "enum" && widthOf(to) > widthOf(from)) return copied(name, value, from, state.known);
   if (widthOf(to) > widthOf(from)) return copied(name, cleaned(value, from), to, state.known);

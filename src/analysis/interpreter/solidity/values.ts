@@ -55,12 +55,13 @@ export function maybeDirty(name: string, clean: Term, type: Type, cast?: Cast): 
   return symbol(name, { kind: "narrowed", clean, significant, ...(cast && { cast }) }, { inputs: [clean], type });
 }
 
-/** A word after compiled code has copied it, which may or may not clean it. */
+/** A word after compiled code has converted or loaded it, which may or may not clean it. */
 export function copied(name: string, value: Term, type: Type, known: Knowledge, cast?: Cast): Term {
   const clean = cleaned(value, type);
-  if (clean === value || (value.origin?.kind === "narrowed" && !cast)) return value;
+  if (clean === value) return value;
   const fits = type.kind !== "int" && type.kind !== "fixed-bytes" && known.range(value).hi <= clean.hi;
-  return fits ? value : maybeDirty(name, clean, type, cast);
+  const earlier = value.origin?.kind === "narrowed" ? value.origin.cast : undefined;
+  return fits ? value : maybeDirty(name, clean, type, cast ?? earlier);
 }
 
 export interface Provenance {
@@ -181,7 +182,7 @@ export function readLocal(state: State, variable: Variable): Term {
   const length = isInCalldata(type) ? state.variables.get(secondSlot(variable)) : undefined;
   if (length && length !== calldataLength(value))
     return calldataReference(name, type, { controlled: false, parent: value, position: value, length });
-  if (!isInMemory(type)) return copied(name, value, type, state.known);
+  if (!isInMemory(type)) return value.origin?.kind === "narrowed" ? value : copied(name, value, type, state.known);
   const object = asObject(variable, value);
   state.variables.set(variable, object);
   return object;
