@@ -7,6 +7,7 @@ import type { Cast, Origin } from "../../values/origin.js";
 import { type Bounds, constant, symbol, type Term, ZERO } from "../../values/term.js";
 import { lowMask, MAX_WORD } from "../../values/word.js";
 import { secondSlot, type State } from "../state.js";
+import { unknown } from "../symbols.js";
 import { absolutePosition } from "../yul/environment.js";
 
 /** How Solidity's types appear on the stack. */
@@ -168,11 +169,12 @@ export const emptyObject = (name: string, type: Type): Term =>
   new MemoryObject(name, type, { empty: true, length: ZERO }).address;
 
 export function bind(state: State, variable: Variable, value: Term): void {
+  const { name, type } = variable;
   state.variables.set(variable, value);
-  const length = calldataLength(value);
-  if (length) state.variables.set(secondSlot(variable), length);
-  else if (isInCalldata(variable.type) || variable.type.kind === "function")
-    state.variables.delete(secondSlot(variable));
+  if (isInCalldata(type) && strideOf(type))
+    state.variables.set(secondSlot(variable), calldataLength(value) ?? unknown(`${name}.length`));
+  else if (type.kind === "function" && type.external)
+    state.variables.set(secondSlot(variable), unknown(`${name}.selector`));
 }
 
 /** A local variable's value, as compiled code passes it on. */
