@@ -1,5 +1,5 @@
 import type { Expression, Type } from "../../../solidity/model.js";
-import { uint256 } from "../../../solidity/types.js";
+import { isValue, uint256 } from "../../../solidity/types.js";
 import { loadAt } from "../../memory/load.js";
 import { isInMemory, MEMORY_LIMIT, objectAt } from "../../memory/objects.js";
 import { placeOf, writeOf } from "../../memory/write.js";
@@ -69,6 +69,11 @@ function addressOf(part: Part, base: Term, index: Term): Term | undefined {
   return position < 0 ? undefined : offsetBy(base, 32n * BigInt(position));
 }
 
+/** Whether memory holds it as the stack does. An external function is packed there, with its selector. */
+function isHeldAsWord(type: Type): boolean {
+  return type.kind === "function" ? !type.external : isValue(type) || isInMemory(type);
+}
+
 function calldataOffsetOf(part: Part, index: Term): Term | undefined {
   const { type } = part.base;
   if (type.kind === "array") return isLaidOut(type.element) ? times(index, headSize(type.element)) : undefined;
@@ -93,6 +98,7 @@ export function readPart(machine: Machine, state: State, part: Part, base: Term,
   const address = isInMemory(type) ? addressOf(part, base, index) : undefined;
   if (address) {
     const value = loadAt(state.memory, address, state.known);
+    if (!isHeldAsWord(part.type)) return anyValue(name, part.type, { origin: { kind: "unknown" }, inputs: [value] });
     return isInMemory(part.type)
       ? asObject({ name, type: part.type }, value)
       : copied(name, value, part.type, state.known);
@@ -113,8 +119,9 @@ export function writePart(state: State, step: Step, part: Part, base: Term, inde
   }
   const isByte = part.base.type.kind === "bytes";
   const place = placeOf(state.known, address, isByte ? ONE : WORD, { kind: "object", object });
-  const content = isByte
-    ? ({ kind: "solidity" } as const)
-    : ({ kind: "word", value: cleaned(value, part.type) } as const);
+  const content =
+    isByte || !isHeldAsWord(part.type)
+      ? ({ kind: "solidity" } as const)
+      : ({ kind: "word", value: cleaned(value, part.type) } as const);
   state.memory = state.memory.after(writeOf(place, content, step));
 }

@@ -1,5 +1,6 @@
 import { allocation, anything, none, operandsOf } from "../../../solidity/effects.js";
 import type { Callable, Expression, Invocation, Program, Statement, Variable } from "../../../solidity/model.js";
+import { isValue } from "../../../solidity/types.js";
 import type { Span } from "../../../yul/ast.js";
 import type { FollowPolicy } from "../../follow.js";
 import { isInMemory, strideOf } from "../../memory/objects.js";
@@ -13,7 +14,7 @@ import { live, type State } from "../state.js";
 import { assign } from "./assignment.js";
 import { applyEffects } from "./effects.js";
 import { Evaluator } from "./expressions.js";
-import { anyValue, bind, emptyObject, isInCalldata, isInStorage, readLocal, withLengths } from "./values.js";
+import { anyValue, bind, emptyObject, readLocal, withLengths } from "./values.js";
 
 type Of<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
 
@@ -115,8 +116,9 @@ export class SolidityInterpreter {
   }
 
   private defaultOf({ name, type, span }: Variable, state: State): Term {
-    if (isInCalldata(type) || isInStorage(type)) return anyValue(name, type, { origin: { kind: "unknown" } });
-    if (!isInMemory(type)) return ZERO;
+    if (isValue(type)) return ZERO;
+    // The legacy generator points an unset function to code that panics.
+    if (!isInMemory(type)) return anyValue(name, type, { origin: { kind: "unknown" } });
     if (strideOf(type)) return emptyObject(name, type);
     const step = this.evaluator.use(state, "default", { span }, [], allocation);
     return applyEffects(state, step, allocation, { name, type, fresh: true }) ?? ZERO;
