@@ -41,7 +41,9 @@ export function combined(a: Effects, b: Effects): Effects {
 
 /** Adds what it takes to read those operands that are in storage. */
 export function reading(operands: readonly Expression[], effects: Effects): Effects {
-  return operands.some(({ type }) => locationOf(type) === "storage") ? { ...effects, usesScratch: true } : effects;
+  const isStored = (type: Type): boolean =>
+    type.kind === "tuple" ? type.items.some(isStored) : locationOf(type) === "storage";
+  return operands.some(({ type }) => isStored(type)) ? { ...effects, usesScratch: true } : effects;
 }
 
 export function opaque(
