@@ -166,9 +166,8 @@ function lowerStruct(node: FunctionCall, site: Site, lowering: Lowering): Expres
 
 function lowerHash(node: ExpressionNode, site: Site, lowering: Lowering): Expression {
   const data = lowering.lower(node);
-  // Data from elsewhere is copied to free memory first, and only the IR pipeline reserves the copy.
-  const copy = { ...none, usesFreeMemory: true, allocates: lowering.compilation.settings.viaIR };
-  return opaque("keccak256", site, [data], locationOf(data.type) === "memory" ? none : reading([data], copy));
+  // Data from elsewhere is copied to free memory first, and the IR generator reserves the copy.
+  return opaque("keccak256", site, [data], locationOf(data.type) === "memory" ? none : reading([data], allocation));
 }
 
 function lowerDecode(node: ExpressionNode, site: Site, lowering: Lowering): Expression {
