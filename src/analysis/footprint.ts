@@ -9,7 +9,7 @@ import type {
   Statement,
   Variable,
 } from "../solidity/model.js";
-import { expressionsOf, statementsIn } from "../solidity/traverse.js";
+import { expressionsOf, partsOf, statementsIn } from "../solidity/traverse.js";
 import { isInMemory, strideOf } from "./memory/objects.js";
 import { survey } from "./survey.js";
 
@@ -102,4 +102,24 @@ function ofBlock({ body, references }: AssemblyBlock): Footprint {
   const makesObject = [...references].some(([name, { variable }]) => assigned.has(name) && isInMemory(variable.type));
   const inMemory = writes === "anywhere" || makesObject ? anything : { ...none, usesScratch: writes === "scratch" };
   return { effects: { ...inMemory, calls: changesWorld }, reads: true, runsAssembly: touchesMemory || makesObject };
+}
+
+/** The local variables, parameters and return variables that a function's own code may assign. */
+export function assignedBy({ body, modifiers }: Callable): Set<Variable> {
+  const statements = statementsIn(body);
+  const expressions = [...modifiers.flatMap(({ args }) => args), ...statements.flatMap(expressionsOf)].flatMap(partsOf);
+  return new Set([
+    ...expressions.flatMap((part) =>
+      part.kind === "update" ? part.variable : part.kind === "opaque" ? (part.assigns ?? []) : [],
+    ),
+    ...statements.flatMap(variablesAssigned),
+  ]);
+}
+
+function variablesAssigned(statement: Statement): Variable[] {
+  if (statement.kind === "assign")
+    return statement.targets.flatMap((target) => (target?.kind === "variable" ? target.variable : []));
+  if (statement.kind !== "assembly") return [];
+  const { body, references } = statement.block;
+  return [...references].flatMap(([name, { variable }]) => (!body || survey(body).assigned.has(name) ? variable : []));
 }

@@ -14,6 +14,7 @@ import { live, type State } from "../state.js";
 import { assign } from "./assignment.js";
 import { applyEffects } from "./effects.js";
 import { Evaluator } from "./expressions.js";
+import { forgetEarlierRun } from "./modifiers.js";
 import { anyValue, bind, emptyObject, readLocal, withLengths } from "./values.js";
 
 type Of<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
@@ -67,9 +68,7 @@ export class SolidityInterpreter {
     if (isRepeated || !callee.body || !states[0] || !this.follows(invocation, [], states[0])) {
       machine.skipped.add(callee);
       for (const [at, state] of states.entries()) this.unseen(state, "modifier", span, argumentLists[at] ?? []);
-      const ends = this.withModifiers(callable, index + 1, live(states));
-      for (const state of ends) this.unseen(state, "modifier", span, []);
-      return ends;
+      return this.withinUnseenModifier(callable, index, live(states), span);
     }
 
     const parent = machine.frame;
@@ -88,6 +87,18 @@ export class SolidityInterpreter {
     const ends = this.body(callee, live(states));
     machine.frame = parent;
     this.placeholder = placeholder;
+    return ends;
+  }
+
+  /** It may run the rest of the function any number of times, none included. */
+  private withinUnseenModifier(callable: Callable, index: number, states: State[], span: Span): State[] {
+    const { machine } = this;
+    const isLast = index === 0 && machine.frame?.calls.length === 0;
+    const bypasses = isLast ? [] : states.map((state) => state.fork());
+    for (const state of states) forgetEarlierRun(callable, state);
+    const returns = this.withModifiers(callable, index + 1, states);
+    const ends = isLast ? returns : [join(machine, [...returns, ...bypasses], span) ?? []].flat();
+    for (const state of ends) this.unseen(state, "modifier", span, []);
     return ends;
   }
 
