@@ -1,4 +1,5 @@
-import type { Callable } from "../../../solidity/model.js";
+import type { Callable, Statement } from "../../../solidity/model.js";
+import { statementsIn } from "../../../solidity/traverse.js";
 import { assignedBy } from "../../footprint.js";
 import type { State } from "../state.js";
 import { anyValue, bind } from "./values.js";
@@ -10,4 +11,13 @@ export function forgetEarlierRun(callable: Callable, state: State): void {
     const inputs = [state.variables.get(variable) ?? []].flat();
     bind(state, variable, anyValue(variable.name, variable.type, { origin: { kind: "unknown" }, inputs }));
   }
+}
+
+/** Whether one run of a modifier may pass a `_` more than once. */
+export function mayRepeatBody({ body }: Callable): boolean {
+  const placeholdersIn = (statement: Statement | undefined): number =>
+    statementsIn(statement).filter(({ kind }) => kind === "placeholder").length;
+  return (
+    placeholdersIn(body) > 1 || statementsIn(body).some((each) => each.kind === "loop" && placeholdersIn(each) > 0)
+  );
 }

@@ -14,7 +14,7 @@ import { live, type State } from "../state.js";
 import { assign } from "./assignment.js";
 import { applyEffects } from "./effects.js";
 import { Evaluator } from "./expressions.js";
-import { forgetEarlierRun } from "./modifiers.js";
+import { forgetEarlierRun, mayRepeatBody } from "./modifiers.js";
 import { anyValue, bind, emptyObject, readLocal, withLengths } from "./values.js";
 
 type Of<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;
@@ -77,6 +77,7 @@ export class SolidityInterpreter {
     const frame = { callable: callee, site: span, parent, calls };
     const inner: Placeholder = (paths, site) => {
       machine.frame = { callable, site, parent: frame, calls };
+      if (mayRepeatBody(callee)) for (const path of paths) forgetEarlierRun(callable, path);
       const ends = this.withModifiers(callable, index + 1, paths);
       machine.frame = frame;
       this.placeholder = inner;
