@@ -73,7 +73,9 @@ export function readCalldata(machine: Machine, state: State, { name, type, paren
     return anyValue(name, type, { origin: { kind: "calldata-value", controlled }, inputs: [parent], controlled });
   }
   if (isValue(type)) return decodeWord(machine, state, name, calldataWord(machine, state, head), type);
-  const start = isDynamic(type) ? add(parent, calldataWord(machine, state, head)) : head;
+  if (!isDynamic(type))
+    return calldataReference(name, type, { controlled, parent, position: head, bounds: state.known.range(head) });
+  const start = add(parent, calldataWord(machine, state, head));
   const position = strideOf(type) ? offsetBy(start, 32n) : start;
   const reference = once(machine.fixed, `calldata ${position.id} ${typeId(type)}`, () =>
     calldataReference(name, type, { controlled, parent, position }),
@@ -91,5 +93,5 @@ export function slice(state: State, type: Type, base: Term, from = ZERO, to = ca
   if (!to || !whole) return calldataReference(name, type, traits);
   state.learn(minus(state.known.integer(whole), state.known.integer(to)));
   state.learn(minus(state.known.integer(to), state.known.integer(from)));
-  return calldataReference(name, type, { ...traits, length: sub(to, from) });
+  return calldataReference(name, type, { ...traits, length: sub(to, from), bounds: state.known.range(position) });
 }

@@ -4,7 +4,7 @@ import type { Knowledge } from "../../values/knowledge.js";
 import { minus, negate } from "../../values/linear.js";
 import { and, apply, isNonZero } from "../../values/operations.js";
 import type { Cast, Origin } from "../../values/origin.js";
-import { type Bounds, constant, symbol, type Term, ZERO } from "../../values/term.js";
+import { ANY_WORD, type Bounds, constant, symbol, type Term, ZERO } from "../../values/term.js";
 import { lowMask, MAX_WORD } from "../../values/word.js";
 import { secondSlot, type State } from "../state.js";
 import { unknown } from "../symbols.js";
@@ -104,7 +104,7 @@ export interface CalldataTraits {
   /** What its offset equals. */
   readonly position?: Term | undefined;
   readonly length?: Term | undefined;
-  /** Where nothing gives its position: the offsets that it can have. */
+  /** By default any: solc checks the offset of a nested value with a signed comparison, so it may be negative. */
   readonly bounds?: Bounds;
 }
 
@@ -123,7 +123,7 @@ export function calldataReference(name: string, type: Type, traits: CalldataTrai
     ...(parent && { parent }),
     ...(position && { position }),
   } as const;
-  const bounds = traits.bounds ?? SIZE;
+  const bounds = traits.bounds ?? ANY_WORD;
   const offset = symbol(length ? `${name}.offset` : name, origin, { bounds, type, inputs: parent ? [parent] : [] });
   const gap = position && minus(offset.linear, position.integer);
   if (gap) offset.laws = [gap, negate(gap)];
@@ -183,7 +183,13 @@ export function readLocal(state: State, variable: Variable): Term {
   const value = state.variables.get(variable) ?? anyValue(name, type, { origin: { kind: "unknown" } });
   const length = isInCalldata(type) ? state.variables.get(secondSlot(variable)) : undefined;
   if (length && length !== calldataLength(value))
-    return calldataReference(name, type, { controlled: false, parent: value, position: value, length });
+    return calldataReference(name, type, {
+      controlled: false,
+      parent: value,
+      position: value,
+      length,
+      bounds: state.known.range(value),
+    });
   if (!isInMemory(type)) return value.origin?.kind === "narrowed" ? value : copied(name, value, type, state.known);
   const object = asObject(variable, value);
   state.variables.set(variable, object);
