@@ -1,23 +1,24 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { buildsForBatch } from "./soundness/builds.js";
+import type { Examined } from "./soundness/examine.js";
+import { examineForFaults } from "./soundness/faults.js";
 import { generateProgram } from "./soundness/programs.js";
 import { isLong, random, runs, seed, timeout } from "./soundness/random.js";
-import { describeOutcome, type Outcome, tryPrograms } from "./soundness/trial.js";
+import { packed } from "./soundness/trial.js";
 
-const PROGRAMS_PER_BATCH = 50;
-const INPUTS_PER_PROGRAM = 16;
-
-const isCleared = ({ verdict }: Outcome) => verdict === "proved" || verdict === "untouched";
+const PROGRAMS_PER_BATCH = 20;
+const INPUTS_PER_PROGRAM = 12;
 
 test("no generated block that is proved breaks the memory model on an EVM", { timeout }, async () => {
-  const outcomes: Outcome[] = [];
+  const outcomes: Examined[] = [];
+  let batch = 0;
   const property = fc.asyncProperty(random, async (choices) => {
-    const programs = choices.several(PROGRAMS_PER_BATCH, () => generateProgram(choices));
-    const batch = await tryPrograms(programs, choices, INPUTS_PER_PROGRAM);
-    outcomes.push(...batch.filter(({ executed }) => executed));
-    expect(batch.filter((outcome) => isCleared(outcome) && outcome.breach).map(describeOutcome)).toEqual([]);
+    const source = packed(choices.several(PROGRAMS_PER_BATCH, () => generateProgram(choices)));
+    const { blocks } = await examineForFaults(source, buildsForBatch(batch++), choices, INPUTS_PER_PROGRAM);
+    outcomes.push(...blocks.filter(({ executed }) => executed));
   });
-  await fc.assert(property, runs(5));
+  await fc.assert(property, runs(6));
 
   const tally = (verdict: string) => {
     const blocks = outcomes.filter((outcome) => outcome.verdict === verdict);

@@ -1,10 +1,12 @@
 import type { Random } from "./random.js";
+import { PROBE_BLOCK } from "./subject.js";
 
 const WORDS = ["0", "0x20", "p", "add(p, 0x20)"];
 
 /**
  * Programs that keep to the memory model by construction, and are free in all else: they compute with three variables
- * through loops, branches, functions and memory. Each `log3(0, 0, n, a, b)` is a probe that shows two values.
+ * through loops, branches, functions and memory. Each `log3(0, 0, n, a, b)` is a probe, and
+ * is numbered when programs are packed.
  */
 class Computation {
   private names = 0;
@@ -74,7 +76,7 @@ class Computation {
   }
 
   private probe = () =>
-    `log3(0, 0, ${this.names++}, ${this.pick(this.variable(), `mload(${this.address()})`, this.value(0))}, ${this.value(0)})`;
+    `log3(0, 0, 0, ${this.pick(this.variable(), `mload(${this.address()})`, this.value(0))}, ${this.value(0)})`;
 
   private step(name = this.variable()): string {
     return `${name} := ${this.pick("add", "add", "sub")}(${name}, ${this.pick(this.constant(), this.constant(), "and(y, 3)", this.value(0))})`;
@@ -119,6 +121,17 @@ class Computation {
     return `{ function ${name}(i, j) -> o { ${body} } ${this.variable()} := ${name}(${this.value(0)}, ${this.value(0)}) }`;
   }
 
+  /** One load on two paths, which differ in what they know of a store that may have reached the word. */
+  private aliasing(depth: number): string {
+    const [offset, at] = [this.pick("and(x, 0x3f)", "and(y, 0x3f)", "and(y, 0x20)"), this.pick("p", "p", "0")];
+    const later = this.pick("", `mstore8(${at}, 1)`, `calldatacopy(${at}, 0, 4)`, this.effect());
+    const side = () =>
+      `{ log3(0, 0, 0, mload(${at}), ${offset})\n${this.random.chance(30) ? this.statements(depth - 1) : ""} }`;
+    const test = `${this.pick("lt", "gt", "eq")}(${offset}, ${this.pick("0", "0x1f", "0x20")})`;
+    return `mstore(${at}, ${this.constant()}) mstore(add(${at}, ${at === "p" ? offset : `and(${offset}, 0x20)`}), ${this.pick("not(x)", this.value())}) ${later}
+switch ${test} case ${this.pick(0, 1)} ${side()} default ${side()}`;
+  }
+
   private statement(depth: number, inLoop: boolean): string {
     const inner = () => this.statements(depth - 1, inLoop);
     const simple = [
@@ -135,6 +148,7 @@ class Computation {
         `switch ${this.pick(this.condition(), this.variable())} case 0 { ${inner()} } ${this.pick("default", "case 1")} { ${inner()} }`,
       () => this.loop(depth),
       () => this.loop(depth),
+      () => this.aliasing(depth),
     ];
     return this.pick(...simple, ...(depth > 0 ? compound : []))();
   }
@@ -147,7 +161,7 @@ class Computation {
   /** Known words, so that a store which the analysis overlooks leaves it with a wrong value. */
   private fill = () => WORDS.map((at) => (this.random.chance(70) ? `mstore(${at}, ${this.constant()})` : "")).join(" ");
 
-  private survey = () => WORDS.map((at) => `log3(0, 0, ${this.names++}, mload(${at}), ${this.value(0)})`).join("\n");
+  private survey = () => WORDS.map((at) => `log3(0, 0, 0, mload(${at}), ${this.value(0)})`).join("\n");
 
   private block = (depth: number) =>
     `assembly { let p := mload(0x40)\n${this.fill()}\n${this.statements(depth)}\n${this.probe()}\n${this.survey()} mstore(0x60, 0) }`;
@@ -170,8 +184,9 @@ class Computation {
 
   program(): string {
     const parts = [this.block(2), ...this.random.several(this.random.below(3), () => this.solidity()), this.block(1)];
+    const opening = `${PROBE_BLOCK} log3(0, 0, 0, x, y) log3(0, 0, 0, a, b) log4(0, 0, 0, mload(a), mload(b), mload(0x40)) }`;
     const parameters = "uint256 x, uint256 y, bytes memory a, bytes memory b";
-    return `function run(${parameters}) ${this.pick("internal", "external")} { uint256 t; uint256 u; uint256 r;\n${parts.join("\n")}\n}`;
+    return `function run(${parameters}) ${this.pick("internal", "external")} {\n${opening}\nuint256 t; uint256 u; uint256 r;\n${parts.join("\n")}\n}`;
   }
 }
 

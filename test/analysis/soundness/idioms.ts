@@ -179,6 +179,10 @@ const functions: Idiom[] = [
     `function $down($n) { if iszero($n) { leave }; let $m := mload(0x40); mstore(${h.pick("0", "0x40", "0x60", "$m")}, $n); ${h.pick("$down(sub($n, 1)); mstore(0x40, $m)", "mstore(0x40, $m); $down(sub($n, 1))")} }; mstore(0, 0); $down(and(x, 3)); mstore8(${h.pick("0", "shl(6, mload(0))")}, 1)`,
   (h) =>
     `function $fill($p, $n) { if $n { mstore($p, $n); $fill(add($p, 0x20), sub($n, 1)) } }; $fill(${h.pick("0", "mload(0x40)", `add(${h.W}, 0x20)`)}, and(x, 3))`,
+  (h) => {
+    const at = h.pick("0", "0x60", "0x60");
+    return `function $again($n) { let $o := mload(${at}); let $l := mload($o); ${h.pick("calldatacopy(add($o, 0x20), 0, $l)", "log0(add($o, 0x20), $l)")}; mstore($o, 0x100); if $n { $again(0) }; mstore($o, $l) }; let $k := mload(${h.B}); if $k { mstore(${at}, ${h.B}); $again(and(x, 1)); mstore(${h.B}, $k); mstore(${at}, 0) }`;
+  },
   () => `function $bump() -> $p { $p := mload(0x40); mstore(0x40, add($p, 0x20)) }; mstore(sub($bump(), $bump()), 1)`,
 ];
 

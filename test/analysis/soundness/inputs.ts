@@ -1,12 +1,13 @@
-import { LAYOUTS } from "./layouts.js";
+import { AbiParameters } from "ox";
+import type { Layout } from "./layouts.js";
 import { type Random, toWord } from "./random.js";
+import type { Parameter } from "./subject.js";
 
 /** Hostile arguments, as hexadecimal calldata without the selector. */
 
-export interface Parameter {
-  name: string;
+interface AbiParameter {
   type: string;
-  location?: string;
+  components?: AbiParameter[];
 }
 
 export const HEAP_IMAGE = 0x200;
@@ -22,43 +23,71 @@ class Values {
 
   length(stride = 1) {
     const { pick, below } = this.random;
-    this.lengths.push(stride === 1 ? pick(0, 1, 31, 32, 33, 64, 65, below(100), 130) : below(5));
+    this.lengths.push(stride === 1 ? pick(0, 1, 31, 32, 33, 64, 65, below(100), 130) : pick(below(5), 2, 3));
     return this.lengths.at(-1)!;
   }
 
   number() {
     const { pick, below } = this.random;
     const near = pick(...this.lengths) + pick(0, 0, -1, -1, 1, -31, -32, -33);
-    return this.random.chance(20) ? this.random.word() : BigInt(pick(below(4), below(4), below(70), near, near, -1));
+    const small = pick(below(4), below(4), below(70), below(70), near, near, -1, 0x100 * pick(1, 3) + below(4));
+    return this.random.chance(20) ? this.random.word() : BigInt(small);
   }
 
   bytes = (length: number) => this.random.pick("ff", "01", "00").repeat(length);
 }
 
-/** ABI-encoded, for an external function. */
-export function encodedArguments(random: Random, parameters: Parameter[]) {
+/** Values of the right shape. Every number is a whole word, so that it can be given bits that its type does not have. */
+function sample(values: Values, { type, components }: AbiParameter, isDirty: boolean): [AbiParameter, unknown] {
+  const { random } = values;
+  const [, element, length] = /^(.*)\[(\d*)\]$/.exec(type) ?? [];
+  if (element) {
+    const item = () => sample(values, { type: element, components }, isDirty);
+    const [shape] = item();
+    const items = random.several(length ? Number(length) : values.length(32), () => item()[1]);
+    return [{ ...shape, type: `${shape.type}[${length}]` }, items];
+  }
+  if (components) {
+    const members = components.map((member) => sample(values, member, isDirty));
+    return [{ type, components: members.map(([shape]) => shape) }, members.map(([, value]) => value)];
+  }
+  if (type === "bytes" || type === "string") return [{ type: "bytes" }, `0x${values.bytes(values.length())}`];
+  return [{ type: "uint256" }, toWord(isDirty && random.chance(50) ? values.number() : cleanWord(values, type))];
+}
+
+function cleanWord(values: Values, type: string) {
+  const number = values.number();
+  const [, kind, size] = /^([a-z]+)(\d*)$/.exec(type)!;
+  if (kind === "bytes") return number << BigInt(256 - 8 * Number(size));
+  if (kind === "function") return number << 64n;
+  if (kind === "int") return BigInt.asIntN(Number(size), number);
+  return BigInt.asUintN(kind === "bool" ? 1 : kind === "address" ? 160 : Number(size), number);
+}
+
+/** Bends an encoding as a sender may: an offset that points backwards, before the start or at other data, or a cut. */
+function distorted(random: Random, data: string) {
+  const words: string[] = data.match(/.{64}/g) ?? [];
+  const numbers = words.map((hex) => BigInt(`0x${hex}`));
+  const offsets = [...numbers.keys()].filter((at) => numbers[at]! % 32n === 0n && numbers[at]! > 0n);
+  if (offsets.length === 0 || random.chance(15)) return data.slice(0, -2 * random.pick(1, 31, 32));
+  const target = 32 * random.below(words.length);
+  const negative = -32 * words.length - random.pick(4, 0x24, 0x100);
+  for (const at of random.several(random.pick(1, 1, 2), () => random.pick(...offsets)))
+    words[at] = word(random.pick(negative, negative, negative, -target, target, target + 1));
+  return words.join("") + "00".repeat(random.pick(0, 64));
+}
+
+/** ABI-encoded, for an external function. Some have dirty words, which only ABI coder v1 lets in, and some are bent. */
+export function encodedArguments(random: Random, parameters: AbiParameter[]) {
   const values = new Values(random);
-  const isDynamic = (type: string | null) => type === "Record" || (type !== null && LAYOUTS[type]?.stride);
-  const tuple = (types: (string | null)[]) => {
-    const parts = types.map((type) => (isDynamic(type) ? encode(type) : undefined));
-    const heads = types.map((type, at) => (parts[at] === undefined ? encode(type) : word(0)));
-    let tail = "";
-    for (const [at, part] of parts.entries()) {
-      if (part === undefined) continue;
-      heads[at] = word(sizeOf(heads.join("") + tail));
-      tail += part;
-    }
-    return heads.join("") + tail;
-  };
-  const encode = (type: string | null): string => {
-    const layout = type && LAYOUTS[type];
-    if (!layout) return word(BigInt.asUintN(type === "uint8" ? 8 : 256, values.number()));
-    if (layout.members) return tuple(layout.members);
-    const length = values.length(layout.stride);
-    if (layout.stride === 1) return word(length) + values.bytes(length).padEnd(64 * Math.ceil(length / 32), "0");
-    return word(length) + tuple(new Array(length).fill(layout.element ?? null));
-  };
-  return { data: tuple(parameters.map(({ type }) => type)), imageEnd: 0 };
+  const isDirty = random.chance(12);
+  const samples = parameters.map((parameter) => sample(values, parameter, isDirty));
+  const data = AbiParameters.encode(
+    samples.map(([shape]) => shape),
+    samples.map(([, value]) => value),
+  ).slice(2);
+  const isNested = parameters.some(({ type }) => /tuple|bytes\[/.test(type));
+  return { data: random.chance(isNested ? 30 : 8) ? distorted(random, data) : data, imageEnd: 0 };
 }
 
 /**
@@ -67,12 +96,11 @@ export function encodedArguments(random: Random, parameters: Parameter[]) {
  */
 export function heapArguments(random: Random, parameters: Parameter[]) {
   const values = new Values(random);
-  const made: { type: string; address: number }[] = [];
+  const made: { layout: Layout; address: number }[] = [];
   let image = "";
-  const create = (type: string | null | undefined): bigint | number => {
-    const layout = type && LAYOUTS[type];
+  const create = (layout: Layout | null | undefined): bigint | number => {
     if (!layout) return values.number();
-    const earlier = made.filter((object) => object.type === type);
+    const earlier = made.filter((object) => object.layout.name === layout.name);
     if (earlier.length > 0 && random.chance(35)) return random.pick(...earlier).address;
     if (layout.stride && random.chance(12)) return 0x60;
     const length = layout.stride ? values.length(layout.stride) : 0;
@@ -80,12 +108,12 @@ export function heapArguments(random: Random, parameters: Parameter[]) {
     const contents = layout.stride === 1 ? values.bytes(length) : slots.map((slot) => word(create(slot))).join("");
     const address = HEAP_IMAGE + sizeOf(image);
     image += (layout.stride ? word(length) : "") + contents + "ee".repeat(random.pick(0, 64, 64, 97));
-    made.push({ type, address });
+    made.push({ layout, address });
     return address;
   };
-  const pointers = parameters.map(({ type, location }) => (location === "memory" ? create(type) : undefined));
+  const pointers = parameters.map(({ layout, location }) => (location === "memory" ? create(layout) : undefined));
   const words = parameters.map(({ type, location }, at) => {
-    if (location) return pointers[at] ?? values.length();
+    if (location !== "default") return pointers[at] ?? values.length();
     return values.number() + (type === "uint8" && random.chance(40) ? 0x100n : 0n);
   });
   const imageEnd = HEAP_IMAGE + sizeOf(image);

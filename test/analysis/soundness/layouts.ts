@@ -1,17 +1,31 @@
-/** The memory types that programs use, as the Solidity manual lays them out. `null` is a word that is no pointer. */
+/** A type in memory, as the Solidity manual lays it out. `null` is a word that is no pointer. */
 export interface Layout {
+  name: string;
   /** Bytes per element, if there is a length word. */
   stride?: number;
-  element?: string;
-  members?: (string | null)[];
+  element?: Layout | null;
+  members?: (Layout | null)[];
 }
 
-export const LAYOUTS: Record<string, Layout> = {
-  bytes: { stride: 1 },
-  "uint256[]": { stride: 32 },
-  "bytes[]": { stride: 32, element: "bytes" },
-  "uint256[2]": { members: [null, null] },
-  Record: { members: [null, "bytes", "uint256[2]"] },
-};
+/** The layout of a type name in solc's syntax tree. */
+export function layoutOf(type, structs: ReadonlyMap<number, { members }>): Layout | null {
+  const name: string = type.typeDescriptions.typeString;
+  if (name === "bytes" || name === "string") return { name, stride: 1 };
+  if (type.nodeType === "ArrayTypeName") {
+    const element = layoutOf(type.baseType, structs);
+    const length = Number(/\[(\d*)\]$/.exec(name)![1]);
+    return length ? { name, members: new Array(length).fill(element) } : { name, stride: 32, element };
+  }
+  const struct = structs.get(type.referencedDeclaration);
+  return struct ? { name, members: struct.members.map(({ typeName }) => layoutOf(typeName, structs)) } : null;
+}
 
-export const TYPES = Object.keys(LAYOUTS);
+/** Whether an object can be used as one of another type: the view is no longer, and finds pointers where they are. */
+export function admitsView(object: Layout | null = null, view: Layout | null = null): boolean {
+  if (!object || !view) return object === view;
+  if (view.members)
+    return view.members.every(
+      (member, at) => at < (object.members?.length ?? 0) && admitsView(object.members![at], member),
+    );
+  return view.stride! <= (object.stride ?? 0) && admitsView(object.element, view.element);
+}

@@ -1,9 +1,9 @@
-import { LAYOUTS } from "./layouts.js";
+import { admitsView, type Layout } from "./layouts.js";
 
 /** Judges one execution by Solidity's memory model. It shares nothing with the analysis, and sees only numbers. */
 
 export interface Pointer {
-  type: string;
+  layout: Layout;
   address: bigint;
 }
 
@@ -12,9 +12,12 @@ interface Range {
   end: bigint;
 }
 
+type Found = Range & { layout: Layout };
+
 type Read = (address: bigint) => bigint;
 
 const ZERO_SLOT = 0x60n;
+const EMPTY = { start: ZERO_SLOT, end: 0x80n };
 const AFFORDABLE = 1n << 32n;
 /** Past this, adding a size to the free pointer could wrap. */
 const LARGEST_POINTER = 1n << 224n;
@@ -29,8 +32,10 @@ export class Oracle {
   /** How each block that broke the model did so. */
   readonly breaches = new Map<number, string>();
   readonly entered = new Set<number>();
+  /** The blocks whose only breach is a word loaded from the end of an object. They may discard the bytes past it. */
+  readonly overreads = new Set<number>();
   /** Every object that was seen, with the most that it was seen to hold. */
-  private readonly objects = new Map<bigint, Range & { type: string }>();
+  private readonly objects = new Map<bigint, Found>();
   private readonly reserved: Range[] = [];
   private block = 0;
   private pointer = 0n;
@@ -43,19 +48,22 @@ export class Oracle {
   enter(block: number, variables: Pointer[], read: Read) {
     this.block = block;
     this.pointer = read(0x40n);
-    this.isVoid ||= this.pointer > AFFORDABLE;
     if (this.isVoid) return;
     this.entered.add(block);
     for (const object of reachable(variables, read)) this.remember(object);
   }
 
+  /** Gives the number of bytes by which a word that is read runs past its object. */
   access(mode: "read" | "write", start: bigint, size: bigint) {
     const range = { start, end: start + size };
-    if (size === 0n || size > AFFORDABLE || range.end <= 0x80n || start >= this.pointer) return;
+    if (size === 0n || size > AFFORDABLE || range.end <= 0x80n || start >= this.pointer) return 0n;
     const owned = [...this.reserved, ...[...this.objects.values()].map((object) => this.usable(object, mode))];
-    if (owned.some((own) => contains(own, range) || (own.start <= start && own.end >= this.pointer))) return;
-    this.breach(`${mode}s ${hex(start)} to ${hex(range.end)}, with the free pointer at ${hex(this.pointer)}`);
+    if (owned.some((own) => contains(own, range) || (own.start <= start && own.end >= this.pointer))) return 0n;
+    const home =
+      mode === "read" && size === 32n && [EMPTY, ...owned].find((own) => own.start <= start && start <= own.end);
+    this.breach(`${mode}s ${hex(start)} to ${hex(range.end)}, with the free pointer at ${hex(this.pointer)}`, !!home);
     this.isVoid ||= mode === "write";
+    return home ? range.end - home.end : 0n;
   }
 
   exit(variables: Pointer[], read: Read) {
@@ -71,11 +79,11 @@ export class Oracle {
     if (pointer < this.pointer || pointer > LARGEST_POINTER) return `leaves the free pointer at ${hex(pointer)}`;
     if (read(ZERO_SLOT) !== 0n) return "leaves the zero slot set";
     if (pointer > this.pointer) this.reserved.push({ start: this.pointer, end: pointer });
-    const older = [...this.objects.values()].map(({ type, start }) => ({ type, address: start }));
+    const older = [...this.objects.values()].map(({ layout, start }) => ({ layout, address: start }));
     for (const object of reachable([...older, ...variables], read)) {
       const known = this.objects.get(object.start);
-      const name = `${object.type} at ${hex(object.start)} to ${hex(object.end)}`;
-      if (known && known.type !== object.type) return `takes ${known.type} for ${name}`;
+      const name = `${object.layout.name} at ${hex(object.start)} to ${hex(object.end)}`;
+      if (known && !admitsView(known.layout, object.layout)) return `takes ${known.layout.name} for ${name}`;
       const room = known && this.usable(known, "write");
       const homes = room
         ? [room.end >= this.pointer ? { ...room, end: pointer } : room, ...this.reserved]
@@ -100,25 +108,29 @@ export class Oracle {
 
   private others = (object: Range) => [...this.objects.values()].filter(({ start }) => start !== object.start);
 
-  private remember(object: Range & { type: string }) {
+  private remember(object: Found) {
     if (object.end > (this.objects.get(object.start)?.end ?? 0n)) this.objects.set(object.start, object);
   }
 
-  private breach(how: string) {
-    if (!this.isVoid && !this.breaches.has(this.block)) this.breaches.set(this.block, how);
+  private breach(how: string, isOverread = false) {
+    const { block, breaches, overreads } = this;
+    if (this.isVoid || (breaches.has(block) && !overreads.has(block))) return;
+    breaches.set(block, how);
+    if (isOverread) overreads.add(block);
+    else overreads.delete(block);
   }
 }
 
 /** Each object comes before those that it points to, so that a caller can stop at one that is not sound. */
-function* reachable(pointers: Pointer[], read: Read): Generator<Range & { type: string }> {
-  for (const { type, address } of pointers) {
-    const { stride, element, members = [] } = LAYOUTS[type]!;
+function* reachable(pointers: Pointer[], read: Read): Generator<Found> {
+  for (const { layout, address } of pointers) {
+    const { stride, element, members = [] } = layout;
     if (stride && address === ZERO_SLOT) continue;
     const length = stride ? read(address) : BigInt(members.length);
     const data = stride ? address + 32n : address;
-    yield { type, start: address, end: data + length * BigInt(stride ?? 32) };
+    yield { layout, start: address, end: data + length * BigInt(stride ?? 32) };
     const slots = element ? new Array(Number(length < MAX_ELEMENTS ? length : MAX_ELEMENTS)).fill(element) : members;
-    const inner = slots.flatMap((slot, at) => (slot ? [{ type: slot, address: read(data + 32n * BigInt(at)) }] : []));
+    const inner = slots.flatMap((slot, at) => (slot ? [{ layout: slot, address: read(data + 32n * BigInt(at)) }] : []));
     yield* reachable(inner, read);
   }
 }

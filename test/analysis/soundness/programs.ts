@@ -75,6 +75,8 @@ const yul = (random: Random, depth: number, names: { next: number }): string =>
 /** One statement a line, so that a mutation can drop one. */
 const block = (text: string) => `assembly {\n${text.replace(/\s*;\s*/g, "\n")}\n}`;
 
+export const yulIdiom = (random: Random) => block(yul(random, 0, { next: 0 }));
+
 function statements(random: Random, depth: number, names: { next: number }): string {
   const own = holes(random, 1, names);
   const between = () =>
@@ -105,7 +107,7 @@ const SWAPS = [
 ];
 
 /** Makes one slip of the kind that people make: a constant that is off, a wrong operator or name, a line left out. */
-function mutate(random: Random, text: string): string {
+export function mutate(random: Random, text: string): string {
   const sites = [
     ...text.matchAll(/(?<!case |address\(|\[)\b(0x[\da-f]+|\d+)\b(?=[,)\n])/g),
     ...text.matchAll(/\b(lt|gt|eq|add|sub|and|or|shl|shr|mstore8?)(?=\()|\b(break|continue|x|y|a|b)\b| <=? /g),

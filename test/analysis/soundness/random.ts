@@ -11,6 +11,8 @@ export const timeout = 180_000 * Math.max(scale, 1);
 export const MODULUS = 1n << 256n;
 export const toWord = (value: bigint) => BigInt.asUintN(256, value);
 
+export type Production<Result = string> = [weight: number, make: () => Result | undefined | false];
+
 /** Choices drawn from fast-check's seeded stream, for generators that are plainer as code than as combinators. */
 export class Random {
   constructor(private readonly stream: Iterator<number>) {}
@@ -20,6 +22,23 @@ export class Random {
   pick = <Item>(...items: Item[]): Item => items[this.below(items.length)]!;
   several = <Item>(count: number, make: (index: number) => Item) =>
     Array.from({ length: count }, (_, index) => make(index));
+
+  shuffled = <Item>(items: readonly Item[]) =>
+    items
+      .map((item) => ({ item, key: this.below(2 ** 20) }))
+      .sort((a, b) => a.key - b.key)
+      .map(({ item }) => item);
+
+  /** Tries the productions of a grammar, each as likely as its weight, until one applies. */
+  derive<Result>(productions: Production<Result>[]): Result {
+    for (let left = productions.filter(([weight]) => weight > 0); ;) {
+      let point = this.below(left.reduce((total, [weight]) => total + weight, 0));
+      const chosen = left.find(([weight]) => (point -= weight) < 0)!;
+      const result = chosen[1]();
+      if (result) return result;
+      left = left.filter((other) => other !== chosen);
+    }
+  }
 
   bits(count: number) {
     const words = this.several(Math.ceil(count / 30), () => BigInt(this.below(2 ** 30)));

@@ -1,18 +1,14 @@
+import { createHash } from "node:crypto";
 import { Common, Hardfork, Mainnet } from "@ethereumjs/common";
-import { createEVM } from "@ethereumjs/evm";
+import { createEVM, getOpcodesForHF } from "@ethereumjs/evm";
 import { bytesToBigInt, createAddressFromBigInt, hexToBytes } from "@ethereumjs/util";
-import { TYPES } from "./layouts.js";
+import type { Layout } from "./layouts.js";
 import type { Oracle, Pointer } from "./oracle.js";
-
-/** Programs talk to the tracer by `tstore(signal, value)`. A lower signal reports a variable of that index in TYPES. */
-export const ENTER = 100;
-export const EXIT = 101;
+import { CODES, SIGNAL } from "./subject.js";
 
 /** Enough for any program that ends, and little enough to stop the others soon. */
-const GAS = 90_000n;
-const MAX_STEPS = 3_000;
-const MAX_MEMORY = 2 ** 18;
-const TSTORE = 0x5d;
+const GAS = 600_000n;
+const MAX_JUMPS = 1_500;
 
 /** For each opcode, its ranges: the stack positions of the address and of the size, or a size in bytes. */
 const RANGES: Record<string, ["read" | "write", number, number | bigint][]> = {
@@ -35,67 +31,133 @@ const RANGES: Record<string, ["read" | "write", number, number | bigint][]> = {
     ["write", 4, 5],
   ],
 };
+const PROBES = ["LOG2", "LOG3", "LOG4"];
 
-/** For a step's event the EVM copies all memory that the step asks for, before it finds that gas cannot pay for it. */
-function limitReads(memory) {
-  const read = memory.read.bind(memory);
-  memory.read = (offset: number, size: number, shared?: boolean) =>
-    offset + size > MAX_MEMORY ? new Uint8Array(0) : read(offset, size, shared);
+export interface Probe {
+  id: bigint;
+  values: bigint[];
 }
 
-/**
- * Gives a way to call runtime code on a real EVM, which shows an oracle all that the blocks do to memory. A call gives
- * the topics of each `log3` in a block, even if it fails later.
- */
-export async function createTracer() {
-  let oracle: Oracle;
-  let frame;
-  let variables: Pointer[] = [];
-  let steps = 0;
-  let probes: bigint[][] = [];
+export interface Trace {
+  /** The probes before any breach, even if the call fails later. Each has the blocks that were entered before it. */
+  probes: (Probe & { after: number[] })[];
+  /** A digest of all that the blocks left behind, and of the call's result. */
+  outcome: string;
+  /** Where the heap starts. It is past 0x80 if solc has moved variables to memory. */
+  heapStart: bigint;
+}
 
-  const read = (address: bigint) => {
-    const word = new Uint8Array(32);
-    if (address < frame.memoryWordCount * 32n)
-      word.set(frame.memory._store.subarray(Number(address), Number(address) + 32));
-    return bytesToBigInt(word);
-  };
-  const onStep = ({ opcode, stack }) => {
-    if (++steps > MAX_STEPS) frame.interpreter.useGas(frame.interpreter.getGasLeft());
-    const operand = (at: number): bigint => stack[stack.length - 1 - at];
-    if (opcode.name === "LOG3") probes.push([2, 3, 4].map(operand));
-    if (opcode.name === "RETURNDATACOPY" && operand(1) + operand(2) > frame.interpreter.getReturnDataSize()) return;
-    for (const [mode, address, size] of RANGES[opcode.name] ?? [])
-      oracle.access(mode, operand(address), typeof size === "bigint" ? size : operand(size));
-  };
-  const onSignal = (runState) => {
-    if (frame !== runState) limitReads(runState.memory);
-    frame = runState;
-    const [signal, value] = runState.stack.popN(2);
-    if (signal < ENTER) return void variables.push({ type: TYPES[Number(signal)]!, address: value });
-    // Listening slows the EVM down, so it is done only within blocks.
-    if (signal === BigInt(ENTER)) {
-      oracle.enter(Number(value), variables, read);
-      evm.events.on("step", onStep);
-    } else {
-      evm.events.off("step", onStep);
-      oracle.exit(variables, read);
+function readWord({ memory, memoryWordCount }, address: bigint) {
+  const word = new Uint8Array(32);
+  if (address < memoryWordCount * 32n) word.set(memory._store.subarray(Number(address), Number(address) + 32));
+  return bytesToBigInt(word);
+}
+
+/** Follows one call, and shows an oracle all that its blocks do to memory. */
+class Watcher {
+  readonly probes: Trace["probes"] = [];
+  readonly digest = createHash("sha1");
+  heapStart = 0n;
+  /** The bytes of the word being loaded that lie past its object. */
+  surplus = 0n;
+  private jumps = 0;
+  private isInBlock = false;
+  private variables: Pointer[] = [];
+
+  constructor(
+    private readonly oracle: Oracle,
+    private readonly layouts: Layout[],
+    readonly flipsSurplus: boolean,
+  ) {}
+
+  before(name: string, frame) {
+    const { oracle } = this;
+    const operand = (at: number): bigint => frame.stack.peek(at + 1)[at];
+    this.surplus = 0n;
+    if (name === "JUMPI" && ++this.jumps > MAX_JUMPS) frame.interpreter.useGas(frame.interpreter.getGasLeft());
+    if (name === "MSTORE" && this.heapStart === 0n && operand(0) === 0x40n) this.heapStart = operand(1);
+    if (PROBES.includes(name) && operand(1) === 0n && oracle.breaches.size === 0) {
+      const [id, ...values] = frame.stack.peek(2 + Number(name[3])).slice(2);
+      this.probes.push({ id, values, after: [...oracle.entered] });
     }
-    variables = [];
-  };
+    if (!this.isInBlock) return;
+    if (name === "RETURNDATACOPY" && operand(1) + operand(2) > frame.interpreter.getReturnDataSize()) return;
+    for (const [mode, address, size] of RANGES[name] ?? []) {
+      const isMovedVariable = size === 32n && operand(address) >= 0x80n && operand(address) < this.heapStart;
+      if (isMovedVariable) continue;
+      this.surplus = oracle.access(mode, operand(address), typeof size === "bigint" ? size : operand(size));
+    }
+  }
+
+  signal(code: number, value: bigint, frame) {
+    if (code < CODES.assigned) return void this.variables.push({ layout: this.layouts[code]!, address: value });
+    if (code === CODES.assigned) return void this.digest.update(`${value} `);
+    const read = (address: bigint) => readWord(frame, address);
+    this.isInBlock = code < CODES.exit;
+    if (this.isInBlock) this.oracle.enter(code - CODES.enter, this.variables, read);
+    else {
+      this.oracle.exit(this.variables, read);
+      this.digest.update(frame.memory._store.subarray(0, Number(frame.memoryWordCount) * 32));
+    }
+    this.variables = [];
+  }
+}
+
+// An EVM adds the prices of its opcodes to the rules that it is given.
+const { common } = await createEVM({ common: new Common({ chain: Mainnet, hardfork: Hardfork.Osaka }) });
+const isSignal = (target: bigint) => target >> 16n === SIGNAL >> 16n;
+
+/** The EVM's own opcodes, with a call of the watcher before gas is charged. Its step events cost far more. */
+function watchedOpcodes(current: () => Watcher | undefined) {
+  const { opcodes, handlers, dynamicGasHandlers } = getOpcodesForHF(common);
+  const names = [...Object.keys(RANGES), ...PROBES, "JUMPI"];
+  const watched = [...opcodes.values()].filter(({ fullName }) => names.includes(fullName));
+  return watched.map(({ code, name: opcodeName, fullName: name, fee }) => {
+    const signals = (frame) => name === "MCOPY" && isSignal(frame.stack.peek(1)[0]);
+    const watcher = (frame) => (frame.env.depth === 0 ? current() : undefined);
+    return {
+      opcode: code,
+      opcodeName,
+      baseFee: fee,
+      gasFunction: (frame, gas: bigint) => {
+        if (signals(frame)) return 0n;
+        watcher(frame)?.before(name, frame);
+        return dynamicGasHandlers.get(code)?.(frame, gas, common) ?? gas;
+      },
+      logicFunction: async (frame) => {
+        if (signals(frame)) {
+          const [target, , value] = frame.stack.popN(3);
+          return watcher(frame)?.signal(Number(target - SIGNAL), value, frame);
+        }
+        await handlers.get(code)!(frame, common);
+        const { flipsSurplus, surplus = 0n } = watcher(frame) ?? {};
+        if (name === "MLOAD" && flipsSurplus) frame.stack.push(frame.stack.pop() ^ ((1n << (8n * surplus)) - 1n));
+      },
+    };
+  });
+}
+
+/** Deploys creation code on a real EVM, and gives a way to call it. Every call starts from the deployed state. */
+export async function deployTraced(code: string, layouts: Layout[]) {
+  let watcher: Watcher | undefined;
   const evm = await createEVM({
-    common: new Common({ chain: Mainnet, hardfork: Hardfork.Osaka }),
-    customOpcodes: [{ opcode: TSTORE, opcodeName: "TSTORE", baseFee: 0, logicFunction: onSignal }],
+    common,
+    allowUnlimitedContractSize: true,
+    allowUnlimitedInitCodeSize: true,
+    customOpcodes: watchedOpcodes(() => watcher),
     // A generated call may hit the KZG precompile, which throws without a library. This leaves an empty account there.
     customPrecompiles: [{ address: createAddressFromBigInt(0x0an) }],
   });
+  const { createdAddress: to, execResult } = await evm.runCall({ data: hexToBytes(`0x${code}`), gasLimit: 1n << 32n });
+  if (execResult.exceptionError) throw new Error(`The constructor failed: ${execResult.exceptionError.error}`);
 
-  const to = createAddressFromBigInt(0xc0den);
-  return async (code: Uint8Array, calldata: string, judge: Oracle) => {
-    [oracle, variables, steps, probes] = [judge, [], 0, []];
-    await evm.stateManager.putCode(to, code);
-    await evm.runCall({ to, data: hexToBytes(`0x${calldata}`), gasLimit: GAS });
-    evm.events.off("step", onStep);
-    return probes;
+  /** With `flipsSurplus`, a word that is loaded from the end of an object has the bytes past that end inverted. */
+  return async (calldata: string, oracle: Oracle, flipsSurplus = false): Promise<Trace> => {
+    const { probes, digest } = (watcher = new Watcher(oracle, layouts, flipsSurplus));
+    await evm.stateManager.checkpoint();
+    const { execResult } = await evm.runCall({ to, data: hexToBytes(`0x${calldata}`), gasLimit: GAS });
+    await evm.stateManager.revert();
+    digest.update(`${execResult.exceptionError?.error} ${execResult.returnValue} ${execResult.logs}`);
+    return { probes, outcome: digest.digest("hex"), heapStart: watcher.heapStart };
   };
 }

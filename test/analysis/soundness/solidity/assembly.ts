@@ -1,0 +1,175 @@
+import { mutate, yulIdiom } from "../programs.js";
+import type { Production } from "../random.js";
+import { PROBE_BLOCK } from "../subject.js";
+import { declareCallee } from "./callees.js";
+import { textOf } from "./expressions.js";
+import { declared, type Scope, type Variable } from "./scope.js";
+import { HOOK, isDynamic, isReference, LOOKALIKES, membersOf, STEP } from "./types.js";
+
+/** The blocks among generated Solidity: probes, and what assembly can do to Solidity's values. */
+
+/** The stack words of a variable, as Yul names them. */
+function wordsOf({ name, type, location }: Variable) {
+  if (type === HOOK) return [`${name}.address`, `${name}.selector`];
+  if (location === "storage") return [`${name}.slot`];
+  return location === "calldata" && isDynamic(type) ? [`${name}.offset`, `${name}.length`] : [name];
+}
+
+/** The addresses of the words that an object is sure to have. */
+function addressesIn({ name, type, location }: Variable) {
+  const count = location !== "memory" ? 0 : (membersOf(type)?.length ?? (isDynamic(type) ? 1 : 2));
+  return [name, `add(${name}, 0x20)`, `add(${name}, 0x40)`].slice(0, count);
+}
+
+function logs({ unit }: Scope, values: string[]) {
+  const groups = Array.from({ length: Math.ceil(values.length / 3) }, (_, at) => values.slice(3 * at, 3 * at + 3));
+  return groups.map((group) => `log${group.length + 1}(0, 0, ${unit.number()}, ${group.join(", ")})`).join(" ");
+}
+
+const SURROUNDINGS = ["mload(0x40)", "add(mload(0), mload(0x20))", "mload(mload(0x40))", "returndatasize()"];
+
+/** Shows variables, and the words of their objects. */
+export function probeOf(scope: Scope, variables: Variable[], showsSurroundings = false) {
+  const words = variables.flatMap((each) => [...wordsOf(each), ...addressesIn(each).map((at) => `mload(${at})`)]);
+  const shown = [...words, ...(showsSurroundings ? SURROUNDINGS : [])];
+  return `${PROBE_BLOCK} ${logs(scope, shown.length > 0 ? shown : ["0"])} }`;
+}
+
+/** Known words in scratch space and free memory, so that a use of them which the analysis overlooks shows. */
+export const plant = (scope: Scope) =>
+  `${PROBE_BLOCK} mstore(0, 0x111) mstore(0x20, 0x222) mstore(mload(0x40), 0x333) ${logs(scope, ["mload(0x40)", "returndatasize()"])} }`;
+
+const isData = ({ type, location }: Variable) => !location && type !== STEP;
+
+/** Any word in reach, with whatever bits it has. */
+function word(scope: Scope) {
+  const { pick, chance } = scope.random;
+  const variable = chance(75) && scope.variable((each) => isData(each) || each.location === "calldata");
+  return variable ? pick(...wordsOf(variable)) : pick("0", "1", "0x302", "not(1)");
+}
+
+/** Gives a word to something of a narrower type, past the compiler's cleaning. */
+function smuggling(scope: Scope): Production[] {
+  const { pick } = scope.random;
+  const assign = (variable?: Variable) => variable && `assembly { ${pick(...wordsOf(variable))} := ${word(scope)} }`;
+  return [
+    [10, () => assign(scope.variable((each) => isData(each) && each.type !== "uint256"))],
+    [4, () => assign(scope.variable(({ type }) => type === "uint256"))],
+    [1, () => assign(scope.variable(({ location }) => location === "calldata"))],
+    [
+      4,
+      () => {
+        const state = pick(
+          ...scope.theme.state.filter(
+            ({ type, kind }) => !isReference(type) && type !== STEP && (!kind || kind === "transient"),
+          ),
+        );
+        if (!state) return undefined;
+        const shifted = `shl(mul(8, ${state.name}.offset), ${word(scope)})`;
+        scope.reads.push({ text: state.name, type: state.type });
+        return `assembly { ${state.kind ? "tstore" : "sstore"}(${state.name}.slot, ${shifted}) }`;
+      },
+    ],
+    [
+      4,
+      () => {
+        const object = scope.variable(({ type, location }) => location === "memory" && LOOKALIKES[0]!.includes(type));
+        return object && `assembly { mstore(${pick(...addressesIn(object))}, ${word(scope)}) }`;
+      },
+    ],
+  ];
+}
+
+/** A second variable for the same data, under its own type or another. */
+function alias(scope: Scope) {
+  const source = scope.variable(({ type }) => LOOKALIKES.flat().includes(type));
+  if (!source || !scope.hasRoom(2)) return undefined;
+  const type = scope.random.pick(...LOOKALIKES.find((group) => group.includes(source.type))!);
+  const view = scope.fresh(type, source.location);
+  const copies = wordsOf(view).map((target, at) => `${target} := ${wordsOf(source)[at]}`);
+  scope.variables.push(view);
+  // The same names are read through both.
+  for (const { name, type: owner } of [source, view])
+    for (const [member, part] of membersOf(owner) ?? []) scope.reads.push({ text: `${name}.${member}`, type: part });
+  return `${declared(view)};\nassembly { ${copies.join(" ")} }`;
+}
+
+/** Memory far away, which costs no gas if the access is optimised out, or if only the free pointer goes there. */
+function farMemory(scope: Scope) {
+  const far = `and(${word(scope)}, ${scope.random.pick("0xffffffffffff", "shr(96, not(0))")})`;
+  const seen = () => logs(scope, [far, "mload(0x40)"]);
+  return scope.random.pick(
+    () => `assembly { let unused := mload(add(mload(0x40), ${far})) ${seen()} }`,
+    () => `assembly { pop(keccak256(mload(0x40), ${far})) ${seen()} }`,
+    () => `assembly { if gt(${far}, 0xffff) { mstore(add(mload(0x40), ${far}), 1) ${seen()} stop() } }`,
+    () => `assembly { mstore(0x40, add(mload(0x40), ${far})) }\n${PROBE_BLOCK} ${seen()} }`,
+  )();
+}
+
+/** Reserves memory, lets its address travel, has a callee make an object of it, and then uses it as its own again. */
+function adoption(scope: Scope) {
+  const carrier = scope.place(({ type, isWritable }) => type === "uint256" && isWritable);
+  if (!carrier || !scope.hasRoom(2)) return undefined;
+  const [pointer, adopted] = [scope.unit.name("v"), scope.unit.name("v")];
+  const text = textOf(scope, carrier, 0);
+  const parameters = scope.variables.filter(({ name }) => name === /^\w+/.exec(text)![0]);
+  const body = () => `uint256 at = ${text};\nassembly { r := at }`;
+  const results = [{ name: "r", type: "bytes", location: "memory" as const }];
+  const call = declareCallee(scope, { parameters, results, body, mutability: "view" }, 0);
+  return `{
+uint256 ${pointer};
+assembly { ${pointer} := mload(0x40) mstore(${pointer}, 0) mstore(0x40, add(${pointer}, 0x40)) }
+${text} = ${pointer};
+bytes memory ${adopted} = ${call(parameters.map(({ name }) => name))};
+assembly { mstore(${pointer}, ${scope.random.pick("0x1000", "1")}) }
+${probeOf(scope, [{ ...results[0]!, name: adopted }])}
+}`;
+}
+
+/** The types of the variables that the idioms of Yul name. */
+const IDIOM_VARIABLES: Record<string, string> = {
+  "x|y|r|ptr": "uint256",
+  k: "uint8",
+  "a|b|out": "bytes memory",
+  "w|v": "uint256[] memory",
+  pair: "uint256[2] memory",
+  list: "bytes[] memory",
+  s: "Record memory",
+  c: "bytes calldata",
+};
+
+/** One of the ways in which real code uses memory, on the variables in scope. */
+function idiom(scope: Scope) {
+  const { random } = scope;
+  for (let attempt = 0; attempt < 5; attempt++) {
+    let code = yulIdiom(random);
+    if (random.chance(30)) code = mutate(random, code);
+    let isComplete = true;
+    for (const [names, type] of Object.entries(IDIOM_VARIABLES)) {
+      const chosen: Record<string, string | undefined> = {};
+      code = code.replace(new RegExp(`(?<![.\\w])(${names})\\b`, "g"), (name) => {
+        chosen[name] ??= scope.variable((each) => declared({ ...each, name: "" }) === type)?.name;
+        isComplete &&= chosen[name] !== undefined;
+        return chosen[name] ?? name;
+      });
+    }
+    if (isComplete) return code.replace(/\s+/g, " ");
+  }
+  return undefined;
+}
+
+/** A write whose safety rests on what is known of a value. */
+export function sink(scope: Scope) {
+  const at = word(scope);
+  const address = scope.random.pick(at, `shr(3, ${at})`, `shl(5, ${at})`, `add(mload(0x40), ${at})`, "mload(0)");
+  return `assembly { mstore(${address}, not(0)) }`;
+}
+
+export const assemblyStatements = (scope: Scope): Production[] => [
+  ...smuggling(scope),
+  [5, () => alias(scope)],
+  [2, () => farMemory(scope)],
+  [2, () => adoption(scope)],
+  [5, () => idiom(scope)],
+  [1, () => sink(scope)],
+];

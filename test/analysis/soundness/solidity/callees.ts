@@ -1,0 +1,193 @@
+import { probeOf } from "./assembly.js";
+import { anything, argumentList, number, reference, value } from "./expressions.js";
+import { declared, type Home, Scope, slotsOf, type Variable } from "./scope.js";
+import { statements } from "./statements.js";
+
+/** Functions and modifiers, made as they are called. Each is reached by one of the routes that Solidity has. */
+
+export interface Callee {
+  parameters: Variable[];
+  results: Variable[];
+  /** Makes the statements. It is asked again for an override. */
+  body: (home: Home) => string;
+  /** The strictest that the body allows. */
+  mutability?: string;
+}
+
+export type Call = (args: string[]) => string;
+
+const list = (variables: Variable[]) => variables.map(declared).join(", ");
+const namesOf = (variables: Variable[]) => variables.map(({ name }) => name);
+const returnsOf = (results: Variable[]) => (results.length > 0 ? ` returns (${list(results)})` : "");
+const unnamed = (variables: Variable[]) => variables.map((variable) => ({ ...variable, name: "" }));
+
+/** A modifier may run the body once, never, twice or in a loop, and an override may do otherwise. */
+function modifierBody(scope: Scope, limit: string) {
+  const { pick, chance } = scope.random;
+  const test = () => pick(`${limit} % 2 == 0`, `${limit} < 33`, "flag");
+  const runs = pick(
+    "_;",
+    `require(${limit} < 33);\n_;`,
+    `if (${test()}) _;`,
+    `if (${test()}) return;\n_;`,
+    "_;\n_;",
+    "_;\n_;",
+    `for (uint256 i; i < ${limit} % 3; i++) _;`,
+  );
+  const around = () => (chance(25) ? `${statements(scope.nested(), 1, 0)}\n` : "");
+  const [opening, before, after] = [probeOf(scope, scope.variables), around(), around()];
+  return `{\n${before || after ? `${opening}\n` : ""}${before}${runs}\n${after}}`;
+}
+
+/** Declares modifiers, and gives their invocations for a function whose parameters are in scope. */
+export function modifiers(scope: Scope): string {
+  const { unit, theme, random } = scope;
+  const name = unit.name("guarded");
+  const declare = (home: Home, keyword: string) => {
+    const inner = new Scope(unit, theme, "Root", 0);
+    inner.variables = [{ name: "limit", type: "uint256" }];
+    unit.members[home].push(`modifier ${name}(uint256 limit) ${keyword} ${modifierBody(inner, "limit")}`);
+  };
+  const isVirtual = random.chance(50);
+  declare("Root", isVirtual ? "virtual" : "");
+  if (isVirtual && random.chance(60)) declare("Main", "override");
+  // Braces in a header would be taken for the start of the body.
+  const argument = () => [number(scope, 0)].map((text) => (text.includes("{") ? "1" : text));
+  const invoke = () => `${name}(${argument()})`;
+  return random.derive([
+    [6, invoke],
+    [1, () => `${invoke()} ${invoke()}`],
+    [1, () => `${invoke()} ${modifiers(scope)}`],
+  ]);
+}
+
+/** Declares a function, and gives the way to call it. */
+export function declareCallee(caller: Scope, callee: Callee, modifierChance = 15): Call {
+  const { unit, random } = caller;
+  const { parameters, results, body, mutability: strictest = "" } = callee;
+  const name = unit.name("f");
+  const header = new Scope(unit, { ...caller.theme, touches: 0 }, "Root", 0).nested({ variables: parameters });
+  // A modifier that skips the body would leave such a result unassigned.
+  const isModifiable = results.every(({ location }) => !location || location === "memory");
+  const invoked = isModifiable && random.chance(modifierChance) ? modifiers(header) : "";
+  const mutability = invoked || random.chance(25) ? "" : strictest;
+  const declare = (home: Home, keywords: string, code = body(home), as = name) => {
+    const signature = `function ${as}(${list(parameters)}) ${keywords}${returnsOf(results)}`.replace(/ +/g, " ");
+    unit.members[home].push(`${signature} {\n${code}\n}`);
+  };
+  const direct =
+    (prefix = "", as = name): Call =>
+    (args) =>
+      `${prefix}${as}(${argumentList(caller, namesOf(parameters), args)})`;
+  const forward = (target: string) =>
+    `${results.length > 0 ? "return " : ""}${target}(${namesOf(parameters).join(", ")});`;
+  const plain = (keywords = "internal") => declare("Root", `${keywords} ${mutability} ${invoked}`);
+  const counter = parameters.findLast(({ type }) => type === "uint256");
+  const isStateless = mutability === "pure" && parameters[0]?.location !== "storage";
+
+  return random.derive<Call>([
+    [10, () => (plain(), direct())],
+    [caller.home === "Root" ? 3 : 0, () => (plain(), direct("Root."))],
+    [isStateless ? 2 : 0, () => (declare("free", "pure"), direct())],
+    [
+      isStateless ? 3 : 0,
+      () => {
+        declare("library", "internal pure");
+        const canAttach = parameters[0]?.location === "memory";
+        return canAttach ? ([first, ...rest]) => `${first}.${name}(${rest.join(", ")})` : direct("Tools.");
+      },
+    ],
+    [
+      6,
+      () => {
+        plain("internal virtual");
+        const override = random.pick("none", "Main", "Side");
+        if (override === "Main") declare("Main", `internal override ${mutability}`);
+        if (override === "Side") {
+          declare("Side", `internal virtual override ${mutability}`);
+          declare("Main", `internal override(Root, Side) ${mutability}`, forward(`super.${name}`));
+        }
+        return direct(random.pick("", "", "Root.", caller.home === "Middle" ? "super." : ""));
+      },
+    ],
+    [2, () => (plain(), (args) => `(msg.data.length > 0 ? ${name} : ${name})(${args.join(", ")})`)],
+    [
+      counter && isModifiable ? 2 : 0,
+      () => {
+        const smaller = namesOf(parameters).map((each) => (each === counter!.name ? `${each} / 16` : each));
+        const recursion = `if (${counter!.name} > 1 && ${counter!.name} < 999) ${name}(${smaller.join(", ")});`;
+        const parts = random.shuffled([body("Root"), recursion]);
+        // A body that has probes starts with one.
+        declare(
+          "Root",
+          `internal ${mutability} ${invoked}`,
+          (strictest ? parts : [body("Root"), recursion]).join("\n"),
+        );
+        return direct();
+      },
+    ],
+    // A cast in assembly lets a function do more than its mutability says.
+    [
+      strictest === "pure" ? 0 : 3,
+      () => {
+        plain();
+        const [front, claimed] = [unit.name("f"), random.pick("view", "pure")];
+        const type = (keyword: string) =>
+          `function(${list(unnamed(parameters))}) internal ${keyword}${returnsOf(unnamed(results))}`;
+        const cast = `${type("")} real = ${name};\n${type(claimed)} meek;\nassembly { meek := real }\n${forward("meek")}`;
+        declare("Root", `internal ${claimed} ${random.pick("", "virtual")}`, cast, front);
+        return direct("", front);
+      },
+    ],
+  ]);
+}
+
+/** A callee that reads or changes the theme's cell. Gives its call, for an argument. */
+export function accessor(scope: Scope, writes: boolean) {
+  const { holder, reads, writes: stores, mutability } = scope.theme.cell;
+  const { pick } = scope.random;
+  const call = declareCallee(
+    scope.nested({ home: "Side" }),
+    {
+      parameters: [...(holder ? [holder] : []), { name: "n", type: "uint256" }],
+      results: [{ name: "r", type: "uint256" }],
+      mutability: mutability[Number(writes)],
+      body: () => (writes ? `${pick("r = 1;", "r = n;", pick(...reads))}\n${pick(...stores)}` : pick(...reads)),
+    },
+    5,
+  );
+  return (argument: string) => call([...(holder ? [holder.name] : []), argument]);
+}
+
+/** The call of a new function whose body comes from the grammar. Its parameters are like the caller's variables. */
+export function procedure(scope: Scope, types: Omit<Variable, "name">[], depth: number, length = 1) {
+  const { unit, theme, random } = scope;
+  if (scope.calls === 0) return undefined;
+  const results = types.map(({ type, location }) => scope.fresh(type, location));
+  const { holder } = theme.cell;
+  const others = random.shuffled(scope.variables.filter((each) => each !== holder && slotsOf(each) === 1));
+  const borrowed = results.filter(({ location }) => location && location !== "memory");
+  const parameters = [
+    ...(holder && scope.variables.includes(holder) ? [holder] : []),
+    ...[...borrowed, ...others.slice(0, random.pick(1, 2))].map(({ type, location }) => scope.fresh(type, location)),
+  ];
+  const args = parameters.map((each) => (each === holder ? each.name : anything(scope, each, depth)));
+  if (args.includes(undefined)) return undefined;
+
+  const body = () => {
+    const inner = new Scope(unit, theme, "Root", scope.calls - 1);
+    inner.variables = [...parameters];
+    const opening = [probeOf(inner, parameters)];
+    for (const { name, type, location } of borrowed) opening.push(`${name} = ${reference(inner, type, location!, 0)};`);
+    inner.variables.push(...results);
+    inner.result = results.length === 1 ? results[0] : undefined;
+    if (results.some(({ location }) => !location)) opening.push(probeOf(inner, results));
+    const code = statements(inner, length, 1);
+    const values = results.map((result) =>
+      result.location ? anything(inner, result, 1) : value(inner, result.type, 1),
+    );
+    const ending = results.length > 0 && random.chance(70) ? [`return (${values.join(", ")});`] : [];
+    return [...opening, code, ...ending].join("\n");
+  };
+  return declareCallee(scope, { parameters, results, body }, 35)(args as string[]);
+}
