@@ -2,27 +2,27 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   formatSarif
-} from "./chunk-OFOVHOVO.js";
+} from "./chunk-EVMI4IJ6.js";
 import {
   formatJson
 } from "./chunk-43WU6PLD.js";
 import "./chunk-U3DDCJBK.js";
 import {
   formatMarkdown
-} from "./chunk-K2FK4ESN.js";
+} from "./chunk-BQLNDZQL.js";
 import {
   encodePath
 } from "./chunk-BYMAZ7BF.js";
 import {
   formatText
-} from "./chunk-3BZ4OGJ5.js";
+} from "./chunk-MLSK7I46.js";
 import {
   groups,
   missingBase,
   placeName,
   severities,
   verdict
-} from "./chunk-PJMM3ACT.js";
+} from "./chunk-V6QDHGL3.js";
 import {
   core_exports,
   debug,
@@ -37,10 +37,9 @@ import {
 } from "./chunk-OXNC4U4X.js";
 import {
   choose,
-  executeModes,
   failOnLevels,
   tuneForShortRun
-} from "./chunk-GB5C7E3Z.js";
+} from "./chunk-MPWDZDEY.js";
 import "./chunk-CWWRWIWB.js";
 import {
   clip,
@@ -49,15 +48,13 @@ import {
 } from "./chunk-BE3V5Q7E.js";
 import {
   cacheFolder,
-  matters,
-  review,
-  submoduleMode
-} from "./chunk-V5U6QXDF.js";
-import "./chunk-XPSGKKU6.js";
+  review
+} from "./chunk-DSPNK3RJ.js";
+import "./chunk-53VMBDFT.js";
 import "./chunk-DWB2G2RK.js";
 import {
   exitCode
-} from "./chunk-W2SIZNHO.js";
+} from "./chunk-GNEVVJU7.js";
 import "./chunk-B2MV424Z.js";
 import "./chunk-3GIG3WN2.js";
 import {
@@ -65,8 +62,8 @@ import {
   messageOf
 } from "./chunk-GP6HBMMI.js";
 import "./chunk-ZGG2I4FW.js";
-import "./chunk-YPVVPZQZ.js";
-import "./chunk-HFNB2UEI.js";
+import "./chunk-T3EH3XTF.js";
+import "./chunk-RULWQADY.js";
 import "./chunk-3KEANTJ2.js";
 import {
   __commonJS,
@@ -2188,7 +2185,7 @@ function error2(message) {
 }
 
 // src/github/run.ts
-import { join as join9 } from "node:path";
+import { join as join8 } from "node:path";
 
 // node_modules/@actions/github/lib/context.js
 import { readFileSync, existsSync } from "fs";
@@ -6794,28 +6791,6 @@ async function apiBase(commit, { head, pullRequest }, api) {
   return { source: { name: commit, changed: [.../* @__PURE__ */ new Set([...inHead, ...inBase])], read }, inHead };
 }
 
-// src/github/objects.ts
-async function fetchDifference(git, base) {
-  const listing2 = await git.online(["diff-tree", "-r", "-z", "--no-renames", "--ignore-submodules=none", base, "HEAD"]);
-  if (listing2 === void 0) return false;
-  const blobs = /* @__PURE__ */ new Set();
-  for (const [, was, is, ...rest] of listing2.toString().matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)) {
-    const [before = "", after = "", path = ""] = rest;
-    if (was === submoduleMode && is === submoduleMode) await fetchSubmodule(git, path, before);
-    if (!matters(path)) continue;
-    if (isBlob(was)) blobs.add(before);
-    if (isBlob(is)) blobs.add(after);
-  }
-  return git.obtainBlobs([...blobs]);
-}
-function isBlob(mode) {
-  return mode !== "000000" && mode !== submoduleMode;
-}
-async function fetchSubmodule(git, path, commit) {
-  const submodule = await git.submodule(path);
-  if (submodule && await submodule.obtain(commit) !== void 0) await fetchDifference(submodule, commit);
-}
-
 // src/github/base.ts
 var forkSearchDepth = 200;
 async function forkPoint(other, { git, commit }, event, api) {
@@ -6833,10 +6808,7 @@ async function findBase(input, checkout, event, api) {
   if (input === "none") return void 0;
   if (input !== "auto") {
     const commit2 = await checkout.git?.obtain(input);
-    if (checkout.git && commit2 !== void 0) {
-      await fetchDifference(checkout.git, commit2);
-      return { commit: commit2, source: commit2 };
-    }
+    if (commit2 !== void 0) return { commit: commit2, source: commit2 };
     const remedy = /[~^]/.test(input) ? " An ancestor needs a larger `fetch-depth` in actions/checkout." : "";
     throw new UsageError(`The input base names "${input}", which git cannot find or fetch.${remedy}`);
   }
@@ -6846,9 +6818,8 @@ async function findBase(input, checkout, event, api) {
     const failure2 = "neither git nor the API tells where this branch left it.";
     return name === void 0 ? void 0 : { commit: name, ...withoutFiles(name, failure2) };
   }
-  const { git } = checkout;
-  const source = await git?.obtain(commit);
-  if (git && source !== void 0 && await fetchDifference(git, source)) return { commit, source };
+  const source = await checkout.git?.obtain(commit);
+  if (source !== void 0) return { commit, source };
   const { inHead = [], ...listed } = await apiBase(commit, event, api);
   requireOnDisk(inHead, checkout, event);
   return { commit, ...listed };
@@ -6911,17 +6882,15 @@ var SavedFolder = class {
 
 // src/github/checkout.ts
 import { existsSync as existsSync4, readdirSync as readdirSync2 } from "node:fs";
-import { join as join5, relative as relative2, sep as sep3 } from "node:path";
+import { join as join4, relative as relative2, sep as sep3 } from "node:path";
 
 // src/github/git.ts
 import { execFile as execFile2 } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { devNull } from "node:os";
-import { join as join2 } from "node:path";
 import { promisify as promisify2 } from "node:util";
 var timeoutMs2 = 12e4;
 var maxOutputBytes = 256 * 1024 * 1024;
-var idsPerCommand = 400;
 var Git = class _Git {
   constructor(folder, token) {
     this.folder = folder;
@@ -6954,19 +6923,8 @@ var Git = class _Git {
   async entries(command, ...args) {
     return (await this.text(command, "-z", ...args))?.split("\0").filter(Boolean);
   }
-  /** For a command that talks to the origin, as in a partial clone any may. */
-  async online(args) {
-    return await this.bytes(args) ?? (this.token ? this.bytes(args, credentials(this.token)) : void 0);
-  }
-  /** The repository of a submodule that is checked out. */
-  async submodule(path) {
-    const folder = join2(this.folder, path);
-    const git = await _Git.around(folder, this.token);
-    return git?.folder === folder ? git : void 0;
-  }
-  async commit(ref) {
-    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`];
-    return (await this.bytes(args, { GIT_NO_LAZY_FETCH: "1" }))?.toString().trimEnd();
+  commit(ref) {
+    return this.text("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
   }
   /** Read from the commit itself, because a shallow history hides them from other commands. */
   async parents(ref) {
@@ -6980,18 +6938,9 @@ var Git = class _Git {
   async fetch(refs, depth = 1) {
     const shallow = await this.text("rev-parse", "--is-shallow-repository") === "true";
     const options = ["--no-tags", "--no-recurse-submodules", ...shallow ? [`--depth=${depth}`] : []];
-    const fetched = await this.online(["fetch", ...options, "--end-of-options", "origin", ...refs]);
+    const args = ["fetch", ...options, "--end-of-options", "origin", ...refs];
+    const fetched = await this.bytes(args) ?? (this.token ? await this.bytes(args, credentials(this.token)) : void 0);
     return fetched && this.commit("FETCH_HEAD");
-  }
-  /** Fetches the contents of files, if this is a partial clone. Says whether it has them now. */
-  async obtainBlobs(ids) {
-    if (await this.text("config", "--bool", "remote.origin.promisor") !== "true") return true;
-    const options = ["--no-tags", "--no-recurse-submodules", "--filter=blob:none"];
-    const command = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "origin"];
-    for (let from = 0; from < ids.length; from += idsPerCommand) {
-      if (!await this.online([...command, ...ids.slice(from, from + idsPerCommand)])) return false;
-    }
-    return true;
   }
   /** The commit of a ref, fetched if the checkout lacks it. */
   async obtain(ref) {
@@ -7012,7 +6961,7 @@ function credentials(token) {
 // src/github/paths.ts
 import { existsSync as existsSync3, mkdtempSync, realpathSync as realpathSync2 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, isAbsolute, join as join3, relative, sep as sep2 } from "node:path";
+import { dirname, isAbsolute, join as join2, relative, sep as sep2 } from "node:path";
 function isInside(folder, path) {
   const way = relative(folder, path);
   return way.split(sep2)[0] !== ".." && !isAbsolute(way);
@@ -7023,19 +6972,19 @@ function landsInside(folder, path) {
   return isInside(folder, realpathSync2(parent));
 }
 function temporaryFolder() {
-  return realpathSync2(mkdtempSync(join3(process.env.RUNNER_TEMP || tmpdir(), "yulguard-")));
+  return realpathSync2(mkdtempSync(join2(process.env.RUNNER_TEMP || tmpdir(), "yulguard-")));
 }
 
 // src/github/stage.ts
 import { copyFileSync, linkSync, lstatSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
-import { dirname as dirname2, join as join4 } from "node:path";
+import { dirname as dirname2, join as join3 } from "node:path";
 function fillIn(from, to) {
   const source = lstatSync(from, { throwIfNoEntry: false });
   const target = lstatSync(to, { throwIfNoEntry: false });
   if (!source || target && !(source.isDirectory() && target.isDirectory())) return;
   if (source.isDirectory()) {
     mkdirSync(to, { recursive: true });
-    for (const name of readdirSync(from)) if (name !== ".git") fillIn(join4(from, name), join4(to, name));
+    for (const name of readdirSync(from)) if (name !== ".git") fillIn(join3(from, name), join3(to, name));
   } else if (source.isSymbolicLink()) {
     symlinkSync(readlinkSync(from), to);
   } else if (source.isFile()) {
@@ -7060,12 +7009,12 @@ async function stage(git, event) {
   const commit = await fetchChange(git, event);
   if (commit === void 0) return void 0;
   const folder = temporaryFolder();
-  if (await git.online(["worktree", "add", "--detach", folder, commit]) === void 0) return void 0;
+  if (await git.text("worktree", "add", "--detach", folder, commit) === void 0) return void 0;
   for (const path of await dependencies(git)) {
-    const target = join4(folder, path);
+    const target = join3(folder, path);
     if (!landsInside(folder, target)) continue;
     mkdirSync(dirname2(target), { recursive: true });
-    fillIn(join4(git.folder, path), target);
+    fillIn(join3(git.folder, path), target);
   }
   const dispose = async () => {
     await git.text("worktree", "remove", "--force", folder);
@@ -7104,7 +7053,7 @@ async function openCheckout(inputs, event) {
       `The checkout of this ${event.name} run does not hold the pull request's code, and git could not fetch it. Use the pull_request event, or check out the head commit, ${event.head}.`
     );
   }
-  if (!existsSync4(join5(staged.folder, prefix))) {
+  if (!existsSync4(join4(staged.folder, prefix))) {
     await staged.dispose();
     throw new UsageError(`The pull request removes the working directory, ${prefix}.`);
   }
@@ -7137,7 +7086,7 @@ function runUrl() {
 
 // src/github/head-lines.ts
 import { readFile } from "node:fs/promises";
-import { join as join6 } from "node:path";
+import { join as join5 } from "node:path";
 
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
@@ -7364,23 +7313,20 @@ function moveFinding(finding, move) {
   return { ...move(finding), related: finding.related.map(move) };
 }
 function relocate(report, move) {
-  const { comparison } = report;
   return {
     ...report,
     findings: report.findings.map((finding) => moveFinding(finding, move)),
     blocks: report.blocks.map(move),
     problems: report.problems.map(move),
-    suppressions: report.suppressions.map(move),
-    ...comparison?.behaviour && { comparison: { ...comparison, behaviour: comparison.behaviour.map(move) } }
+    suppressions: report.suppressions.map(move)
   };
 }
 function fromRepositoryRoot(report, prefix) {
   const path = (file) => prefix ? posix.join(prefix, file) : file;
   const move = (item) => ({ ...item, file: path(item.file) });
-  const moved = relocate(report, move);
-  const { comparison } = moved;
+  const { comparison } = report;
   return {
-    ...moved,
+    ...relocate(report, move),
     comparison: comparison && {
       ...comparison,
       reviewed: comparison.reviewed.map(path),
@@ -7423,7 +7369,7 @@ async function onHeadLines(report, checkout, event, api) {
   await Promise.all(
     wanted.map(async (file) => {
       const inHead = await readHead(file);
-      const merged = await readFile(join6(checkout.folder, file)).catch(() => void 0);
+      const merged = await readFile(join5(checkout.folder, file)).catch(() => void 0);
       if (inHead && merged) numbers.set(file, lineNumbers(merged, inHead));
     })
   );
@@ -7436,7 +7382,7 @@ async function onHeadLines(report, checkout, event, api) {
 
 // src/github/inputs.ts
 import { existsSync as existsSync5, realpathSync as realpathSync3, statSync } from "node:fs";
-import { join as join7, relative as relative3, resolve, sep as sep4 } from "node:path";
+import { join as join6, relative as relative3, resolve, sep as sep4 } from "node:path";
 var maxCommentId = 100;
 function text(name) {
   return getInput(name) || void 0;
@@ -7448,7 +7394,7 @@ function isFolder(path) {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 function splitPaths(list, folder) {
-  return list.split(/\r?\n/).map((line) => line.trim()).flatMap((line) => existsSync5(join7(folder, line)) ? [line] : line.split(/[\s,]+/)).filter(Boolean);
+  return list.split(/\r?\n/).map((line) => line.trim()).flatMap((line) => existsSync5(join6(folder, line)) ? [line] : line.split(/[\s,]+/)).filter(Boolean);
 }
 function commentId(project) {
   const id = text("comment-id");
@@ -7479,7 +7425,6 @@ function readInputs() {
     annotateNotices: flag("annotate-notices", false),
     sarif: sarif && resolve(workspace, sarif),
     ir: flag("ir", true),
-    execute: choose("The input execute", text("execute") ?? "auto", executeModes),
     solc: !isVersion && existsSync5(resolve(folder, solc)) ? resolve(folder, solc) : solc,
     cache: flag("cache", true)
   };
@@ -7487,7 +7432,7 @@ function readInputs() {
 
 // src/github/outputs.ts
 import { mkdirSync as mkdirSync2, rmSync, writeFileSync } from "node:fs";
-import { dirname as dirname3, join as join8 } from "node:path";
+import { dirname as dirname3, join as join7 } from "node:path";
 function setOutputs(report, failOn) {
   const { existing, fixed } = groups(report);
   for (const severity of severities) {
@@ -7499,7 +7444,7 @@ function setOutputs(report, failOn) {
   setOutput("problems", report.problems.length);
   setOutput("blocks", report.blocks.length);
   setOutput("verdict", verdict(report, failOn).status);
-  const path = join8(temporaryFolder(), "report.json");
+  const path = join7(temporaryFolder(), "report.json");
   writeFileSync(path, formatJson(report));
   setOutput("report", path);
 }
@@ -7741,10 +7686,9 @@ async function publish(publication, inputs, event, api) {
 
 // src/github/run.ts
 async function reviewCheckout({ folder, prefix }, inputs, base) {
-  const { paths, solc, ir, cache, execute } = inputs;
-  const places = { root: join9(folder, prefix), workspace: folder, paths };
-  const settings = { solc, ir, cache, execute };
-  const report = await review({ ...places, ...settings, base: base?.source, onProgress: progressLog() });
+  const { paths, solc, ir, cache } = inputs;
+  const places = { root: join8(folder, prefix), workspace: folder, paths };
+  const report = await review({ ...places, base: base?.source, solc, ir, cache, onProgress: progressLog() });
   const comparison = report.comparison && {
     ...report.comparison,
     unavailable: base?.failure ?? report.comparison.unavailable
@@ -7780,7 +7724,7 @@ async function run(cacheFolder2) {
   const event = readEvent();
   const api = inputs.token === void 0 ? void 0 : connect(inputs.token);
   const label = inputs.commentId;
-  const saved = new SavedFolder(cacheFolder2, [label, inputs.paths, inputs.solc, inputs.ir, inputs.execute]);
+  const saved = new SavedFolder(cacheFolder2, [label, inputs.paths, inputs.solc, inputs.ir]);
   const publication = await examine(inputs, event, saved, api).catch((error3) => failure(error3, inputs, event));
   await publish({ ...publication, label }, inputs, event, api);
   await saved.save();

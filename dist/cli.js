@@ -3,10 +3,9 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   choose,
-  executeModes,
   failOnLevels,
   tuneForShortRun
-} from "./chunk-GB5C7E3Z.js";
+} from "./chunk-MPWDZDEY.js";
 import {
   version
 } from "./chunk-CWWRWIWB.js";
@@ -18,7 +17,7 @@ import {
 } from "./chunk-BE3V5Q7E.js";
 import {
   exitCode
-} from "./chunk-W2SIZNHO.js";
+} from "./chunk-GNEVVJU7.js";
 import {
   UsageError,
   messageOf
@@ -37,7 +36,6 @@ Options:
   --format <text|json|sarif|markdown>   default: text
   --base <git ref>                      mark as new only what that commit did not have
   --fail-on <error|warning|never>       default: error; with --base only new findings count
-  --execute <auto|all|none>             run code on an EVM; auto: errors, and with --base what changed
   --solc <version|path>                 the compiler: a version, a soljson.js or a binary
   --all                                 in text, list every notice and existing finding
   --no-ir                               skip the compiler's Yul IR
@@ -54,7 +52,6 @@ var flags = {
   format: { type: "string", default: "text" },
   base: { type: "string" },
   "fail-on": { type: "string", default: "error" },
-  execute: { type: "string", default: "auto" },
   solc: { type: "string" },
   all: { type: "boolean", default: false },
   "no-ir": { type: "boolean", default: false },
@@ -89,7 +86,6 @@ function parseCommand(args) {
     options: {
       paths: positionals.length > 0 ? positionals : void 0,
       base: values.base,
-      execute: choose("--execute", values.execute, executeModes),
       solc: values.solc,
       ir: !values["no-ir"],
       cache: !values["no-cache"],
@@ -133,7 +129,7 @@ async function withProgress(task) {
 
 // src/cli/commands.ts
 async function explain(id) {
-  const { ruleTexts } = await import("./catalog-H7OI73P3.js");
+  const { ruleTexts } = await import("./catalog-XGCCI3AL.js");
   const { ruleList, rulePage } = await import("./rule-page-5S5XZLAZ.js");
   if (id === void 0) return ruleList(ruleTexts);
   const rule = ruleTexts.find((each) => each.id === id.toLowerCase());
@@ -145,13 +141,13 @@ async function explain(id) {
 async function format(report, { format: format2, failOn, all }) {
   switch (format2) {
     case "text":
-      return (await import("./text-Q2YEZJUD.js")).formatText(report, { failOn, all, colour: wantsColour() });
+      return (await import("./text-S5V6JYZK.js")).formatText(report, { failOn, all, colour: wantsColour() });
     case "json":
       return (await import("./json-DQJMVASC.js")).formatJson(report);
     case "sarif":
-      return (await import("./sarif-GEM7YVKU.js")).formatSarif(report);
+      return (await import("./sarif-CP4Z53PS.js")).formatSarif(report);
     case "markdown":
-      return (await import("./report-UK7GW7SS.js")).formatMarkdown(report, { failOn });
+      return (await import("./report-6LPSVWOB.js")).formatMarkdown(report, { failOn });
   }
 }
 async function runCommand(args) {
@@ -165,7 +161,7 @@ async function runCommand(args) {
     case "explain":
       return { output: await explain(command.rule), status: 0 };
     case "review": {
-      const { review } = await import("./review-7QLUIDSY.js");
+      const { review } = await import("./review-GAKKUHQT.js");
       const report = await withProgress((onProgress) => review({ ...command.options, onProgress }));
       return { output: await format(report, command), status: exitCode(report, command.failOn) };
     }

@@ -3,16 +3,16 @@ const require = createBundleRequire(import.meta.url);
 import {
   YulSyntaxError,
   parseYul
-} from "./chunk-NUZE4IWK.js";
+} from "./chunk-GNEL6Y24.js";
 import {
   review
-} from "./chunk-V5U6QXDF.js";
-import "./chunk-XPSGKKU6.js";
+} from "./chunk-DSPNK3RJ.js";
+import "./chunk-53VMBDFT.js";
 import "./chunk-DWB2G2RK.js";
 import {
   exitCode,
   isBlocking
-} from "./chunk-W2SIZNHO.js";
+} from "./chunk-GNEVVJU7.js";
 import "./chunk-B2MV424Z.js";
 import "./chunk-3GIG3WN2.js";
 import {
@@ -21,7 +21,7 @@ import {
 import "./chunk-ZGG2I4FW.js";
 import {
   checkSafety
-} from "./chunk-HFNB2UEI.js";
+} from "./chunk-RULWQADY.js";
 import "./chunk-3KEANTJ2.js";
 import "./chunk-ZGHNSVHA.js";
 export {

@@ -1,5 +1,3 @@
-/** `auto` replays errors and, with a base, runs the changed functions. `all` runs every function with assembly. */
-export type ExecuteMode = "auto" | "all" | "none";
 export interface ReviewOptions {
     /** The project's root; the report's paths are relative to it. Default: the current folder. */
     readonly root?: string;
@@ -15,8 +13,6 @@ export interface ReviewOptions {
     readonly ir?: boolean;
     /** Default: true. */
     readonly cache?: boolean;
-    /** Which code is run on an EVM. Default: `auto`. */
-    readonly execute?: ExecuteMode;
     readonly offline?: boolean;
     readonly onProgress?: (message: string) => void;
 }

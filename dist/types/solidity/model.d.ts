@@ -256,18 +256,10 @@ export interface Callable {
     readonly returns: readonly Variable[];
     /** Without a constructor's calls of its bases. Those run before it, as initialisers do, and may allocate. */
     readonly modifiers: readonly Invocation[];
-    /** It has a body. Asking for the body itself lowers it. */
-    readonly isImplemented: boolean;
     readonly body?: Statement;
     readonly blocks: readonly AssemblyBlock[];
     /** The targets of its `internal-call` expressions, and its modifiers. */
     readonly callees: readonly Callable[];
-    /** The functions that it names without calling them, as in `op = add`. */
-    readonly mentions: readonly Callable[];
-    /** Equal for two functions or modifiers of which one could override the other. */
-    readonly overrideKey: string;
-    /** That of its file. Version 2 rejects a word with dirty bits; version 1 cleans what it reads from calldata. */
-    readonly abiCoder: 1 | 2;
     /** Its own file uses it in a way that no `internal-call` of a callable shows: as a value, in an initialiser… */
     readonly escapes: boolean;
 }

@@ -43,11 +43,7 @@ export type Breach = {
     readonly kind: "pointer-slot";
     readonly object: MemoryObject;
 } | {
-    readonly kind: "free-pointer";
-    readonly value: Term;
-    readonly culprit: Write | undefined;
-} | {
-    readonly kind: "zero-slot";
+    readonly kind: "free-pointer" | "zero-slot";
     readonly value: Term;
     readonly culprit: Write | undefined;
 }

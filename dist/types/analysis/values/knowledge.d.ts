@@ -48,8 +48,6 @@ export declare class Knowledge implements Premises {
     learn(form: Linear): void;
     learnZero(form: Linear): void;
     learnRange(term: Term, least: bigint, greatest: bigint): void;
-    /** Adds all that is known on an earlier path, which turns out to be the one that was taken. */
-    learnAll({ facts, ranges, open }: Knowledge): void;
     leaveOpen(term: Term, truth: boolean): void;
 }
 /** A path's tests since an earlier point on it, by default all of them, in the order in which they were made. */

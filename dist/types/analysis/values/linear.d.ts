@@ -19,8 +19,6 @@ export declare const minus: (left: Linear, right: Linear) => Linear;
 export declare const negate: (form: Linear) => Linear;
 export declare function factorOf(form: Linear, atom: Term): bigint;
 export declare function sameParts(left: Linear, right: Linear): boolean;
-/** How far `to` lies past `from`, if that is a constant. */
-export declare const gapBetween: (from: Linear, to: Linear) => number | undefined;
 export declare function isMultipleOf(form: Linear, divisor: bigint): boolean;
 /** Rounds the constant down. Every factor must be a multiple of the divisor. */
 export declare function divide(form: Linear, divisor: bigint): Linear;

@@ -4,8 +4,6 @@ import { type Bounds, type Term } from "./term.js";
 export interface Alternative {
     readonly value: Term;
     readonly known: Knowledge;
-    /** The other values that were merged at the same place, each with what it is on this path. */
-    readonly peers?: ReadonlyMap<Term, Term>;
 }
 export declare function boundsOfAll(alternatives: readonly Alternative[]): Required<Bounds>;
 /** One value that stands for several: what they have in common, plus a symbol for the rest. */

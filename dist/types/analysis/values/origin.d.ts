@@ -39,14 +39,12 @@ export type Origin =
     readonly length?: Term;
     readonly stride: bigint;
     readonly parent?: Term;
-    /** What it equals, where it is a part of another value or has a fixed place. */
-    readonly position?: Term;
     readonly controlled: boolean;
 } | {
     readonly kind: "calldata-length";
     readonly controlled: boolean;
 }
-/** Decoded from calldata or from `bytes`, at a place that is not known. Any other is the word at its place. */
+/** A member or element of a calldata value. */
  | {
     readonly kind: "calldata-value";
     readonly controlled: boolean;

@@ -1,17 +1,17 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
-  formatSarif
-} from "./chunk-OFOVHOVO.js";
-import "./chunk-43WU6PLD.js";
-import "./chunk-U3DDCJBK.js";
+  formatMarkdown
+} from "./chunk-BQLNDZQL.js";
 import "./chunk-BYMAZ7BF.js";
-import "./chunk-CWWRWIWB.js";
+import "./chunk-V6QDHGL3.js";
 import "./chunk-BE3V5Q7E.js";
-import "./chunk-YPVVPZQZ.js";
-import "./chunk-HFNB2UEI.js";
+import "./chunk-DWB2G2RK.js";
+import "./chunk-GNEVVJU7.js";
+import "./chunk-T3EH3XTF.js";
+import "./chunk-RULWQADY.js";
 import "./chunk-3KEANTJ2.js";
 import "./chunk-ZGHNSVHA.js";
 export {
-  formatSarif
+  formatMarkdown
 };

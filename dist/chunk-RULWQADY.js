@@ -801,13 +801,6 @@ var staticSafety = {
     }
 }`
 };
-var ILL_FORMED = {
-  rule: staticSafety.id,
-  severity: "error",
-  evidence: "path",
-  harm: "certain",
-  callers: []
-};
 function inlineSafetyDiagnostics(body, solidity, target = {}) {
   const inline = dialect({ kind: "inline", solcVersion: target.version, evmVersion: target.evmVersion });
   return blockErrors(body, { dialect: inline, solidity }).map(toDiagnostic);
@@ -817,7 +810,7 @@ function objectSafetyDiagnostics(tree, target = {}) {
   return objectErrors(tree, { dialect: object }).map(toDiagnostic);
 }
 function syntaxDiagnostic({ span, message }) {
-  return { ...ILL_FORMED, span, message, help: staticSafety.help, related: [] };
+  return { rule: staticSafety.id, severity: "error", span, message, help: staticSafety.help, related: [], callers: [] };
 }
 var helpByCode = {
   "variable-not-found": "Declare it with `let` earlier, in this block or one around it. Pass it in to a function.",
@@ -829,43 +822,15 @@ var helpByCode = {
 };
 function toDiagnostic({ code, span, message, earlier }) {
   return {
-    ...ILL_FORMED,
+    rule: staticSafety.id,
+    severity: "error",
     span,
     message,
     help: helpByCode[code] ?? staticSafety.help,
-    related: earlier ? [{ span: earlier, message: "The other one is here." }] : []
+    related: earlier ? [{ span: earlier, message: "The other one is here." }] : [],
+    callers: []
   };
 }
-
-// src/rules/review/not-reviewed.ts
-var notReviewed = {
-  id: "not-reviewed",
-  severity: "warning",
-  summary: "The change adds or edits a file with assembly that the review leaves out.",
-  explanation: [
-    "A review covers the project's sources. A tracked file that holds assembly and is none of them would merge unread:",
-    "one committed under `lib/`, skipped by the configuration, in a folder that a Hardhat configuration computes, or",
-    "outside a sparse checkout. So would a preprocessor's template, and Yul for zksolc. It is reported only against a",
-    "base, and not for tests, scripts, submodules, or files outside the paths that the review was given."
-  ].join("\n"),
-  help: "To review the file, name it in the paths beside the project's root. To accept it unread, add it to `exclude` in yulguard.json.",
-  bad: `// lib/bits/Bits.sol, where Foundry keeps dependencies
-library Bits {
-    function half(uint256 x) internal pure returns (uint256 y) {
-        assembly ("memory-safe") {
-            y := shr(1, x)
-        }
-    }
-}`,
-  good: `// src/Bits.sol, among the sources
-library Bits {
-    function half(uint256 x) internal pure returns (uint256 y) {
-        assembly ("memory-safe") {
-            y := shr(1, x)
-        }
-    }
-}`
-};
 
 // src/rules/review/invalid-suppression.ts
 var invalidSuppression = {
@@ -987,7 +952,6 @@ export {
   inlineSafetyDiagnostics,
   objectSafetyDiagnostics,
   syntaxDiagnostic,
-  notReviewed,
   invalidSuppression,
   unusedSuppression,
   irUnavailable,

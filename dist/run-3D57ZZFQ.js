@@ -11,20 +11,19 @@ import {
   nestingLimit,
   parseYul,
   parseYulSource
-} from "./chunk-NUZE4IWK.js";
+} from "./chunk-GNEL6Y24.js";
 import {
   CompilerError,
   around,
   compareSpans,
   diagnosticOf,
   emptyOutcome,
-  harmOf,
   holds,
   importProblem,
   joinOutcomes,
   outlineOf,
   startingIn
-} from "./chunk-XPSGKKU6.js";
+} from "./chunk-53VMBDFT.js";
 import {
   compareText,
   distinct,
@@ -73,7 +72,7 @@ import {
   uint256,
   verdictRules,
   verdicts
-} from "./chunk-YPVVPZQZ.js";
+} from "./chunk-T3EH3XTF.js";
 import {
   booleanLiteral,
   builtin,
@@ -87,7 +86,7 @@ import {
   stringLiteral,
   syntaxDiagnostic,
   walk
-} from "./chunk-HFNB2UEI.js";
+} from "./chunk-RULWQADY.js";
 import {
   require_gte,
   require_semver
@@ -344,8 +343,7 @@ function covers(kept, other2) {
 }
 function toDiagnostic({ rule, hit }) {
   const { span, message, severity = rule.severity, help = rule.help, related = [], at } = hit;
-  const callers = at?.step.frame?.calls ?? [];
-  return { rule: rule.id, severity, evidence: "path", harm: harmOf(severity), span, message, help, related, callers };
+  return { rule: rule.id, severity, span, message, help, related, callers: at?.step.frame?.calls ?? [] };
 }
 
 // src/rules/index.ts
@@ -699,6 +697,124 @@ function unknownVariable(spelling, suffix, span) {
   return { name: spelling.slice(0, -suffix.length - 1), kind: "state", type: other, span };
 }
 
+// src/solidity/names.ts
+var environment = {
+  "message.sender": "caller",
+  "message.value": "callvalue",
+  "transaction.origin": "origin",
+  "transaction.gasprice": "gasprice",
+  "block.basefee": "basefee",
+  "block.blobbasefee": "blobbasefee",
+  "block.chainid": "chainid",
+  "block.coinbase": "coinbase",
+  "block.difficulty": "difficulty",
+  "block.gaslimit": "gaslimit",
+  "block.number": "number",
+  "block.prevrandao": "prevrandao",
+  "block.timestamp": "timestamp"
+};
+function builtin2(name, site, args = []) {
+  return { kind: "builtin", ...site, name, args };
+}
+function lowerName(node, site, lowering) {
+  const variable = lowering.variable(referencedBy(node));
+  if (variable && variable.kind !== "constant") {
+    return lowering.unstable.has(variable) ? opaque("reassigned", site) : { kind: "variable", ...site, variable };
+  }
+  const descriptor = describe(node);
+  if (!variable) {
+    const name = node.nodeType === "Identifier" ? node.name : void 0;
+    if (name === "this" && descriptor.kind === "contract") return builtin2("address", site);
+    if (name === "now" && !lowering.compilation.since("0.7.0")) return builtin2("timestamp", site);
+    const isData = !["function", "namespace", "magic"].includes(descriptor.kind);
+    if (!isData || locationOf(site.type) === "storage") return opaque("name", site);
+  }
+  return fresh(opaque("constant", site, [], copyToMemory));
+}
+function lowerMember(node, site, lowering) {
+  const name = node.memberName;
+  const owner = describe(node.expression);
+  if (owner.kind === "namespace" && isPath(node.expression)) return lowerName(node, site, lowering);
+  if (owner.kind === "magic") return lowerEnvironment(`${owner.name}.${name}`, site);
+  if (owner.kind === "type-information") {
+    return fresh(opaque(`type.${name}`, site, [], locationOf(site.type) ? allocation : none));
+  }
+  const inner = withoutParentheses(node.expression);
+  const isCode = inner.nodeType === "MemberAccess" && inner.memberName === "code";
+  if (name === "length" && isCode && describe(inner.expression).kind === "address") {
+    return builtin2("extcodesize", site, [lowering.lower(inner.expression)]);
+  }
+  const base = lowering.lower(node.expression);
+  const { type } = base;
+  if (type.kind === "struct" && type.members.some((member) => member.name === name)) {
+    return { kind: "member", ...site, base, name };
+  }
+  if (site.type.kind === "function" || owner.kind === "function") return opaque(name, site, [base]);
+  if (name === "length" && "location" in type) return { kind: "length", ...site, base };
+  if (owner.kind === "address") {
+    if (name === "balance") return builtin2("balance", site, [base]);
+    if (name === "codehash") return builtin2("extcodehash", site, [base]);
+    if (name === "code") return fresh(opaque("code", site, [base], allocation));
+  }
+  const isPlainRead = owner.kind === "struct" || owner.kind === "fixed-bytes";
+  return opaque(name, site, [base], isPlainRead ? none : copyToMemory);
+}
+function lowerEnvironment(name, site) {
+  if (name === "message.data") return { ...site, kind: "message-data" };
+  if (name === "message.sig") {
+    const zero = { span: site.span, type: uint256, kind: "constant", value: 0n };
+    return { kind: "convert", ...site, operand: builtin2("calldataload", { span: site.span, type: bytes32 }, [zero]) };
+  }
+  const opcode = environment[name];
+  return opcode ? builtin2(opcode, site) : opaque(name, site);
+}
+
+// src/solidity/order.ts
+function contains(expression, test) {
+  return test(expression) || operandsOf(expression).some((operand) => contains(operand, test));
+}
+function isIn(place, { type }) {
+  return locationOf(type) === place;
+}
+function reads(place, part) {
+  if (isIn(place, part)) return true;
+  if (place === "memory") return false;
+  if (part.kind === "variable") return part.variable.kind === "state" || part.variable.kind === "transient";
+  return part.kind === "internal-call" && part.callee.mutability !== "pure";
+}
+function writes(place, part) {
+  switch (part.kind) {
+    case "opaque":
+      return place === "memory" ? part.effects.writesObjects : part.effects.calls;
+    case "low-level-call":
+      return place === "storage" && part.name !== "staticcall";
+    case "internal-call":
+      if (place === "memory") return part.args.some((argument) => isIn(place, argument));
+      return part.callee.mutability !== "pure" && part.callee.mutability !== "view";
+    default:
+      return false;
+  }
+}
+function orderMatters(left, right) {
+  const disturbs = (writer, reader, place) => contains(writer, (part) => writes(place, part)) && contains(reader, (part) => reads(place, part));
+  return ["memory", "storage"].some((place) => disturbs(left, right, place) || disturbs(right, left, place));
+}
+function inAnyOrder(args) {
+  const matters = args.some((left, i) => args.slice(i + 1).some((right) => orderMatters(left, right)));
+  return matters ? args.map((argument) => opaque("unordered", argument, [argument])) : args;
+}
+function targetsInterfere(targets) {
+  return targets.some((target, i) => targets.some((another, j) => i !== j && mayChange(target, another)));
+}
+function mayChange(target, another) {
+  if (target.kind === "variable") {
+    return contains(another, (part) => part.kind === "variable" && part.variable === target.variable);
+  }
+  const areTwoMembers = target.kind === "member" && another.kind === "member" && target.name !== another.name;
+  const last = areTwoMembers ? another.base : another;
+  return contains(last, (part) => part.kind === "member" || part.kind === "index");
+}
+
 // src/solidity/words.ts
 function bitsOf(type) {
   if ("bits" in type) return type.bits;
@@ -766,131 +882,6 @@ function compute(operator, a, b, type, checked) {
   if (typeof result !== "bigint") return result === void 0 ? void 0 : BigInt(result);
   const word2 = toWord(result, type);
   return checked && operator !== "<<" && fromWord(word2, type) !== result ? void 0 : word2;
-}
-
-// src/solidity/names.ts
-var environment = {
-  "message.sender": "caller",
-  "message.value": "callvalue",
-  "transaction.origin": "origin",
-  "transaction.gasprice": "gasprice",
-  "block.basefee": "basefee",
-  "block.blobbasefee": "blobbasefee",
-  "block.chainid": "chainid",
-  "block.coinbase": "coinbase",
-  "block.difficulty": "difficulty",
-  "block.gaslimit": "gaslimit",
-  "block.number": "number",
-  "block.prevrandao": "prevrandao",
-  "block.timestamp": "timestamp"
-};
-function builtin2(name, site, args = []) {
-  return { kind: "builtin", ...site, name, args };
-}
-function lowerName(node, site, lowering) {
-  const variable = lowering.variable(referencedBy(node));
-  if (variable && variable.kind !== "constant") {
-    return lowering.unstable.has(variable) ? opaque("reassigned", site) : { kind: "variable", ...site, variable };
-  }
-  const descriptor = describe(node);
-  if (!variable) {
-    const name = node.nodeType === "Identifier" ? node.name : void 0;
-    if (name === "this" && descriptor.kind === "contract") return builtin2("address", site);
-    if (name === "now" && !lowering.compilation.since("0.7.0")) return builtin2("timestamp", site);
-    const isData = !["function", "namespace", "magic"].includes(descriptor.kind);
-    if (!isData || locationOf(site.type) === "storage") return opaque("name", site);
-  }
-  return fresh(opaque("constant", site, [], copyToMemory));
-}
-function lowerMember(node, site, lowering) {
-  const name = node.memberName;
-  const owner = describe(node.expression);
-  if (owner.kind === "namespace" && isPath(node.expression)) return lowerName(node, site, lowering);
-  if (owner.kind === "magic") return lowerEnvironment(`${owner.name}.${name}`, site);
-  if (owner.kind === "type-information") {
-    return fresh(opaque(`type.${name}`, site, [], locationOf(site.type) ? allocation : none));
-  }
-  const inner = withoutParentheses(node.expression);
-  const isCode = inner.nodeType === "MemberAccess" && inner.memberName === "code";
-  if (name === "length" && isCode && describe(inner.expression).kind === "address") {
-    return builtin2("extcodesize", site, [lowering.lower(inner.expression)]);
-  }
-  const base = lowering.lower(node.expression);
-  const { type } = base;
-  if (type.kind === "struct" && type.members.some((member) => member.name === name)) {
-    return { kind: "member", ...site, base, name };
-  }
-  if (site.type.kind === "function" || owner.kind === "function") return opaque(name, site, [base]);
-  if (name === "length" && "location" in type) return { kind: "length", ...site, base };
-  if (owner.kind === "address") {
-    if (name === "balance") return builtin2("balance", site, [base]);
-    if (name === "codehash") return builtin2("extcodehash", site, [base]);
-    if (name === "code") return fresh(opaque("code", site, [base], allocation));
-  }
-  const isPlainRead = owner.kind === "struct" || owner.kind === "fixed-bytes";
-  return opaque(name, site, [base], isPlainRead ? none : copyToMemory);
-}
-function lowerEnvironment(name, site) {
-  if (name === "message.data") return { ...site, kind: "message-data" };
-  if (name === "message.sig") {
-    const zero = { span: site.span, type: uint256, kind: "constant", value: 0n };
-    const word2 = { span: site.span, type: bytes32 };
-    const left = builtin2("calldataload", word2, [zero]);
-    const right = { ...word2, kind: "constant", value: toWord(-1n, site.type) };
-    return {
-      kind: "convert",
-      ...site,
-      operand: { ...word2, kind: "binary", operator: "&", left, right, checked: false }
-    };
-  }
-  const opcode = environment[name];
-  return opcode ? builtin2(opcode, site) : opaque(name, site);
-}
-
-// src/solidity/order.ts
-function contains(expression, test) {
-  return test(expression) || operandsOf(expression).some((operand) => contains(operand, test));
-}
-function isIn(place, { type }) {
-  return locationOf(type) === place;
-}
-function reads(place, part) {
-  if (isIn(place, part)) return true;
-  if (place === "memory") return false;
-  if (part.kind === "variable") return part.variable.kind === "state" || part.variable.kind === "transient";
-  return part.kind === "internal-call" && part.callee.mutability !== "pure";
-}
-function writes(place, part) {
-  switch (part.kind) {
-    case "opaque":
-      return place === "memory" ? part.effects.writesObjects : part.effects.calls;
-    case "low-level-call":
-      return place === "storage" && part.name !== "staticcall";
-    case "internal-call":
-      if (place === "memory") return part.args.some((argument) => isIn(place, argument));
-      return part.callee.mutability !== "pure" && part.callee.mutability !== "view";
-    default:
-      return false;
-  }
-}
-function orderMatters(left, right) {
-  const disturbs = (writer, reader, place) => contains(writer, (part) => writes(place, part)) && contains(reader, (part) => reads(place, part));
-  return ["memory", "storage"].some((place) => disturbs(left, right, place) || disturbs(right, left, place));
-}
-function inAnyOrder(args) {
-  const matters = args.some((left, i) => args.slice(i + 1).some((right) => orderMatters(left, right)));
-  return matters ? args.map((argument) => opaque("unordered", argument, [argument])) : args;
-}
-function targetsInterfere(targets) {
-  return targets.some((target, i) => targets.some((another, j) => i !== j && mayChange(target, another)));
-}
-function mayChange(target, another) {
-  if (target.kind === "variable") {
-    return contains(another, (part) => part.kind === "variable" && part.variable === target.variable);
-  }
-  const areTwoMembers = target.kind === "member" && another.kind === "member" && target.name !== another.name;
-  const last = areTwoMembers ? another.base : another;
-  return contains(last, (part) => part.kind === "member" || part.kind === "index");
 }
 
 // src/solidity/calls.ts
@@ -1550,7 +1541,6 @@ var SolidityCallable = class {
   visibility;
   mutability;
   span;
-  isImplemented;
   parameters;
   returns;
   #node;
@@ -1561,8 +1551,6 @@ var SolidityCallable = class {
   #body;
   #modifiers;
   #callees;
-  #overrideKey;
-  #abiCoder;
   constructor(node, compilation) {
     this.#node = node;
     this.#compilation = compilation;
@@ -1572,7 +1560,6 @@ var SolidityCallable = class {
     this.visibility = node.visibility;
     this.mutability = node.stateMutability ?? "nonpayable";
     this.span = compilation.span(node);
-    this.isImplemented = Boolean(node.body);
     this.parameters = node.parameters.parameters.map((parameter) => this.declare(parameter, "parameter"));
     this.returns = node.returnParameters?.parameters.map((parameter) => this.declare(parameter, "return")) ?? [];
   }
@@ -1599,17 +1586,6 @@ var SolidityCallable = class {
         ...[...this.survey.called].flatMap((id) => this.#compilation.callable(id) ?? [])
       ])
     ];
-  }
-  get mentions() {
-    return [...this.survey.escaping].flatMap((id) => this.#compilation.callable(id) ?? []);
-  }
-  get overrideKey() {
-    const typeOf = ({ typeDescriptions }) => typeDescriptions?.typeIdentifier?.replaceAll("_calldata", "_memory") ?? "";
-    const parameters = this.kind === "function" ? this.#node.parameters.parameters : [];
-    return this.#overrideKey ??= `${this.kind} ${this.name}(${parameters.map(typeOf).join()})`;
-  }
-  get abiCoder() {
-    return this.#abiCoder ??= this.#compilation.abiCoder(this.#node.id);
   }
   get escapes() {
     const { baseFunctions, baseModifiers, superFunction, id } = this.#node;
@@ -1664,7 +1640,7 @@ var SolidityCallable = class {
   }
 };
 function unknownModifier(name, span, parameters) {
-  const empty = { returns: [], modifiers: [], blocks: [], callees: [], mentions: [] };
+  const empty = { returns: [], modifiers: [], blocks: [], callees: [] };
   return {
     name,
     kind: "modifier",
@@ -1672,10 +1648,7 @@ function unknownModifier(name, span, parameters) {
     mutability: "nonpayable",
     span,
     parameters,
-    isImplemented: false,
     escapes: true,
-    overrideKey: `modifier ${name}()`,
-    abiCoder: 1,
     ...empty
   };
 }
@@ -2033,14 +2006,6 @@ var Compilation = class {
     const { node, contract } = this.declarations.get(id) ?? {};
     if (!isCallable(node) || !contract || contract.contractKind === "library") return false;
     return this.since("0.6.0") ? node.virtual === true || !node.body : node.visibility !== "private";
-  }
-  /** The version of the ABI coder in the file of a declaration. */
-  abiCoder(id) {
-    const nodes = this.declarations.get(id)?.unit.nodes ?? [];
-    const pragmas = nodes.flatMap((node) => node.nodeType === "PragmaDirective" ? node.literals.join(" ") : []);
-    if (pragmas.includes("abicoder v1")) return 1;
-    const isChosen = pragmas.includes("abicoder v2") || pragmas.includes("experimental ABIEncoderV2");
-    return isChosen || this.since("0.8.0") ? 2 : 1;
   }
   /** Whether the function's own file uses it other than by a call from a function or modifier. */
   isUsedIndirectly(id) {

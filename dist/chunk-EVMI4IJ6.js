@@ -17,7 +17,7 @@ import {
 } from "./chunk-BE3V5Q7E.js";
 import {
   ruleTexts
-} from "./chunk-YPVVPZQZ.js";
+} from "./chunk-T3EH3XTF.js";
 
 // src/output/sarif.ts
 var levels = { error: "error", warning: "warning", notice: "note" };

@@ -14,8 +14,8 @@ import {
 } from "./chunk-ZGG2I4FW.js";
 import {
   ruleTexts
-} from "./chunk-YPVVPZQZ.js";
-import "./chunk-HFNB2UEI.js";
+} from "./chunk-T3EH3XTF.js";
+import "./chunk-RULWQADY.js";
 import "./chunk-3KEANTJ2.js";
 import {
   __commonJS,

@@ -2,10 +2,10 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   formatText
-} from "./chunk-3BZ4OGJ5.js";
-import "./chunk-PJMM3ACT.js";
+} from "./chunk-MLSK7I46.js";
+import "./chunk-V6QDHGL3.js";
 import "./chunk-BE3V5Q7E.js";
-import "./chunk-W2SIZNHO.js";
+import "./chunk-GNEVVJU7.js";
 import "./chunk-ZGHNSVHA.js";
 export {
   formatText

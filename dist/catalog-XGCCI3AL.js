@@ -3,8 +3,8 @@ const require = createBundleRequire(import.meta.url);
 import {
   hazardRules,
   ruleTexts
-} from "./chunk-YPVVPZQZ.js";
-import "./chunk-HFNB2UEI.js";
+} from "./chunk-T3EH3XTF.js";
+import "./chunk-RULWQADY.js";
 import "./chunk-3KEANTJ2.js";
 import "./chunk-ZGHNSVHA.js";
 export {

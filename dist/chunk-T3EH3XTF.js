@@ -5,7 +5,6 @@ import {
   invalidSuppression,
   irUnavailable,
   memoryguardLost,
-  notReviewed,
   onlyRegular,
   printExpression,
   solcAtLeast,
@@ -14,7 +13,7 @@ import {
   union,
   unusedSuppression,
   walk
-} from "./chunk-HFNB2UEI.js";
+} from "./chunk-RULWQADY.js";
 
 // src/analysis/values/flow.ts
 function findSource(term, matches) {
@@ -54,8 +53,6 @@ function isControlled(symbol2) {
       return origin.controlled;
     case "object-length":
       return origin.object.controlled;
-    case "load":
-      return isForeignData(origin);
     case "returndata-size":
       return origin.call !== void 0 && !origin.precompiled;
     case "builtin":
@@ -64,11 +61,6 @@ function isControlled(symbol2) {
     default:
       return false;
   }
-}
-function isForeignData({ address, pieces }) {
-  const base = baseOf(address)?.origin;
-  const isForeign3 = base?.kind === "object" && base.object.controlled && base.object.type.kind === "bytes";
-  return isForeign3 && pieces.every(({ source }) => source === "initial");
 }
 var isInternalArgument = ({ origin }) => (origin?.kind === "parameter" || origin?.kind === "calldata-offset") && !origin.controlled;
 var isResultOf = (term, ...names) => term?.origin?.kind === "builtin" && names.includes(term.origin.name);
@@ -191,7 +183,6 @@ function sameParts(left, right) {
     (part, index) => part.atom === right.parts[index]?.atom && part.factor === right.parts[index].factor
   );
 }
-var gapBetween = (from, to) => sameParts(from, to) ? Number(to.constant - from.constant) : void 0;
 function isMultipleOf(form, divisor) {
   return form.constant % divisor === 0n && form.parts.every(({ factor }) => factor % divisor === 0n);
 }
@@ -768,9 +759,9 @@ function survey(body) {
   surveys.set(body, result);
   return result;
 }
-function calleesOf(root2) {
+function calleesOf(root) {
   const names = /* @__PURE__ */ new Set();
-  walk(root2, (node) => {
+  walk(root, (node) => {
     if (node.kind === "call") names.add(node.callee.name);
   });
   return names;
@@ -956,38 +947,6 @@ function pathTo({ known }) {
   return notes;
 }
 
-// src/analysis/values/flags.ts
-var MAX_NESTING = 4;
-var nesting = 0;
-function learnBehindFlag(draft, flag2, truth) {
-  const { origin } = flag2;
-  if (origin?.kind === "narrowed" && origin.significant === 0n) learnCondition(draft, origin.clean, truth);
-  if (origin?.kind !== "merged" || !origin.alternatives || nesting >= MAX_NESTING) return;
-  if (!flag2.isBoolean && !origin.alternatives.some(({ value: value2 }) => value2.value !== void 0)) return;
-  nesting++;
-  try {
-    learnOfPaths(draft, origin.alternatives, truth);
-  } finally {
-    nesting--;
-  }
-}
-function learnOfPaths(draft, alternatives, truth) {
-  const possible = alternatives.flatMap((path) => {
-    const known = path.known.assume(path.value, truth);
-    return known ? [{ ...path, known }] : [];
-  });
-  const [first] = possible;
-  if (!first) {
-    draft.contradictory = true;
-    return;
-  }
-  draft.learnAll(commonKnowledge(possible.map(({ known }) => known)));
-  for (const [merged, value2] of first.peers ?? []) {
-    if (possible.every(({ peers }) => peers?.get(merged) === value2))
-      draft.learnZero(minus(draft.integer(merged), draft.integer(value2)));
-  }
-}
-
 // src/analysis/values/conditions.ts
 var MAX_DEPTH2 = 12;
 function truthOf(known, term, depth = MAX_DEPTH2) {
@@ -1030,19 +989,16 @@ function learnCondition(draft, term, truth) {
     if (term.operator === "symbol") draft.learn(truth ? shift(single(term), -1n) : negate(single(term)));
     return;
   }
-  const [a = ZERO, b = ZERO] = term.inputs;
+  const [a = ZERO, b = ZERO, c = ZERO] = term.inputs;
   switch (term.operator) {
-    case "constant":
-      return;
     case "symbol":
-      learnBehindFlag(draft, term, truth);
+    case "constant":
       return;
     case "iszero":
       learnCondition(draft, a, !truth);
       return;
     case "lt":
       learnOrder(draft, term, truth);
-      if (!truth && a.isBoolean && b.isBoolean) learnEither(draft, term, false, isZero(a), b);
       return;
     case "slt":
       learnSignedOrder(draft, term, truth);
@@ -1050,7 +1006,6 @@ function learnCondition(draft, term, truth) {
     case "eq":
     case "xor":
       learnEquality(draft, a, b, truth === (term.operator === "eq"));
-      if (a.isBoolean && b.isBoolean) learnOfTwoFlags(draft, term, truth);
       return;
     case "or":
       if (truth) learnEither(draft, term, true, a, b);
@@ -1062,7 +1017,12 @@ function learnCondition(draft, term, truth) {
       else if (a.isBoolean && b.isBoolean) learnEither(draft, term, false, a, b);
       break;
     case "select":
-      learnOfChoice(draft, term, truth);
+      if (c !== ZERO) break;
+      if (!truth) learnEither(draft, term, false, a, b);
+      else {
+        learnCondition(draft, a, true);
+        learnEquality(draft, term, b, true);
+      }
       return;
     case "sum":
       learnAboutSum(draft, term, truth);
@@ -1080,27 +1040,6 @@ function learnEither(draft, whole, truth, a, b) {
   if (first !== void 0) learnCondition(draft, b, truth);
   else if (second !== void 0) learnCondition(draft, a, truth);
   else draft.leaveOpen(whole, truth);
-}
-function learnOfTwoFlags(draft, whole, truth) {
-  const [a, b] = [whole.input(0), whole.input(1)];
-  const areEqual = truth === (whole.operator === "eq");
-  const [first, second] = [truthOf(draft, a), truthOf(draft, b)];
-  if (first !== void 0) learnCondition(draft, b, first === areEqual);
-  else if (second !== void 0) learnCondition(draft, a, second === areEqual);
-  else draft.leaveOpen(whole, truth);
-}
-function learnOfChoice(draft, choice, truth) {
-  const [test, then, otherwise] = [choice.input(0), choice.input(1), choice.input(2)];
-  const isRuledOut = (side2) => truthOf(draft, side2) === !truth;
-  const taken = truthOf(draft, test) ?? (isRuledOut(otherwise) ? true : isRuledOut(then) ? false : void 0);
-  if (taken === void 0) {
-    draft.leaveOpen(choice, truth);
-    return;
-  }
-  const side = taken ? then : otherwise;
-  learnCondition(draft, test, taken);
-  learnCondition(draft, side, truth);
-  learnEquality(draft, choice, side, true);
 }
 var mayWrap = (known, term) => term.operator === "sum" && known.integer(term).parts[0]?.atom === term;
 function learnOrder(draft, comparison, truth) {
@@ -1440,15 +1379,7 @@ var Knowledge = class _Knowledge {
     }
     this.ranges.set(term, range);
     const settled = range.hi === 0n || range.lo > 0n && before.lo === 0n;
-    if (settled) learnCondition(this, term, range.hi > 0n);
-    if (term.operator === "or" && range.hi < before.hi)
-      for (const input of term.inputs) this.learn(shift(negate(this.integer(input)), range.hi));
-  }
-  /** Adds all that is known on an earlier path, which turns out to be the one that was taken. */
-  learnAll({ facts, ranges, open }) {
-    for (const [term, { lo, hi }] of ranges) if (!this.contradictory) this.learnRange(term, lo, hi);
-    for (const fact of facts) if (!this.facts.includes(fact)) this.learn(fact);
-    for (const { term, truth } of open) this.leaveOpen(term, truth);
+    if (settled && term.operator !== "symbol") learnCondition(this, term, range.hi > 0n);
   }
   leaveOpen(term, truth) {
     if (!this.open.some((other2) => other2.term === term))
@@ -1554,188 +1485,6 @@ var State = class _State {
 };
 var live = (states) => states.filter((state) => !state.ended);
 
-// src/analysis/interpreter/steps.ts
-var NONE = [];
-function anyStep({ visit, frame }, state, span, data) {
-  const { known, memory, returndata } = state;
-  const blank = {
-    kind: data.kind,
-    span,
-    visit,
-    frame,
-    known,
-    memory,
-    returndata,
-    previous: NONE,
-    next: NONE,
-    breaches: NONE,
-    condition: void 0,
-    test: void 0,
-    node: void 0,
-    subject: void 0,
-    variables: void 0,
-    what: void 0,
-    operands: void 0,
-    effects: void 0,
-    expression: void 0,
-    results: void 0,
-    callee: void 0,
-    args: void 0,
-    changing: void 0,
-    time: void 0
-  };
-  return Object.assign(blank, data);
-}
-function builtinStep({ visit, frame }, state, node, args) {
-  const { known, memory, returndata } = state;
-  return {
-    kind: "builtin",
-    span: node.span,
-    visit,
-    frame,
-    known,
-    memory,
-    returndata,
-    previous: NONE,
-    next: NONE,
-    breaches: NONE,
-    name: node.callee.name,
-    node,
-    args,
-    result: void 0,
-    read: void 0,
-    write: void 0
-  };
-}
-function assignStep({ visit, frame }, state, target, value2, reference) {
-  const { known, memory, returndata } = state;
-  return {
-    kind: "assign",
-    span: target.span,
-    visit,
-    frame,
-    known,
-    memory,
-    returndata,
-    previous: NONE,
-    next: NONE,
-    breaches: NONE,
-    target,
-    value: value2,
-    reference
-  };
-}
-
-// src/analysis/interpreter/machine.ts
-var BudgetExhausted = class extends Error {
-};
-var Machine = class {
-  constructor(budget, constructs = false) {
-    this.budget = budget;
-    this.constructs = constructs;
-  }
-  budget;
-  constructs;
-  steps = [];
-  visit;
-  frame;
-  speculative = false;
-  skipped = /* @__PURE__ */ new Set();
-  /** Values that never change within a transaction, such as `caller()`. */
-  fixed = /* @__PURE__ */ new Map();
-  /** What each loop turned out to need, so that an outer loop's next pass starts from there. */
-  guesses = /* @__PURE__ */ new Map();
-  /** For each loop that is being solved, the outermost first: how many steps came before it. */
-  openLoops = [];
-  /** Steps taken so far, those of discarded passes included. */
-  work = 0;
-  /** Whether the code that is running decodes with ABI coder v2. */
-  get validates() {
-    return this.frame?.callable.abiCoder === 2;
-  }
-  /** Adds a step to a path. The step keeps the state as it is before it. */
-  record(state, span, data) {
-    return this.append(state, anyStep(this, state, span, data));
-  }
-  append(state, step) {
-    if (++this.work > this.budget) throw new BudgetExhausted();
-    if (state.ended) return step;
-    this.link(state.last, step);
-    this.steps.push(step);
-    state.last = step;
-    return step;
-  }
-  link(from, to) {
-    if (!from) return;
-    from.next = from.next.length === 0 ? [to] : from.next.concat(to);
-    to.previous = to.previous.length === 0 ? [from] : to.previous.concat(from);
-  }
-  /** Drops the steps from `count` on, as though they had never been taken. */
-  rewind(count) {
-    for (const step of this.steps.splice(count)) {
-      for (const earlier of step.previous) earlier.next = earlier.next.filter((next) => next !== step);
-    }
-  }
-};
-function once(values, name, create) {
-  let value2 = values.get(name);
-  if (!value2) values.set(name, value2 = create());
-  return value2;
-}
-var typeIds = /* @__PURE__ */ new WeakMap();
-var nextTypeId = 0;
-function typeId(type) {
-  let id = typeIds.get(type);
-  if (id === void 0) typeIds.set(type, id = nextTypeId++);
-  return id;
-}
-
-// src/analysis/interpreter/yul/environment.ts
-var ADDRESS = { lo: 0n, hi: lowMask(160) };
-var BOUNDS = {
-  address: ADDRESS,
-  caller: ADDRESS,
-  origin: ADDRESS,
-  coinbase: ADDRESS,
-  linkersymbol: ADDRESS,
-  calldatasize: SIZE,
-  codesize: SIZE,
-  extcodesize: SIZE,
-  datasize: SIZE,
-  dataoffset: SIZE,
-  msize: SIZE,
-  gas: { lo: 0n, hi: lowMask(64) }
-};
-var ALWAYS_CHANGING = /* @__PURE__ */ new Set(["gas", "msize", "pc"]);
-var TAKES_NAME = /* @__PURE__ */ new Set(["datasize", "dataoffset", "linkersymbol", "loadimmutable"]);
-var CHANGED_BY_CALLS = /* @__PURE__ */ new Set(["sload", "tload", "balance", "selfbalance", "extcodesize", "extcodehash"]);
-function absolutePosition(position) {
-  let absolute = position;
-  for (const { atom, factor } of position.linear.parts) {
-    const place = atom.origin?.kind === "calldata-offset" ? atom.origin.position : void 0;
-    if (place) absolute = add(absolute, times(sub(place, atom), factor));
-  }
-  return absolute;
-}
-function keyOf(name, [argument]) {
-  const operand = argument && name === "calldataload" ? absolutePosition(argument) : argument;
-  return `${name} ${operand?.id ?? ""}`;
-}
-function defineEnvironment(machine, name, args, value2) {
-  machine.fixed.set(keyOf(name, args), value2);
-}
-function readEnvironment(machine, state, name, args) {
-  const create = () => symbol(
-    `${name}(${args.map((arg) => printTerm(arg, 1)).join(", ")})`,
-    { kind: "builtin", name },
-    { bounds: BOUNDS[name] ?? ANY_WORD, inputs: args }
-  );
-  if (ALWAYS_CHANGING.has(name) || TAKES_NAME.has(name)) return create();
-  const key = keyOf(name, args);
-  if (!CHANGED_BY_CALLS.has(name)) return once(machine.fixed, key, create);
-  return once(state.world, name.endsWith("load") ? `${key} ${machine.visit?.time ?? ""}` : key, create);
-}
-
 // src/analysis/interpreter/solidity/values.ts
 function isInCalldata(type) {
   return type.kind === "other" ? type.pointsTo === "calldata" : "location" in type && type.location === "calldata";
@@ -1779,7 +1528,7 @@ function copied(name, value2, type, known, cast) {
 }
 function anyValue(name, type, { origin, inputs = [], controlled = false, clean = controlled }) {
   if (isInMemory(type)) return new MemoryObject(name, type, { controlled, inputs }).address;
-  if (isInCalldata(type)) return calldataReference(name, type, { controlled, parent: inputs[0] });
+  if (isInCalldata(type)) return calldataReference(name, type, controlled, inputs[0]);
   if (isInStorage(type)) return symbol(`${name}.slot`, { kind: "slot" }, { inputs, type });
   const possible = type.kind === "bool" ? 1n : type.kind === "int" ? MAX_WORD : significantBits(type);
   const hi = type.kind === "enum" ? BigInt(type.members - 1) : possible;
@@ -1789,28 +1538,20 @@ function anyValue(name, type, { origin, inputs = [], controlled = false, clean =
   value2.name = name;
   return clean ? value2 : maybeDirty(name, value2, type);
 }
-function calldataReference(name, type, traits) {
-  const { controlled, parent } = traits;
-  const position = traits.position && absolutePosition(traits.position);
+function calldataReference(name, type, controlled, parent, given) {
   const stride = type.kind === "array" ? headSize(type.element) : 1n;
-  const length = traits.length ?? (strideOf(type) ? symbol(`${name}.length`, { kind: "calldata-length", controlled }, { bounds: SIZE }) : void 0);
+  const length = given ?? (strideOf(type) ? symbol(`${name}.length`, { kind: "calldata-length", controlled }, { bounds: SIZE }) : void 0);
   const origin = {
     kind: "calldata-offset",
     stride,
     controlled,
     ...length && { length },
-    ...parent && { parent },
-    ...position && { position }
+    ...parent && { parent }
   };
-  const bounds2 = traits.bounds ?? SIZE;
-  const offset = symbol(length ? `${name}.offset` : name, origin, { bounds: bounds2, type, inputs: parent ? [parent] : [] });
-  const gap = position && minus(offset.linear, position.integer);
-  if (gap) offset.laws = [gap, negate(gap)];
-  return offset;
+  return symbol(length ? `${name}.offset` : name, origin, { bounds: SIZE, type, inputs: parent ? [parent] : [] });
 }
-var isForeign = (reference) => reference.origin?.kind === "calldata-offset" ? reference.origin.controlled : objectAt(reference)?.controlled ?? false;
 function headSize(type) {
-  if (isInStorage(type) || isDynamic(type)) return 32n;
+  if (isDynamic(type)) return 32n;
   if (type.kind === "array") return (type.length ?? 0n) * headSize(type.element);
   return type.kind === "struct" ? type.members.reduce((size, member) => size + headSize(member.type), 0n) : 32n;
 }
@@ -1836,8 +1577,7 @@ function readLocal(state, variable) {
   const { name, type } = variable;
   const value2 = state.variables.get(variable) ?? anyValue(name, type, { origin: { kind: "unknown" } });
   const length = isInCalldata(type) ? state.variables.get(secondSlot(variable)) : void 0;
-  if (length && length !== calldataLength(value2))
-    return calldataReference(name, type, { controlled: false, parent: value2, position: value2, length });
+  if (length && length !== calldataLength(value2)) return calldataReference(name, type, false, value2, length);
   if (!isInMemory(type)) return copied(name, value2, type, state.known);
   const object = asObject(variable, value2);
   state.variables.set(variable, object);
@@ -1878,65 +1618,6 @@ function headPosition({ parameters }, parameter) {
   return before.reduce((size, { type }) => size + headSize(type), SELECTOR_SIZE);
 }
 var hasDynamicParameter = ({ parameters }) => parameters.some(({ type }) => isDynamic(type));
-
-// src/analysis/hierarchy.ts
-var tables = /* @__PURE__ */ new WeakMap();
-var isEntryPoint = ({ kind, visibility }) => kind !== "modifier" && (visibility === "external" || visibility === "public");
-function tableOf(contract) {
-  let table = tables.get(contract);
-  if (table) return table;
-  const implementations = /* @__PURE__ */ new Map();
-  for (const callable of contract.linearization.flatMap(({ callables }) => callables)) {
-    const { overrideKey, isImplemented } = callable;
-    if (isImplemented) implementations.set(overrideKey, [...implementations.get(overrideKey) ?? [], callable]);
-  }
-  const entryPoints = [...implementations.values()].flatMap((all2) => all2.slice(0, 1)).filter(
-    (callable) => isEntryPoint(callable) && (callable.kind !== "constructor" || callable.contract === contract)
-  );
-  tables.set(contract, table = { implementations, entryPoints });
-  return table;
-}
-var entryPointsOf = (contract) => tableOf(contract).entryPoints;
-function overrideIn(contract, callee, caller) {
-  const { linearization } = contract;
-  const rank = (owner) => owner ? linearization.indexOf(owner) : -1;
-  if (rank(callee.contract) < 0) return callee;
-  const candidates = tableOf(contract).implementations.get(callee.overrideKey);
-  return candidates?.find((candidate) => rank(candidate.contract) > rank(caller)) ?? callee;
-}
-function reachedFrom(roots, contract) {
-  const reached = new Set(roots);
-  for (const caller of reached) {
-    for (const callee of [...caller.callees, ...caller.mentions]) {
-      reached.add(callee);
-      if (!contract) continue;
-      reached.add(overrideIn(contract, callee));
-      if (callee.overrideKey === caller.overrideKey) reached.add(overrideIn(contract, callee, caller.contract));
-    }
-  }
-  return reached;
-}
-
-// src/analysis/payment.ts
-var rejectsEther = ({ mutability, contract }) => mutability !== "payable" && contract?.kind !== "library";
-function isNeverPaid(callable, { contracts }) {
-  const readsValue = ({ blocks }) => blocks.some(({ body }) => body && survey(body).callees.has("callvalue"));
-  if (![...reachedFrom([callable], void 0)].some(readsValue)) return false;
-  const leading = contracts.flatMap(
-    (contract) => entryPointsOf(contract).filter((entry) => reachedFrom([entry], contract).has(callable))
-  );
-  return leading.length > 0 && leading.every(rejectsEther);
-}
-function withholdProofs(unpaid, paid) {
-  const faultsAt = ({ breaches }) => breaches.map(({ kind, span }) => `${kind} ${span.source} ${span.start}`);
-  const known = new Set(unpaid.steps.flatMap(faultsAt));
-  const exposed = paid.steps.filter((step) => faultsAt(step).some((fault) => !known.has(fault)));
-  const blocks = new Set(exposed.map(({ visit }) => visit?.block));
-  for (const step of unpaid.steps) {
-    if (step.kind !== "enter" || !(paid.exhausted || blocks.has(step.visit?.block))) continue;
-    step.breaches = [...step.breaches, { kind: "not-understood", span: step.span, certain: false, name: "callvalue" }];
-  }
-}
 
 // src/analysis/follow.ts
 var MAX_DEPTH4 = 4;
@@ -1988,9 +1669,9 @@ function hasTested({ known }) {
   for (let test = known.conditions; test; test = test.previous) if (test.truth !== void 0) return true;
   return false;
 }
-function followPolicy(machine, root2, external) {
+function followPolicy(machine, root, external) {
   const allowance = external ? ALLOWANCE.external : ALLOWANCE.internal;
-  const hasBlocks = root2.blocks.length > 0;
+  const hasBlocks = root.blocks.length > 0;
   return ({ callee, overridable }, args, state) => {
     if (overridable && hasBlocks) return false;
     if (callee.kind !== "modifier") {
@@ -2244,8 +1925,8 @@ function wildWitness({ address }, known) {
   return void 0;
 }
 function showsOverflow({ end }, limit, known) {
-  const isSize4 = (symbol2) => isChoosable(symbol2) || isLength(symbol2) || symbol2.origin?.kind === "returndata-size" && !symbol2.origin.precompiled;
-  return findWitness(known, shift(end, -limit - 1n), isSize4);
+  const isSize3 = (symbol2) => isChoosable(symbol2) || isLength(symbol2) || symbol2.origin?.kind === "returndata-size" && !symbol2.origin.precompiled;
+  return findWitness(known, shift(end, -limit - 1n), isSize3);
 }
 
 // src/analysis/memory/history.ts
@@ -2288,16 +1969,16 @@ function heapPieces(history, place, size, known, openedAt) {
     const { event, previous } = node;
     if (object?.fresh && event.time < object.time) return finish({ source: "initial", event });
     if (event.kind === "barrier" || !previous) {
-      const isNew2 = place.region.kind === "free" && place.start.parts.some(({ atom }) => atom.id > event.time);
-      return finish({ source: object ? "initial" : isNew2 ? "unwritten" : "unknown", event });
+      const isNew = place.region.kind === "free" && place.start.parts.some(({ atom }) => atom.id > event.time);
+      return finish({ source: object ? "initial" : isNew ? "unwritten" : "unknown", event });
     }
     if (event.kind === "fog" && event.isOpaque && (event.hidesLengths || !isLength2)) {
       return finish({ source: "unknown", event });
     }
     for (const write of writesIn(event)) {
       if (isLength2 && write.region.kind === "object" && !mayHitLength(write)) continue;
-      const distance = gapBetween(place.start, write.start);
-      const reach = gapBetween(place.start, write.end);
+      const distance = constantGap(place.start, write.start);
+      const reach = constantGap(place.start, write.end);
       if (distance !== void 0 && (distance >= size || reach !== void 0 && reach <= 0)) continue;
       const isExact = write.certain && distance !== void 0;
       const end = isExact ? reach ?? (known.proves(minus(write.end, place.end)) ? size : void 0) : void 0;
@@ -2319,6 +2000,11 @@ function heapPieces(history, place, size, known, openedAt) {
     node = previous;
   }
   return finish({ source: "unknown" });
+}
+function constantGap(from, to) {
+  if (from.parts.length !== to.parts.length) return void 0;
+  const { constant: constant2, parts } = minus(to, from);
+  return parts.length === 0 ? Number(constant2) : void 0;
 }
 function isDisjoint(place, write, known, openedAt) {
   const [read, written] = [place.region, write.region];
@@ -2537,8 +2223,8 @@ function isData(piece, at, known) {
   const { lo, hi } = known.range(value2);
   if (hi < HEAP_START || lo > MEMORY_LIMIT) return true;
   if (isSavedWord(piece) || value2.operator === "sum" && value2.linear.constant >= HEAP_START) return false;
-  const isForeign3 = (symbol2) => isControlled(symbol2) || symbol2.origin?.kind === "hash" || symbol2.origin?.kind === "builtin";
-  if (value2.value === void 0 && !findSource(value2, isPointer) && symbolsOf(value2).every(isForeign3)) return true;
+  const isForeign2 = (symbol2) => isControlled(symbol2) || symbol2.origin?.kind === "hash" || symbol2.origin?.kind === "builtin";
+  if (value2.value === void 0 && !findSource(value2, isPointer) && symbolsOf(value2).every(isForeign2)) return true;
   return isReadAsData(write);
 }
 function isReadAsData(write) {
@@ -2614,11 +2300,136 @@ function referenceFault(type, value2, moment, visit, reserved, siblings) {
   if (header.some(({ source, write }) => source === "unwritten" || write?.content.kind === "solidity")) {
     return { cause: "no-length", certain: false };
   }
-  const isSize4 = (symbol2) => isChoosable(symbol2) || isLength(symbol2);
+  const isSize3 = (symbol2) => isChoosable(symbol2) || isLength(symbol2);
   const excess = shift(minus(end, pointer), -1n);
   const isChoice = !excess.parts.some(({ atom }) => isPointer(atom));
-  const witness = known.proves(excess) ? /* @__PURE__ */ new Map() : isChoice ? findWitness(known, excess, isSize4) : void 0;
+  const witness = known.proves(excess) ? /* @__PURE__ */ new Map() : isChoice ? findWitness(known, excess, isSize3) : void 0;
   return { cause: "undersized", certain: witness !== void 0, witness };
+}
+
+// src/analysis/interpreter/steps.ts
+var NONE = [];
+function anyStep({ visit, frame }, state, span, data) {
+  const { known, memory, returndata } = state;
+  const blank = {
+    kind: data.kind,
+    span,
+    visit,
+    frame,
+    known,
+    memory,
+    returndata,
+    previous: NONE,
+    next: NONE,
+    breaches: NONE,
+    condition: void 0,
+    test: void 0,
+    node: void 0,
+    subject: void 0,
+    variables: void 0,
+    what: void 0,
+    operands: void 0,
+    effects: void 0,
+    expression: void 0,
+    results: void 0,
+    callee: void 0,
+    args: void 0,
+    changing: void 0,
+    time: void 0
+  };
+  return Object.assign(blank, data);
+}
+function builtinStep({ visit, frame }, state, node, args) {
+  const { known, memory, returndata } = state;
+  return {
+    kind: "builtin",
+    span: node.span,
+    visit,
+    frame,
+    known,
+    memory,
+    returndata,
+    previous: NONE,
+    next: NONE,
+    breaches: NONE,
+    name: node.callee.name,
+    node,
+    args,
+    result: void 0,
+    read: void 0,
+    write: void 0
+  };
+}
+function assignStep({ visit, frame }, state, target, value2, reference) {
+  const { known, memory, returndata } = state;
+  return {
+    kind: "assign",
+    span: target.span,
+    visit,
+    frame,
+    known,
+    memory,
+    returndata,
+    previous: NONE,
+    next: NONE,
+    breaches: NONE,
+    target,
+    value: value2,
+    reference
+  };
+}
+
+// src/analysis/interpreter/machine.ts
+var BudgetExhausted = class extends Error {
+};
+var Machine = class {
+  constructor(budget, constructs = false) {
+    this.budget = budget;
+    this.constructs = constructs;
+  }
+  budget;
+  constructs;
+  steps = [];
+  visit;
+  frame;
+  speculative = false;
+  skipped = /* @__PURE__ */ new Set();
+  /** Values that never change within a transaction, such as `caller()`. */
+  fixed = /* @__PURE__ */ new Map();
+  /** What each loop turned out to need, so that an outer loop's next pass starts from there. */
+  guesses = /* @__PURE__ */ new Map();
+  /** For each loop that is being solved, the outermost first: how many steps came before it. */
+  openLoops = [];
+  /** Steps taken so far, those of discarded passes included. */
+  work = 0;
+  /** Adds a step to a path. The step keeps the state as it is before it. */
+  record(state, span, data) {
+    return this.append(state, anyStep(this, state, span, data));
+  }
+  append(state, step) {
+    if (++this.work > this.budget) throw new BudgetExhausted();
+    if (state.ended) return step;
+    this.link(state.last, step);
+    this.steps.push(step);
+    state.last = step;
+    return step;
+  }
+  link(from, to) {
+    if (!from) return;
+    from.next = from.next.length === 0 ? [to] : from.next.concat(to);
+    to.previous = to.previous.length === 0 ? [from] : to.previous.concat(from);
+  }
+  /** Drops the steps from `count` on, as though they had never been taken. */
+  rewind(count) {
+    for (const step of this.steps.splice(count)) {
+      for (const earlier of step.previous) earlier.next = earlier.next.filter((next) => next !== step);
+    }
+  }
+};
+function once(values, name, create) {
+  let value2 = values.get(name);
+  if (!value2) values.set(name, value2 = create());
+  return value2;
 }
 
 // src/analysis/interpreter/symbols.ts
@@ -2822,18 +2633,13 @@ function join(machine, states, span) {
   if (isShared("world")) joined.world = first.world;
   joined.known = commonKnowledge(states.map(({ known }) => known));
   joined.reserved = first.reserved.filter((range) => others.every(({ reserved }) => reserved.includes(range)));
-  const paths = states.map(({ variables, known }) => ({ variables, known, peers: /* @__PURE__ */ new Map() }));
   for (const [key, value2] of first.variables) {
     if (others.every(({ variables }) => variables.get(key) === value2)) joined.variables.set(key, value2);
     else if (others.every(({ variables }) => variables.has(key))) {
-      const alternatives = paths.map(({ variables, known, peers }) => ({
-        value: variables.get(key) ?? value2,
-        known,
-        peers
-      }));
-      const merged = mergeValues(nameOf(key), alternatives);
-      for (const each of alternatives) each.peers.set(merged, each.value);
-      joined.variables.set(key, merged);
+      joined.variables.set(
+        key,
+        merge(nameOf(key), states, ({ variables }) => variables.get(key) ?? value2)
+      );
     }
   }
   const step = machine.record(joined, span, { kind: "merge" });
@@ -2896,8 +2702,8 @@ function findInvariants(entry, backs, time) {
       boundBody ||= comparison.operator !== "lt";
       for (const side of [gap, advance(gap, growth, -1n)].filter(isUsable).flatMap((form) => [form, negate(form)])) {
         for (const form of [shift(side, -1n), side].map(tighten)) {
-          const isNew2 = !forms.some((other2) => other2.constant === form.constant && sameParts(other2, form));
-          if (isNew2 && forms.length < MAX_CANDIDATES && isCandidate(form, growth, entry)) forms.push(form);
+          const isNew = !forms.some((other2) => other2.constant === form.constant && sameParts(other2, form));
+          if (isNew && forms.length < MAX_CANDIDATES && isCandidate(form, growth, entry)) forms.push(form);
         }
       }
     }
@@ -3178,6 +2984,36 @@ function counterMap(from, to) {
   return counters;
 }
 
+// src/analysis/interpreter/yul/environment.ts
+var ADDRESS = { lo: 0n, hi: lowMask(160) };
+var BOUNDS = {
+  address: ADDRESS,
+  caller: ADDRESS,
+  origin: ADDRESS,
+  coinbase: ADDRESS,
+  linkersymbol: ADDRESS,
+  calldatasize: SIZE,
+  codesize: SIZE,
+  extcodesize: SIZE,
+  datasize: SIZE,
+  dataoffset: SIZE,
+  msize: SIZE,
+  gas: { lo: 0n, hi: lowMask(64) }
+};
+var ALWAYS_CHANGING = /* @__PURE__ */ new Set(["gas", "msize", "pc"]);
+var CHANGED_BY_CALLS = /* @__PURE__ */ new Set(["sload", "tload", "balance", "selfbalance", "extcodesize", "extcodehash"]);
+function readEnvironment(machine, state, name, args) {
+  const create = () => symbol(
+    `${name}(${args.map((arg) => printTerm(arg, 1)).join(", ")})`,
+    { kind: "builtin", name },
+    { bounds: BOUNDS[name] ?? ANY_WORD, inputs: args }
+  );
+  if (ALWAYS_CHANGING.has(name) || args.length > 0 && name.startsWith("data")) return create();
+  const key = `${name} ${args[0]?.id ?? ""}`;
+  if (!CHANGED_BY_CALLS.has(name)) return once(machine.fixed, key, create);
+  return once(state.world, name.endsWith("load") ? `${key} ${machine.visit?.time ?? ""}` : key, create);
+}
+
 // src/analysis/interpreter/yul/touch.ts
 var SMALL = 1n << 64n;
 var addBreach = (step, breach) => {
@@ -3372,7 +3208,7 @@ var reservedWords = ({ memory, known }) => [
 ];
 
 // src/analysis/interpreter/yul/references.ts
-function keyOf2({ variable, suffix }) {
+function keyOf({ variable, suffix }) {
   return suffix === "length" || suffix === "selector" ? secondSlot(variable) : variable;
 }
 function readReference(machine, state, name, reference) {
@@ -3390,7 +3226,7 @@ function readReference(machine, state, name, reference) {
     );
   }
   if (suffix === "offset" && isInStorage(type)) return ZERO;
-  return once(state.variables, keyOf2(reference), () => unknown(name));
+  return once(state.variables, keyOf(reference), () => unknown(name));
 }
 
 // src/analysis/interpreter/yul/interpreter.ts
@@ -3473,7 +3309,7 @@ var YulInterpreter = class {
         const value2 = values[index] ?? (source ? unknown(target.name) : ZERO);
         const reference = declares ? void 0 : this.referenceTo(target.name, state);
         this.machine.append(state, assignStep(this.machine, state, target, value2, reference));
-        state.variables.set(reference ? keyOf2(reference) : target.name, value2);
+        state.variables.set(reference ? keyOf(reference) : target.name, value2);
       });
     }
     return live(states);
@@ -3578,7 +3414,7 @@ function runBlock(machine, state, block) {
   }
   const visit = { block, body, pointer: lowWord(state.memory, 64), time: tick() };
   const { budget, openLoops, steps } = machine;
-  const nesting2 = openLoops.length;
+  const nesting = openLoops.length;
   machine.visit = visit;
   state.memory = state.memory.opened(visit.time);
   const enter = machine.record(state, block.span, { kind: "enter", variables: variablesOf(machine, state, block) });
@@ -3591,7 +3427,7 @@ function runBlock(machine, state, block) {
     return ends;
   } catch (error) {
     if (!(error instanceof BudgetExhausted)) throw error;
-    machine.rewind(openLoops.splice(nesting2)[0] ?? steps.length);
+    machine.rewind(openLoops.splice(nesting)[0] ?? steps.length);
     enter.breaches = [{ kind: "budget", span: block.span, certain: false }];
     return [giveUp(entry, block)];
   } finally {
@@ -3608,7 +3444,7 @@ function variablesOf(machine, state, block) {
 function giveUp(state, block) {
   state.known = state.known.possiblyTested([...state.variables.values()]);
   for (const [name, reference] of block.references) {
-    const key = keyOf2(reference);
+    const key = keyOf(reference);
     const value2 = state.variables.get(key);
     if (value2 && (!block.body || survey(block.body).assigned.has(name)))
       state.variables.set(key, unknown(name, [value2]));
@@ -3913,119 +3749,6 @@ function holdsMapping(type) {
   return type.kind === "mapping" || type.kind === "array" && holdsMapping(type.element);
 }
 
-// src/analysis/interpreter/solidity/calldata.ts
-var calldataWord = (machine, state, position) => readEnvironment(machine, state, "calldataload", [position]);
-function messageData(machine, state) {
-  const length = readEnvironment(machine, state, "calldatasize", []);
-  const traits = { controlled: true, position: ZERO, length, bounds: { lo: 0n, hi: 0n } };
-  return once(
-    machine.fixed,
-    "msg.data",
-    () => calldataReference("msg.data", { kind: "bytes", location: "calldata" }, traits)
-  );
-}
-function learnEqual(state, a, b) {
-  const gap = minus(state.known.integer(a), state.known.integer(b));
-  state.learn(gap);
-  state.learn(negate(gap));
-}
-function decodeWord(machine, state, name, word, type) {
-  const value2 = cleaned(word, type);
-  if (machine.validates) {
-    if (value2 !== word) learnEqual(state, word, value2);
-    if (type.kind === "enum")
-      for (const term of [word, value2]) state.learn(shift(negate(term.integer), BigInt(type.members - 1)));
-  }
-  if (value2.value === void 0) {
-    value2.name ??= name;
-    value2.type ??= type;
-  }
-  return value2;
-}
-function isLaidOut(type) {
-  if (isDynamic(type)) return true;
-  if (type.kind === "array") return isLaidOut(type.element);
-  return type.kind === "struct" ? type.members.every((member) => isLaidOut(member.type)) : type.kind !== "other";
-}
-function headOffset(types, index) {
-  const earlier = types.slice(0, index);
-  return earlier.every(isLaidOut) ? earlier.reduce((size, type) => size + headSize(type), 0n) : void 0;
-}
-function readCalldata(machine, state, { name, type, parent, offset }) {
-  const controlled = isForeign(parent);
-  const head = offset && add(parent, offset);
-  if (!head || !(isValue(type) || "location" in type)) {
-    return anyValue(name, type, { origin: { kind: "calldata-value", controlled }, inputs: [parent], controlled });
-  }
-  if (isValue(type)) return decodeWord(machine, state, name, calldataWord(machine, state, head), type);
-  const start = isDynamic(type) ? add(parent, calldataWord(machine, state, head)) : head;
-  const position = strideOf(type) ? offsetBy(start, 32n) : start;
-  const reference = once(
-    machine.fixed,
-    `calldata ${position.id} ${typeId(type)}`,
-    () => calldataReference(name, type, { controlled, parent, position })
-  );
-  const length = calldataLength(reference);
-  if (length) learnEqual(state, calldataWord(machine, state, start), length);
-  return reference;
-}
-function slice(state, type, base, from = ZERO, to = calldataLength(base)) {
-  const whole = calldataLength(base);
-  const name = `${printTerm(base, 1).replace(/\.offset$/, "")}[\u2026]`;
-  const position = add(base, times(from, type.kind === "array" ? headSize(type.element) : 1n));
-  const traits = { controlled: isForeign(base), parent: base, position };
-  if (!to || !whole) return calldataReference(name, type, traits);
-  state.learn(minus(state.known.integer(whole), state.known.integer(to)));
-  state.learn(minus(state.known.integer(to), state.known.integer(from)));
-  return calldataReference(name, type, { ...traits, length: sub(to, from) });
-}
-
-// src/analysis/interpreter/solidity/entry.ts
-var SELECTOR_SIZE2 = 4n;
-var anyArguments = ({ parameters }) => parameters.map((variable) => anyArgument(variable, false));
-function anyArgument(variable, controlled) {
-  const { name, type } = variable;
-  if (controlled && isInMemory(type))
-    return new MemoryObject(name, type, { fresh: true, padded: true, controlled }).address;
-  return anyValue(name, type, { origin: { kind: "parameter", variable, controlled }, controlled });
-}
-function decodedArguments(machine, state, root2) {
-  const { kind, parameters } = root2;
-  if (kind !== "function") {
-    return parameters.map((each) => isInCalldata(each.type) ? messageData(machine, state) : anyArgument(each, true));
-  }
-  const types = parameters.map(({ type }) => type);
-  const size = readEnvironment(machine, state, "calldatasize", []).integer;
-  state.learn(shift(size, -SELECTOR_SIZE2 - (headOffset(types, types.length) ?? 0n)));
-  const define = (position, word) => {
-    defineEnvironment(machine, "calldataload", [position], word);
-  };
-  return parameters.map((variable, index) => {
-    const { name, type } = variable;
-    const offset = headOffset(types, index);
-    if (offset === void 0) return anyArgument(variable, true);
-    const head = constant(SELECTOR_SIZE2 + offset);
-    if (!isInCalldata(type) || type.kind === "other") {
-      const value2 = anyArgument(variable, true);
-      const fillsWord = type.kind !== "bool" && significantBits(type) === MAX_WORD;
-      if (isValue(type) && (root2.abiCoder === 2 || fillsWord)) define(head, value2);
-      return value2;
-    }
-    if (!isDynamic(type)) {
-      return calldataReference(name, type, { controlled: true, position: head, bounds: { lo: head.lo, hi: head.lo } });
-    }
-    const skipped = SELECTOR_SIZE2 + (strideOf(type) ? 32n : 0n);
-    const reference = calldataReference(name, type, { controlled: true, bounds: { lo: skipped, hi: MEMORY_LIMIT } });
-    define(head, offsetBy(reference, -skipped));
-    const { origin } = reference;
-    if (origin?.kind === "calldata-offset" && origin.length) {
-      define(offsetBy(reference, -32n), origin.length);
-      state.learn(minus(size, plus(reference.linear, scale(origin.length.linear, origin.stride))));
-    }
-    return reference;
-  });
-}
-
 // src/solidity/effects.ts
 var none = {
   allocates: false,
@@ -4118,33 +3841,6 @@ function isInert(expression) {
   return operandsOf(expression).every(isInert);
 }
 
-// src/analysis/interpreter/solidity/decoding.ts
-function wordIn(machine, state, { type, reference }, offset) {
-  const position = add(reference, offset);
-  if (isInCalldata(type)) return calldataWord(machine, state, position);
-  return isInMemory(type) ? loadAt(state.memory, offsetBy(position, 32n), state.known) : void 0;
-}
-function leadingBytes(machine, state, data, type) {
-  const word = wordIn(machine, state, data, ZERO);
-  if (!word || type.kind !== "fixed-bytes") return void 0;
-  const [whole, size] = [cleaned(word, type), constant(BigInt(type.bits / 8))];
-  if (state.known.provesAtMost(size, data.length)) return whole;
-  const present = not(apply("shr", times(data.length, 8n), constant(MAX_WORD)));
-  return select(lessThan(data.length, size), and(whole, present), whole);
-}
-function abiDecode(machine, state, data, call, name) {
-  const types = call.type.kind === "tuple" ? call.type.items : [call.type];
-  state.learn(shift(state.known.integer(data.length), -(headOffset(types, types.length) ?? 0n)));
-  const controlled = isForeign(data.reference);
-  return types.map((type, index) => {
-    const offset = isValue(type) ? headOffset(types, index) : void 0;
-    const word = offset === void 0 ? void 0 : wordIn(machine, state, data, constant(offset));
-    if (word) return decodeWord(machine, state, name, word, type);
-    const origin = { kind: "solidity", expression: call };
-    return anyValue(name, type, { origin, inputs: [data.reference], controlled, clean: true });
-  });
-}
-
 // src/analysis/interpreter/solidity/data.ts
 function lengthOf(state, type, base, expression) {
   if (type.kind === "array" && type.length !== void 0) return constant(type.length);
@@ -4155,58 +3851,44 @@ function lengthOf(state, type, base, expression) {
     return length;
   }
   const origin = { kind: "solidity", expression };
-  const create = () => anyValue(`${nameOf2(base)}.length`, uint256, { origin, inputs: [base] });
-  if (isInStorage(type)) return once(state.world, `length ${base.id} ${type.kind}`, create);
-  return calldataLength(base) ?? create();
+  return calldataLength(base) ?? anyValue(`${printTerm(base, 1)}.length`, { kind: "uint", bits: 256 }, { origin, inputs: [base] });
 }
-var nameOf2 = (base) => printTerm(base, 1).replace(/\.(slot|offset)$/, "");
 function checkIndex(state, part, base, index) {
   const { type } = part.base;
   if (type.kind === "mapping" || type.kind === "other") return;
   const length = lengthOf(state, type, base, part);
-  if (length.hi > MEMORY_LIMIT && isInStorage(type)) state.know(state.known.assume(lessThan(index, length), true));
-  else state.learn(shift(minus(state.known.integer(length), state.known.integer(index)), -1n));
-}
-function memberIndex(part) {
-  const { type } = part.base;
-  return part.kind === "member" && type.kind === "struct" ? type.members.findIndex(({ name }) => name === part.name) : -1;
+  state.learn(shift(minus(state.known.integer(length), state.known.integer(index)), -1n));
 }
 function addressOf(part, base, index) {
   const { type } = part.base;
   if (type.kind === "bytes") return offsetBy(add(base, index), 32n);
   if (type.kind === "array") return offsetBy(add(base, times(index, 32n)), type.length === void 0 ? 32n : 0n);
-  const position = memberIndex(part);
+  const position = part.kind === "member" && type.kind === "struct" ? type.members.findIndex(({ name }) => name === part.name) : -1;
   return position < 0 ? void 0 : offsetBy(base, 32n * BigInt(position));
-}
-function calldataOffsetOf(part, index) {
-  const { type } = part.base;
-  if (type.kind === "array") return isLaidOut(type.element) ? times(index, headSize(type.element)) : void 0;
-  if (type.kind !== "struct") return void 0;
-  const offset = headOffset(
-    type.members.map((member) => member.type),
-    memberIndex(part)
-  );
-  return offset === void 0 ? void 0 : constant(offset);
 }
 function readPart(machine, state, part, base, index = ZERO) {
   const { type } = part.base;
-  if (type.kind === "fixed-bytes") return shiftLeft(apply("byte", index, cleaned(base, type)), 248);
-  const word = type.kind === "bytes" && wordIn(machine, state, { type, reference: base }, index);
-  if (word) return cleaned(word, part.type);
-  const name = `${nameOf2(base)}${part.kind === "member" ? `.${part.name}` : `[${printTerm(index, 1)}]`}`;
-  if (isInCalldata(type)) {
-    return readCalldata(machine, state, { name, type: part.type, parent: base, offset: calldataOffsetOf(part, index) });
-  }
-  const address = isInMemory(type) ? addressOf(part, base, index) : void 0;
+  const name = `${printTerm(base, 1).replace(/\.(slot|offset)$/, "")}${part.kind === "member" ? `.${part.name}` : `[${printTerm(index, 1)}]`}`;
+  const inputs = part.kind === "index" ? [base, index] : [base];
+  const address = isInMemory(type) && type.kind !== "bytes" ? addressOf(part, base, index) : void 0;
   if (address) {
     const value2 = loadAt(state.memory, address, state.known);
     return isInMemory(part.type) ? asObject({ name, type: part.type }, value2) : copied(name, value2, part.type, state.known);
   }
-  const inputs = part.kind === "index" ? [base, index] : [base];
-  const origin = { kind: "solidity", expression: part };
-  if (!isInStorage(type)) return anyValue(name, part.type, { origin, inputs });
-  const key = `part ${base.id} ${typeId(type)} ${part.kind === "member" ? part.name : index.id}`;
-  return once(state.world, key, () => anyValue(name, part.type, { origin, inputs, clean: true }));
+  if (!isInCalldata(type)) {
+    return anyValue(name, part.type, {
+      origin: { kind: "solidity", expression: part },
+      inputs,
+      clean: isInStorage(type)
+    });
+  }
+  const controlled = base.origin?.kind === "calldata-offset" && base.origin.controlled;
+  const provenance = { origin: { kind: "calldata-value", controlled }, inputs, controlled, clean: true };
+  return once(
+    machine.fixed,
+    `${base.id} ${part.kind === "member" ? part.name : index.id}`,
+    () => anyValue(name, part.type, provenance)
+  );
 }
 function writePart(state, step, part, base, index, value2) {
   const address = addressOf(part, base, index);
@@ -4220,96 +3902,14 @@ function writePart(state, step, part, base, index, value2) {
   const content = isByte ? { kind: "solidity" } : { kind: "word", value: cleaned(value2, part.type) };
   state.memory = state.memory.after(writeOf(place, content, step));
 }
-
-// src/analysis/interpreter/solidity/overflow.ts
-function ruleOutOverflow(state, operation2, type) {
-  if (type.kind === "uint") boundUnsigned(state, operation2, lowMask(type.bits));
-  if (type.kind !== "int") return;
-  const { result } = operation2;
-  state.know(state.known.assume(and(fitsSignedWord(operation2), equal(cleaned(result, type), result)), true));
-}
-var undoesProduct = ({ a, b, result }, division) => or(isZero(a), equal(apply(division, result, a), b));
-function boundUnsigned(state, operation2, limit) {
-  const { operator, a, b, result } = operation2;
-  if (operator === "**") boundPower(state, a, b, limit);
-  const exact = exactly(operator, state.known.integer(a), state.known.integer(b)) ?? state.known.integer(result);
-  state.learn(exact);
-  if (operator === "*" && result.operator === "mul" && a.hi * b.hi > MAX_WORD)
-    state.know(state.known.assume(undoesProduct(operation2, "div"), true));
-  state.learn(shift(negate(exact), limit));
-}
-function exactly(operator, a, b) {
-  if (operator === "+") return plus(a, b);
-  if (operator === "-") return minus(a, b);
-  if (operator !== "*") return void 0;
-  return a.parts.length === 0 ? scale(b, a.constant) : b.parts.length === 0 ? scale(a, b.constant) : void 0;
-}
-function fitsSignedWord(operation2) {
-  const { operator, a, b, result } = operation2;
-  const isNegative2 = apply("slt", b, ZERO);
-  const areBoth = (first, second) => and(equal(first, constant(SIGN_BIT)), equal(second, constant(MAX_WORD)));
-  switch (operator) {
-    case "+":
-      return equal(apply("slt", result, a), isNegative2);
-    case "-":
-      return equal(apply("sgt", result, a), isNegative2);
-    case "*":
-      return and(undoesProduct(operation2, "sdiv"), isZero(areBoth(b, a)));
-    case "/":
-      return isZero(areBoth(a, b));
-    default:
-      return ONE;
-  }
-}
-function logarithm(limit, base) {
-  let exponent = -1n;
-  for (let power2 = 1n; power2 <= limit; power2 *= base) exponent++;
-  return exponent;
-}
-function root(limit, exponent) {
-  if (exponent > 256n) return 1n;
-  let base = 0n;
-  for (let bit = 1n << BigInt(bitLength(limit)) / exponent; bit > 0n; bit >>= 1n) {
-    if ((base | bit) ** exponent <= limit) base |= bit;
-  }
-  return base;
-}
-function boundPower(state, base, exponent, limit) {
-  const [least, lowest] = [state.known.range(base).lo, state.known.range(exponent).lo];
-  if (least >= 2n) state.learn(shift(negate(state.known.integer(exponent)), logarithm(limit, least)));
-  if (lowest >= 2n) state.learn(shift(negate(state.known.integer(base)), root(limit, lowest)));
-}
-function powerIsAtMost(power2, limit, known) {
-  const [first, second] = power2.inputs;
-  const isOfTwo = power2.operator === "shl" && second === ONE;
-  if (!first || !second || power2.operator !== "exp" && !isOfTwo) return void 0;
-  const [base, exponent] = isOfTwo ? [constant(2n), first] : [first, second];
-  const isAtMost = (term, most) => lessThan(term, constant(most + 1n));
-  if (base.value !== void 0 && base.value >= 2n && known.range(exponent).hi <= logarithm(MAX_WORD, base.value))
-    return isAtMost(exponent, logarithm(limit, base.value));
-  if (exponent.value !== void 0 && exponent.value >= 2n && known.range(base).hi <= root(MAX_WORD, exponent.value))
-    return isAtMost(base, root(limit, exponent.value));
-  return void 0;
-}
-function testOfOperand(comparison, known) {
-  const [low, high] = comparison.inputs;
-  if (comparison.operator !== "lt" || !low || !high) return void 0;
-  if (high.value) return powerIsAtMost(low, high.value - 1n, known);
-  const isWithin = low.value === void 0 ? void 0 : powerIsAtMost(high, low.value, known);
-  return isWithin && isZero(isWithin);
-}
-function relatePowers(state, comparison) {
-  const twin = testOfOperand(comparison, state.known);
-  if (!twin) return;
-  state.know(
-    state.known.extend((draft) => {
-      for (const [given, implied] of [
-        [comparison, twin],
-        [twin, comparison]
-      ])
-        learnCondition(draft, or(isZero(given), implied), true);
-    })
-  );
+function slice(state, type, base, from = ZERO, to = calldataLength(base)) {
+  const whole = calldataLength(base);
+  const controlled = base.origin?.kind === "calldata-offset" && base.origin.controlled;
+  const name = `${printTerm(base, 1).replace(/\.offset$/, "")}[\u2026]`;
+  if (!to || !whole) return calldataReference(name, type, controlled, base);
+  state.learn(minus(state.known.integer(whole), state.known.integer(to)));
+  state.learn(minus(state.known.integer(to), state.known.integer(from)));
+  return calldataReference(name, type, controlled, base, sub(to, from));
 }
 
 // src/analysis/interpreter/solidity/operators.ts
@@ -4331,21 +3931,22 @@ var BUILTINS = {
   "<=": ["gt", "sgt"]
 };
 var KEEPS_DIRT = ["+", "-", "*", "&", "|"];
-var MAY_OVERFLOW = ["+", "-", "*", "**"];
 function binary(state, { operator, left, right, type, checked, span }, first, second) {
   const [a, b] = [cleaned(first, left.type), cleaned(second, right.type)];
   const [unsigned, signed2 = unsigned] = BUILTINS[operator] ?? [];
   const name = left.type.kind === "int" ? signed2 : unsigned;
   if (!name) return operator === "==" ? equal(a, b) : isZero(equal(a, b));
   const result = operator === "<<" || operator === ">>" ? apply(name, b, a) : apply(name, a, b);
-  if (type.kind === "bool") {
-    relatePowers(state, result);
-    return operator === ">=" || operator === "<=" ? isZero(result) : result;
-  }
+  if (type.kind === "bool") return operator === ">=" || operator === "<=" ? isZero(result) : result;
   if (operator === "/" || operator === "%") state.know(state.known.assume(b, true));
-  if (checked && (MAY_OVERFLOW.includes(operator) || operator === "/" && type.kind === "int")) {
-    ruleOutOverflow(state, { operator, a, b, result }, type);
-    return type.kind === "uint" ? result : cleaned(result, type);
+  if (checked && ["+", "-", "*", "**"].includes(operator)) {
+    if (type.kind !== "uint") return cleaned(result, type);
+    const exact = exactly(operator, state.known.integer(a), state.known.integer(b)) ?? state.known.integer(result);
+    state.learn(exact);
+    if (operator === "*" && result.operator === "mul" && a.hi * b.hi > MAX_WORD)
+      state.know(state.known.assume(or(isZero(a), equal(apply("div", result, a), b)), true));
+    state.learn(shift(negate(exact), lowMask(type.bits)));
+    return result;
   }
   const label = printTerm(result, 1);
   if (operator === "^") return maybeDirty(label, result, type);
@@ -4354,6 +3955,12 @@ function binary(state, { operator, left, right, type, checked, span }, first, se
   const isMasked = operator === "&" && type.kind !== "int" && (a === first || b === second);
   const isDirty = KEEPS_DIRT.includes(operator) && !isMasked && (a !== first || b !== second);
   return isDirty && word === result ? maybeDirty(label, result, type) : word;
+}
+function exactly(operator, a, b) {
+  if (operator === "+") return plus(a, b);
+  if (operator === "-") return minus(a, b);
+  if (operator !== "*") return void 0;
+  return a.parts.length === 0 ? scale(b, a.constant) : b.parts.length === 0 ? scale(a, b.constant) : void 0;
 }
 var widthOf = (type) => "bits" in type ? type.bits : type.kind === "address" ? 160 : 8;
 function convertValue(state, expression, value2) {
@@ -4430,13 +4037,17 @@ var Evaluator = class {
       case "builtin": {
         const { name } = expression;
         const args = expression.args.map((argument) => this.clean(argument, state));
-        if (args[2]) state.know(state.known.assume(args[2], true));
         return [
           isPure(name) ? apply(name, args[0] ?? ZERO, args[1], args[2]) : readEnvironment(this.machine, state, name, args)
         ];
       }
-      case "message-data":
-        return [messageData(this.machine, state)];
+      case "message-data": {
+        const length = readEnvironment(this.machine, state, "calldatasize", []);
+        const origin = { kind: "calldata-offset", length, stride: 1n, controlled: true };
+        return [
+          once(this.machine.fixed, "msg.data", () => symbol("msg.data.offset", origin, { bounds: { lo: 0n, hi: 0n } }))
+        ];
+      }
       case "new-array": {
         const length = this.clean(expression.length, state);
         state.learn(shift(negate(state.known.integer(length)), MEMORY_LIMIT));
@@ -4533,10 +4144,11 @@ var Evaluator = class {
     const value2 = this.value(operand, state);
     if (!("location" in type) || !("location" in operand.type)) return convertValue(state, expression, value2);
     if (type.location !== "memory" || operand.type.location === "memory") return value2;
+    const controlled = value2.origin?.kind === "calldata-offset" && value2.origin.controlled;
     const effects = operand.type.location === "storage" ? copyToMemory : allocation;
     return this.allocate(state, "copy", expression, [value2], effects, {
       padded: true,
-      controlled: isForeign(value2),
+      controlled,
       length: calldataLength(value2)
     });
   }
@@ -4582,8 +4194,6 @@ var Evaluator = class {
   opaque(expression, state) {
     const { what, effects, fresh: fresh2, assigns = [], value: value2 } = expression;
     const operands = expression.operands.flatMap((operand) => this.values(operand, state));
-    const decoded = this.decode(expression, operands, state);
-    if (decoded) return decoded;
     const length = fresh2?.length === void 0 ? void 0 : constant(fresh2.length);
     const results = fresh2 && effects.allocates && !DECODERS.has(what) ? [this.allocate(state, what, expression, operands, effects, { length })] : this.unseen(state, what, expression, operands, effects);
     for (const variable of assigns) {
@@ -4591,18 +4201,6 @@ var Evaluator = class {
     }
     if (effects.writesObjects || expression.validates) state.known = state.known.possiblyTested(withLengths(operands));
     return value2 === void 0 ? results : [constant(value2)];
-  }
-  /** `abi.decode(data, …)` and `bytesN(data)`. Undefined for any other expression. */
-  decode(expression, [reference], state) {
-    const { what, effects } = expression;
-    const type = expression.operands[0]?.type;
-    if (!reference || type?.kind !== "bytes" || what !== "abi.decode" && what !== "conversion") return void 0;
-    const data = { type, reference, length: lengthOf(state, type, reference, expression) };
-    const results = what === "abi.decode" ? abiDecode(this.machine, state, data, expression, this.nameOf(expression)) : [leadingBytes(this.machine, state, data, expression.type)].filter((value2) => value2 !== void 0);
-    if (results.length === 0) return void 0;
-    const step = this.use(state, what, expression, [reference], effects);
-    applyEffects(state, step, effects);
-    return step.results = results;
   }
   unseen(state, what, expression, operands, effects) {
     const step = this.use(state, what, expression, operands, effects);
@@ -4830,23 +4428,31 @@ var mayRevert = (expression) => expression.kind === "binary" && expression.check
 
 // src/analysis/run.ts
 var RUN_BUDGET = 1e5;
-function runCallable(program, root2, external, options = {}) {
-  const ownBudget = root2.blocks.reduce((total, { body }) => total + (body ? 2 * budgetFor(body) : 0), 0);
-  const machine = new Machine(RUN_BUDGET + ownBudget, root2.kind === "constructor");
-  const follows = followPolicy(machine, root2, external);
-  const isFirstCode = external && root2.kind !== "constructor";
-  const state = new State(Memory.blank(), isFirstCode ? ZERO : unknownReturndata());
-  if (options.unpaid ?? (external && rejectsEther(root2))) defineEnvironment(machine, "callvalue", [], ZERO);
-  const args = external ? decodedArguments(machine, state, root2) : anyArguments(root2);
-  state.memory = state.memory.withFreePointer(newFreePointer()).withZeroSlot();
-  return finished(machine, root2, external, () => {
-    for (const end of new SolidityInterpreter(machine, program, follows).invoke(root2, args, state)) {
-      machine.record(end, root2.span, {
+function runCallable(program, root, external) {
+  const ownBudget = root.blocks.reduce((total, { body }) => total + (body ? 2 * budgetFor(body) : 0), 0);
+  const machine = new Machine(RUN_BUDGET + ownBudget, root.kind === "constructor");
+  const follows = followPolicy(machine, root, external);
+  const isFirstCode = external && root.kind !== "constructor";
+  const blank = Memory.blank();
+  const args = root.parameters.map((parameter) => argumentFor(parameter, external));
+  const state = new State(
+    blank.withFreePointer(newFreePointer()).withZeroSlot(),
+    isFirstCode ? ZERO : unknownReturndata()
+  );
+  return finished(machine, root, external, () => {
+    for (const end of new SolidityInterpreter(machine, program, follows).invoke(root, args, state)) {
+      machine.record(end, root.span, {
         kind: "finish",
-        results: root2.returns.map((variable) => readLocal(end, variable))
+        results: root.returns.map((variable) => readLocal(end, variable))
       });
     }
   });
+}
+function argumentFor(variable, controlled) {
+  const { name, type } = variable;
+  if (controlled && isInMemory(type))
+    return new MemoryObject(name, type, { fresh: true, padded: true, controlled }).address;
+  return anyValue(name, type, { origin: { kind: "parameter", variable, controlled }, controlled });
 }
 function runYul(body) {
   const machine = new Machine(10 * budgetFor(body));
@@ -4858,7 +4464,7 @@ function runYul(body) {
     }
   });
 }
-function finished(machine, root2, external, interpret) {
+function finished(machine, root, external, interpret) {
   let exhausted = false;
   try {
     interpret();
@@ -4868,7 +4474,7 @@ function finished(machine, root2, external, interpret) {
     machine.rewind(machine.openLoops[0] ?? machine.steps.length);
   }
   const { steps, speculative, skipped } = machine;
-  return { root: root2, external, steps, speculative, skipped, exhausted };
+  return { root, external, steps, speculative, skipped, exhausted };
 }
 
 // src/analysis/facts.ts
@@ -4920,7 +4526,7 @@ function perFacts(query) {
   };
 }
 function analyseUnit(program, unit, callables = unit.callables) {
-  const runs = callables.filter((callable) => callable.body && reachesAssembly(callable)).flatMap((root2) => runsOf(program, unit, root2));
+  const runs = callables.filter((callable) => callable.body && reachesAssembly(callable)).flatMap((root) => runsOf(program, root));
   const code2 = callables.flatMap(
     ({ blocks }) => blocks.flatMap((block) => block.body ? [{ body: block.body, block }] : [])
   );
@@ -4929,24 +4535,17 @@ function analyseUnit(program, unit, callables = unit.callables) {
 function analyseYul(body, text) {
   return new Facts([runYul(body)], [{ body, block: void 0 }], text);
 }
-function runsOf(program, unit, root2) {
-  if (!isEntryPoint(root2)) return [internalRun(program, unit, root2)];
-  const runs = [runCallable(program, root2, true)];
-  const bearsProof = [root2, ...root2.callees.filter(({ visibility }) => visibility === "private")].some(
+function runsOf(program, root) {
+  const isEntry = root.kind !== "modifier" && (root.visibility === "external" || root.visibility === "public");
+  const runs = [runCallable(program, root, isEntry)];
+  const bearsProof = [root, ...root.callees.filter(({ visibility }) => visibility === "private")].some(
     ({ blocks }) => blocks.length > 0
   );
-  if (root2.visibility === "public" && bearsProof) runs.push(internalRun(program, unit, root2));
+  if (isEntry && root.visibility === "public" && bearsProof) runs.push(runCallable(program, root, false));
   return runs;
 }
-function internalRun(program, unit, root2) {
-  const paid = runCallable(program, root2, false);
-  if (!isNeverPaid(root2, unit)) return paid;
-  const unpaid = runCallable(program, root2, false, { unpaid: true });
-  withholdProofs(unpaid, paid);
-  return unpaid;
-}
-function reachesAssembly(root2) {
-  const reached = /* @__PURE__ */ new Set([root2]);
+function reachesAssembly(root) {
+  const reached = /* @__PURE__ */ new Set([root]);
   for (const { blocks, callees } of reached) {
     if (blocks.length > 0) return true;
     for (const callee of callees) reached.add(callee);
@@ -5070,8 +4669,8 @@ var Scenario = class {
     if (!test) return next;
     const isDecided = step.kind === "branch" ? this.truthOf(test) !== void 0 : this.valueOf(test).value !== void 0;
     if (!isDecided) return this.hides(test) ? [] : next;
-    const direct2 = next.filter(({ kind }) => kind !== "merge" && kind !== "loop");
-    return direct2.length > 0 ? direct2 : next;
+    const direct = next.filter(({ kind }) => kind !== "merge" && kind !== "loop");
+    return direct.length > 0 ? direct : next;
   }
   /** Code that is not followed may check what it is given, and a decoder checks the length. */
   mayReject({ what, operands, returndata }) {
@@ -5122,9 +4721,9 @@ function writesStorage(step) {
   return !(holder && "location" in holder && holder.location === "memory");
 }
 var rootsOf = (term) => symbolsOf(term).flatMap((symbol2) => symbol2.origin?.kind === "narrowed" ? rootsOf(symbol2.origin.clean) : [symbol2]);
-var concerns = (term, address) => term === address || rootsOf(address).some((root2) => dependsOn(term, root2));
+var concerns = (term, address) => term === address || rootsOf(address).some((root) => dependsOn(term, root));
 var readsCode = (term) => isResultOf(term, "extcodesize", "extcodehash");
-var hasFixedTarget = ({ target }) => rootsOf(target).every((root2) => isResultOf(root2, "address"));
+var hasFixedTarget = ({ target }) => rootsOf(target).every((root) => isResultOf(root, "address"));
 var answers = perFacts((facts) => {
   const calls = messageCalls(facts);
   const found = /* @__PURE__ */ new Map();
@@ -5211,9 +4810,9 @@ function isLockAround(step, { origin, inputs }) {
   return findBefore(step, writesIt) !== void 0 && findAfter(step, writesIt) !== void 0;
 }
 function isOpenToAnyone({ step, run }, value2, isNoCheck) {
-  const { root: root2 } = run;
-  const isEntry = run.external && root2?.kind !== "constructor" && root2?.contract?.kind !== "library";
-  if (!isEntry || run.speculative && root2?.contract?.kind === "abstract") return false;
+  const { root } = run;
+  const isEntry = run.external && root?.kind !== "constructor" && root?.contract?.kind !== "library";
+  if (!isEntry || run.speculative && root?.contract?.kind === "abstract") return false;
   const own = step.kind === "builtin" ? step.result : void 0;
   const chosen = rootsOf(value2).filter(isChosen);
   const isCheck = (symbol2) => mayTellCallersApart(symbol2, own) && !isLockAround(step, symbol2) && !isNoCheck?.(symbol2);
@@ -5395,24 +4994,24 @@ function pastStructHead(at, position) {
 }
 function pastArgumentHead(at, { value: position }) {
   const { step, run } = at;
-  const { root: root2 } = run;
-  if (position === void 0 || !run.external || root2?.kind !== "function") return void 0;
-  if (!hasDynamicParameter(root2) || position < headPosition(root2) || position > FARTHEST) return void 0;
+  const { root } = run;
+  if (position === void 0 || !run.external || root?.kind !== "function") return void 0;
+  if (!hasDynamicParameter(root) || position < headPosition(root) || position > FARTHEST) return void 0;
   return {
     at,
     span: step.span,
     severity: step.frame?.calls.length ? "warning" : "error",
-    message: `${quoteStep(step)} reads position ${hex(position)}, past the head of the arguments of ${code(root2.name)}. ${DECOY}`
+    message: `${quoteStep(step)} reads position ${hex(position)}, past the head of the arguments of ${code(root.name)}. ${DECOY}`
   };
 }
 var DECOY = "The sender's offsets decide what lies there, so it can differ from the value that Solidity decodes.";
 var FARTHEST = 0xffffn;
-function testsLayout({ steps, root: root2 }) {
+function testsLayout({ steps, root }) {
   const isOffsetWord = (symbol2) => {
     if (!isCalldataWord(symbol2)) return false;
     const position = symbol2.input(0);
     if (position.value === void 0) return isInHeadOfDynamicMember(position);
-    const parameter = root2 && parameterAt(root2, position.value);
+    const parameter = root && parameterAt(root, position.value);
     return parameter !== void 0 && isDynamic(parameter.type);
   };
   const isLayout = (symbol2) => isCalldataOffset(symbol2) || isOffsetWord(symbol2);
@@ -5677,18 +5276,18 @@ function wrongArgument(at, callee) {
     related: [{ span: call.span, message: "The internal call is here." }]
   };
 }
-function liesAt({ root: root2, external }, argument, position) {
+function liesAt({ root, external }, argument, position) {
   const [symbol2, ...others] = rootsOf(argument);
   const isPlain2 = symbol2 && others.length === 0 && argument.operator !== "sum";
-  const parameter = isPlain2 && root2?.parameters.find(({ name }) => [name, `${name}.offset`].includes(symbol2.name ?? ""));
-  return !!root2 && !!parameter && (!external || headPosition(root2, parameter) === position);
+  const parameter = isPlain2 && root?.parameters.find(({ name }) => [name, `${name}.offset`].includes(symbol2.name ?? ""));
+  return !!root && !!parameter && (!external || headPosition(root, parameter) === position);
 }
 function* differingLayouts(reads) {
   const layouts = reads.flatMap((at) => {
     const { position } = at;
-    const { root: root2 } = at.run;
-    const parameter = root2 && parameterAt(root2, position);
-    return parameter ? [{ at, position, root: root2, parameter }] : [];
+    const { root } = at.run;
+    const parameter = root && parameterAt(root, position);
+    return parameter ? [{ at, position, root, parameter }] : [];
   });
   const isValue2 = ({ parameter: { type } }) => !("location" in type);
   const [first, ...rest] = layouts.filter(isValue2);
@@ -5707,7 +5306,7 @@ function* differingLayouts(reads) {
 }
 
 // src/rules/calls/missing-code-check.ts
-var SELECTOR_SIZE3 = 4n;
+var SELECTOR_SIZE2 = 4n;
 var MAX_INPUT = 0x200n;
 var missingCodeCheck = {
   id: "missing-code-check",
@@ -5739,7 +5338,7 @@ function deposit(address token, uint256 amount) external {
   *check(facts) {
     for (const call of messageCalls(facts).values()) {
       const roots = call.run.external ? rootsOf(call.target) : [];
-      const isPicked2 = (root2) => isChosen(root2) || mayBeUnsetEntry(call.step.known, root2);
+      const isPicked2 = (root) => isChosen(root) || mayBeUnsetEntry(call.step.known, root);
       if (roots.length === 0 || !roots.every(isPicked2)) continue;
       const hit7 = judge(call, answers(facts).get(call) ?? []);
       if (hit7 && !isVetted(call)) yield hit7;
@@ -5793,7 +5392,7 @@ function inputOf(step) {
   if (step.kind === "solidity") return step.operands.slice(1);
   const input = step.kind === "builtin" ? step.read : void 0;
   if (!input) return [];
-  const pieces = step.memory.piecesAt(input, Number(min(input.size.value ?? SELECTOR_SIZE3, MAX_INPUT)), step.known);
+  const pieces = step.memory.piecesAt(input, Number(min(input.size.value ?? SELECTOR_SIZE2, MAX_INPUT)), step.known);
   return pieces.flatMap(({ write }) => write && "value" in write.content ? [write.content.value] : []);
 }
 function namesContract(step) {
@@ -6101,7 +5700,7 @@ function recordOfAmount(send) {
   const isStored = amounts.some(
     ({ origin }) => origin?.kind === "builtin" ? origin.name === "sload" : origin?.kind === "state" ? origin.variable.kind === "state" : origin?.kind === "solidity" && ["index", "member"].includes(origin.expression.kind)
   );
-  const books = (step) => isStored && writesStorage(step) || keepsRecord(step) && actedOn(step).some((operand) => rootsOf(operand).some((root2) => amounts.includes(root2)));
+  const books = (step) => isStored && writesStorage(step) || keepsRecord(step) && actedOn(step).some((operand) => rootsOf(operand).some((root) => amounts.includes(root)));
   return findNear(send, books);
 }
 var noteOf = (record) => record ? [{ span: record.span, message: "This takes effect even if it failed." }] : [];
@@ -6519,16 +6118,16 @@ function acts(expression) {
   const { body } = expression.callee;
   return !body || statementsIn(body).some(({ kind }) => kind !== "sequence" && kind !== "declare");
 }
-function matters(root2) {
-  return statementsIn(root2).some((statement) => {
+function matters(root) {
+  return statementsIn(root).some((statement) => {
     if (["revert", "assembly", "placeholder"].includes(statement.kind)) return true;
     if (statement.kind === "assign" && !statement.targets.every(isLocal)) return true;
     return expressionsOf(statement).some((expression) => hasPart(expression, acts));
   });
 }
-var computes = (root2) => statementsIn(root2).flatMap(expressionsOf).some((expression) => hasPart(expression, ({ kind }) => kind === "binary"));
-function reachesBuiltin(root2, name) {
-  const reached = /* @__PURE__ */ new Set([root2]);
+var computes = (root) => statementsIn(root).flatMap(expressionsOf).some((expression) => hasPart(expression, ({ kind }) => kind === "binary"));
+function reachesBuiltin(root, name) {
+  const reached = /* @__PURE__ */ new Set([root]);
   const called = /* @__PURE__ */ new Set();
   const note = (node) => {
     if (node.kind === "call") called.add(node.callee.name);
@@ -6632,72 +6231,6 @@ function functionAround({ visit, frame, span }, viaIR) {
 
 // src/rules/compiler/index.ts
 var compilerRules = [solcDropsMemoryWrite, solcDropsStorageWrite];
-
-// src/rules/execution/behaviour-changed.ts
-var behaviourChanged = {
-  id: "behaviour-changed",
-  severity: "notice",
-  summary: "A changed function with assembly does not behave as it did in the base.",
-  explanation: [
-    "Both versions were run on an EVM with the same inputs, and one input gave different outcomes: success or failure,",
-    "returned data, logs, writes to storage, outgoing calls or memory arguments. The finding shows the smallest such",
-    "input that was found.",
-    "",
-    "A difference may be meant, so this is a notice. A team whose assembly changes only for gas can raise it to an error,",
-    "and suppress it where a change is intended. The examples below both replace `return uint256(x < 0 ? -x : x);`."
-  ].join("\n"),
-  help: "If the change is meant to keep the behaviour, turn the example into a test and mend the function.",
-  bad: `function abs(int256 x) public pure returns (uint256 r) {
-    assembly ("memory-safe") {
-        r := xor(sar(255, x), add(sar(255, x), x))
-    }
-}`,
-  good: `function abs(int256 x) public pure returns (uint256 r) {
-    assembly ("memory-safe") {
-        r := xor(sar(255, x), add(sar(255, x), x))
-        if slt(r, 0) {
-            mstore(0x00, 0x4e487b71)
-            mstore(0x20, 0x11)
-            revert(0x1c, 0x24)
-        }
-    }
-}`
-};
-
-// src/rules/execution/depends-on-junk.ts
-var dependsOnJunk = {
-  id: "depends-on-junk",
-  severity: "warning",
-  summary: "A function's outcome changes with data that Solidity leaves undefined.",
-  explanation: [
-    "Solidity promises nothing about scratch space, free memory, the bytes past an object's end, the unused bits of a",
-    "narrow value or the alignment of an object. Tests rarely show a dependence on them, since they start out as zeros.",
-    "The function was run twice on an EVM with the same arguments, the second time with junk in such a place, and the",
-    "outcomes differed.",
-    "",
-    "It runs on changed functions when there is a base, and on all with `--execute all`. A raw accessor, which makes no",
-    "attempt to bound an offset, stays quiet, and so does an allocator of uninitialised memory."
-  ].join("\n"),
-  help: "Write the bytes before they are read, stop at the object's end, or mask what is undefined.",
-  bad: `function checksum(bytes memory data) internal pure returns (uint256 sum) {
-    assembly ("memory-safe") {
-        for { let i := 0 } lt(i, mload(data)) { i := add(i, 2) } {
-            sum := add(sum, shr(240, mload(add(add(data, 0x20), i))))
-        }
-    }
-}`,
-  good: `function checksum(bytes memory data) internal pure returns (uint256 sum) {
-    require(data.length % 2 == 0);
-    assembly ("memory-safe") {
-        for { let i := 0 } lt(i, mload(data)) { i := add(i, 2) } {
-            sum := add(sum, shr(240, mload(add(add(data, 0x20), i))))
-        }
-    }
-}`
-};
-
-// src/rules/execution/index.ts
-var executionRuleTexts = [dependsOnJunk, behaviourChanged];
 
 // src/rules/flow/support/loop-body.ts
 var changesState = (step) => isBuiltin(step, "sstore", "tstore", ...CALLS, "create", "create2");
@@ -6923,18 +6456,18 @@ var returnDataMismatch = {
 };
 function judge3(at) {
   const { step, run } = at;
-  const { root: root2 } = run;
-  if (!run.external || root2?.kind !== "function" || !step.read || step.frame?.calls.length) return void 0;
+  const { root } = run;
+  if (!run.external || root?.kind !== "function" || !step.read || step.frame?.calls.length) return void 0;
   const { span, read } = step;
-  const needed = root2.returns.reduce((size, { type }) => size + headSize(type) + (strideOf(type) ? 32n : 0n), 0n);
+  const needed = root.returns.reduce((size, { type }) => size + headSize(type) + (strideOf(type) ? 32n : 0n), 0n);
   if (read.size.value !== void 0 && read.size.value < needed) {
-    const message2 = `${quoteStep(step)} returns ${read.size.value} bytes, but the results of ${code(root2.name)} take at least ${needed}. A caller that decodes them reverts.`;
+    const message2 = `${quoteStep(step)} returns ${read.size.value} bytes, but the results of ${code(root.name)} take at least ${needed}. A caller that decodes them reverts.`;
     return { at, span, message: message2 };
   }
-  const [only, other2] = root2.returns;
+  const [only, other2] = root.returns;
   const object = only?.type.kind === "bytes" && !other2 ? contentsOf(read) : void 0;
   if (!object || !isUnencoded(step, object)) return void 0;
-  const message = `${quoteStep(step)} returns the bare contents of ${code(object.name)}, but ${code(root2.name)} is declared to return them with an offset and a length. A caller that decodes them reverts or reads other data.`;
+  const message = `${quoteStep(step)} returns the bare contents of ${code(object.name)}, but ${code(root.name)} is declared to return them with an offset and a length. A caller that decodes them reverts or reads other data.`;
   return { at, span, severity: "warning", message };
 }
 function contentsOf({ region, address, size }) {
@@ -7083,11 +6616,11 @@ var Completion = class {
   loop({ init, test, update, body }, scope) {
     const start = this.list(init.statements, scope);
     if (!start.regular) return start;
-    const pass3 = this.block(body, scope);
-    const jumpsBy = (kind) => pass3.jumps.some((jump) => jump.kind === kind);
-    const repeats = pass3.regular || jumpsBy("continue");
+    const pass2 = this.block(body, scope);
+    const jumpsBy = (kind) => pass2.jumps.some((jump) => jump.kind === kind);
+    const repeats = pass2.regular || jumpsBy("continue");
     if (!repeats) this.dead.push({ statements: update.statements, cause: body });
-    const { jumps } = union([start, pass3, repeats ? this.block(update, scope) : never]);
+    const { jumps } = union([start, pass2, repeats ? this.block(update, scope) : never]);
     const isEndless = test.kind === "literal" && test.value !== 0n;
     return { regular: !isEndless || jumpsBy("break"), jumps: jumps.filter(({ kind }) => kind === "leave") };
   }
@@ -7522,138 +7055,6 @@ var flowRules = [
   switchMissingCase
 ];
 
-// src/analysis/memory/demand.ts
-var MAX_VISITS3 = 400;
-function usesAt(step) {
-  const whole = (value2) => ({ step, value: value2, bits: MAX_WORD });
-  switch (step.kind) {
-    case "branch":
-      return [whole(step.condition)];
-    case "switch":
-      return [whole(step.subject)];
-    case "builtin":
-      if (isPure(step.name) || step.name === "pop") return [];
-      return step.args.map(
-        (value2, at) => step.name === "mstore8" && at === 1 ? { step, value: value2, bits: 0xffn } : whole(value2)
-      );
-    case "exit":
-      return [...step.variables].map(([name, value2]) => {
-        const reference = step.visit?.block?.references.get(name);
-        return reference && !reference.suffix ? { step, value: value2, bits: significantBits(reference.variable.type) } : whole(value2);
-      });
-    default:
-      return [];
-  }
-}
-var Flow = class {
-  uses;
-  users = /* @__PURE__ */ new Map();
-  constructor(steps) {
-    this.uses = steps.flatMap(usesAt);
-    const since = steps[0]?.visit?.time ?? 0;
-    const seen = new Set(this.uses.map(({ value: value2 }) => value2));
-    for (const term of seen) {
-      if (term.id < since) continue;
-      for (const input of term.inputs) {
-        if (!this.users.get(input)?.push(term)) this.users.set(input, [term]);
-        seen.add(input);
-      }
-    }
-  }
-  /** Undefined when the load gave a word that cannot be told from other values. */
-  demandsOn(load2) {
-    const word = load2.result;
-    if (word?.operator !== "symbol" || word.id < (load2.visit?.time ?? 0)) return void 0;
-    const tainted = /* @__PURE__ */ new Set([word]);
-    for (const term of tainted) for (const user of this.users.get(term) ?? []) tainted.add(user);
-    const demands = [];
-    const passed = /* @__PURE__ */ new Map();
-    let visits = 0;
-    const follow = (term, demand) => {
-      if (!demand || demand.bits === 0n || !tainted.has(term) || ++visits > MAX_VISITS3) return;
-      if (term === word) demands.push(demand);
-      else if (term.operator !== "symbol")
-        for (const [input, onward] of operandsOf2(term, demand)) follow(input, onward);
-      else {
-        const isChoice = term.origin?.kind === "merged" && (term.origin.alternatives ?? false) !== false;
-        const bits = isChoice ? demand.bits : MAX_WORD;
-        if ((bits & ~(passed.get(term) ?? 0n)) === 0n) return;
-        passed.set(term, bits | (passed.get(term) ?? 0n));
-        for (const input of term.inputs) follow(input, { step: demand.step, bits, known: load2.known });
-      }
-    };
-    for (const { step, value: value2, bits } of this.uses) follow(value2, { step, bits, known: step.known });
-    return visits > MAX_VISITS3 ? [{ step: load2, bits: MAX_WORD, known: load2.known }] : demands;
-  }
-};
-function operandsOf2(term, demand) {
-  const { step, bits, known } = demand;
-  const whole = { step, known, bits: MAX_WORD };
-  const given = (test, truth, onward) => {
-    const narrower = known.assume(test, truth);
-    return narrower && { ...onward, known: narrower };
-  };
-  const [a, b] = [term.input(0), term.inputs[1] ?? ONE];
-  switch (term.operator) {
-    case "or":
-    case "xor":
-      return term.inputs.map((input) => [input, demand]);
-    case "and": {
-      const masked2 = (mask) => {
-        const onward = { ...demand, bits: bits & mask.possible, dropped: lowZeros(mask, known) ?? demand.dropped };
-        return mask.isBoolean ? given(mask, true, onward) : onward;
-      };
-      const [older, newer] = b.value !== void 0 || b.id < a.id ? [b, a] : [a, b];
-      const isFree2 = !mayHoldLoad(newer);
-      return [
-        [newer, masked2(older)],
-        [older, isFree2 ? masked2(newer) : demand]
-      ];
-    }
-    case "select":
-      return [
-        [a, whole],
-        [b, given(a, true, demand)],
-        [term.input(2), given(a, false, demand)]
-      ];
-    case "shr":
-      return [
-        [a, whole],
-        [
-          b,
-          a.value === void 0 ? { ...whole, dropped: known.integer(a) } : { ...whole, bits: wrap(bits << a.value) }
-        ]
-      ];
-    case "byte":
-      return [
-        [a, whole],
-        [b, { ...whole, dropped: shift(scale(known.integer(a), -8n), 248n) }]
-      ];
-    case "sum":
-      if (not(term).operator !== "sum") return [[a, demand]];
-      return term.linear.parts.map(({ atom, factor }) => {
-        const isShift = term.inputs.length === 1 && term.linear.constant === 0n && isPowerOfTwo(wrap(factor));
-        return [atom, { ...whole, bits: (isShift ? bits : lowMask(bitLength(bits))) >> BigInt(trailingZeros(factor)) }];
-      });
-    default:
-      return term.inputs.map((input) => [input, whole]);
-  }
-}
-function mayHoldLoad(term, depth = 6) {
-  if (term.operator === "symbol") return term.origin?.kind === "load" || term.origin?.kind === "merged";
-  return term.inputs.some((input) => depth === 0 || mayHoldLoad(input, depth - 1));
-}
-function lowZeros(mask, known) {
-  if (mask.operator === "shl") return known.integer(mask.input(0));
-  const inverse = not(mask);
-  if (inverse.operator === "shr" && inverse.input(1).value === MAX_WORD)
-    return shift(negate(known.integer(inverse.input(0))), 256n);
-  const power2 = offsetBy(inverse, 1n);
-  if (power2.operator === "shl") return known.integer(power2.input(0));
-  const base = power2.operator === "exp" ? power2.input(0).value : void 0;
-  return base && isPowerOfTwo(base) ? scale(known.integer(power2.input(1)), BigInt(trailingZeros(base))) : void 0;
-}
-
 // src/analysis/untested.ts
 var routesByRun = new Memo();
 function routesOf(run) {
@@ -7680,634 +7081,44 @@ function stepsLeadingTo(goal, run, watched) {
   return steps;
 }
 
-// src/analysis/violations/addresses.ts
-var isReference = (atom) => isPointer(atom) || atom.origin?.kind === "slot" || atom.origin?.kind === "calldata-offset" && atom.hi > 0n;
-function foreignBase({ linear }) {
-  const [first, second] = linear.parts.filter(({ atom }) => isReference(atom));
-  return first?.factor === 1n && !second && !isPointer(first.atom) ? first.atom : void 0;
-}
-var isCount = (atom) => isIteration(atom) || isLength(atom) || atom.origin?.kind === "returndata-size";
-function lengthIn({ linear: { parts } }) {
-  const length = parts.find(({ atom }) => atom.origin?.kind === "object-length");
-  return length && parts.every(({ atom }) => isCount(atom)) ? length.atom : void 0;
-}
-
-// src/analysis/violations/borrowing.ts
-var laterInBlock = (step, matches) => findAfter(step, (other2) => other2.visit === step.visit ? matches(other2) : "stop");
-var earlierInBlock = (step, matches) => findBefore(step, (other2) => other2.visit === step.visit ? matches(other2) : "stop");
-function blockQuery(matches) {
-  const answers2 = new Memo();
-  return ({ step: { visit }, run }, subject) => {
-    const known = answers2.get(visit ?? run) ?? /* @__PURE__ */ new Map();
-    const answer = known.get(subject) ?? run.steps.some((step) => step.visit === visit && matches(step, subject));
-    answers2.set(visit ?? run, known.set(subject, answer));
-    return answer;
-  };
-}
-var loadsLength = blockQuery(
-  (step, { address }) => isBuiltin(step, "mload") && step.args[0] === address
-);
-function isLoadedFrom2({ origin }, address) {
-  if (origin?.kind === "object-length") return origin.object === objectAt(address);
-  return origin?.kind === "load" && origin.address === address;
-}
-function keepsOldBytes({ name, args: [address, word] }) {
-  return name === "mstore" && !!word && !!address && symbolsOf(word).some((source) => isLoadedFrom2(source, address));
-}
-var resuming = new Memo();
-function resumes({ step, run }) {
-  let steps = resuming.get(run);
-  if (!steps) {
-    const found = new Set(run.steps.filter(({ kind }) => kind === "exit"));
-    for (const { kind, previous } of found) if (kind !== "enter") for (const each of previous) found.add(each);
-    resuming.set(run, steps = found);
-  }
-  return steps.has(step);
-}
-var isUnfollowed = (step) => step.kind === "solidity" && step.effects.writesObjects;
-var mayHaveSpareRoom = ({ fresh: fresh2, address }) => !fresh2 && address.inputs.some((input) => !!baseOf(input) || input.origin?.kind === "merged");
-
-// src/analysis/violations/inputs.ts
-function isCallerPicked(symbol2) {
-  const { origin } = symbol2;
-  if (origin?.kind === "object-length" && origin.object.lengths[0] !== symbol2) return false;
-  if (origin?.kind !== "load") return isControlled(symbol2);
-  const base = baseOf(origin.address);
-  const object = base && objectAt(base);
-  return object?.controlled === true && origin.pieces.every(({ source }) => source === "initial");
-}
-function isComparedElsewhere({ step, run }, symbols, object) {
-  const isOthers = ({ origin }) => origin?.kind === "object-length" && origin.object !== object;
-  const concernsIt = (test) => {
-    const lengths = symbolsOf(test).filter(isLength);
-    return !object || lengths.length === 0 || lengths.some((length) => !isOthers(length) || symbols.includes(length));
-  };
-  const tests = symbols.flatMap((symbol2) => comparisonsIn2(run).get(symbol2) ?? []).filter(concernsIt);
-  return tests.some((test) => !wasTested(step.known, (source) => source === test));
-}
-var comparisons = new Memo();
-function comparisonsIn2(run) {
-  const known = comparisons.get(run);
-  if (known) return known;
-  const bySymbol = /* @__PURE__ */ new Map();
-  for (const test of new Set(run.steps.flatMap((step) => comparisonAt(step) ?? []))) {
-    const compared2 = symbolsOf(test);
-    if (compared2.some(isIteration)) continue;
-    for (const symbol2 of compared2) if (!bySymbol.get(symbol2)?.push(test)) bySymbol.set(symbol2, [test]);
-  }
-  comparisons.set(run, bySymbol);
-  return bySymbol;
-}
-function comparisonAt(step) {
-  if (step.kind === "branch") return step.condition;
-  return isBuiltin(step, "lt", "gt", "slt", "sgt", "eq") ? step.result : void 0;
-}
-function unboundedInput(at, sum3) {
-  const { known } = at.step;
-  const mayBeVetted = ({ origin }) => origin?.kind === "builtin" && (!at.run.external || !!findBefore(at.step, isUnfollowed));
-  const wide = sum3.linear.parts.filter(({ atom }) => known.range(atom).hi >> 240n !== 0n);
-  return wide.flatMap(({ atom }) => symbolsOf(atom)).filter((input) => isCallerPicked(input) && !mayBeVetted(input)).find(
-    (input) => findWitness(known, shift(single(input), -(1n << 240n)), isCallerPicked) && !isComparedElsewhere(at, [input])
-  );
-}
-
-// src/analysis/violations/lifetime.ts
-var madeFrom = (address) => (object) => !object.fresh && object.address.inputs[0] === address;
-function targetOf3(term, matches) {
-  const seen = /* @__PURE__ */ new Set([term]);
-  for (const each of seen) {
-    const pointer = baseOf(each) ?? each;
-    const object = objectAt(pointer);
-    if (object && matches(object)) return object;
-    const isAlias = pointer.origin?.kind === "merged" || object?.fresh === false;
-    if (isAlias && pointer.inputs.every((input) => !baseOf(input) || baseOf(input) === input))
-      for (const input of pointer.inputs) seen.add(input);
-  }
-  return void 0;
-}
-function operandsOf3(step) {
-  if (step.kind === "builtin") return step.read ? [step.read.address] : [];
-  if (step.kind === "finish") return step.results;
-  return step.kind === "solidity" ? step.operands : [];
-}
-function objectUsedBy(step, matches) {
-  for (const operand of operandsOf3(step)) {
-    const object = targetOf3(operand, matches);
-    if (object) return object;
-  }
-  return void 0;
-}
-var startsOver = (step, madeBy) => step.kind === "loop" && step.time <= madeBy;
-var entryOf = ({ visit }) => visit?.time ?? 0;
-var movesFreePointer = (step) => isBuiltin(step, "mstore") && step.args[0]?.value === FREE_POINTER;
-var loadsFreePointer = (step) => isBuiltin(step, "mload") && step.args[0]?.value === FREE_POINTER;
-function writesFreeMemory(step) {
-  if (step.kind === "solidity") return step.effects.usesFreeMemory;
-  const write = step.kind === "builtin" ? step.write : void 0;
-  return write?.region.kind === "free" && write.address === step.visit?.pointer && !!earlierInBlock(step, loadsFreePointer);
-}
-function exposureOf(exit, run, isUnprotected) {
-  const loop = findBefore(exit, (earlier) => earlier.kind === "loop" && !earlier.visit);
-  const matches = withHolders(exit, isUnprotected);
-  let exposure = exposureSince(entryOf(exit), exit, run, matches);
-  if (loop?.kind === "loop")
-    exposure ??= exposureSince(loop.time - 1, exit, run, (object) => object.time < loop.time && matches(object));
-  return exposure && !mayBeAnotherObject(exit, exposure, isUnprotected) ? exposure : void 0;
-}
-function mayBeAnotherObject(exit, { object, use }, isUnprotected) {
-  const isNamed = (operand) => objectAt(baseOf(operand) ?? operand) === object;
-  const isMerged = objectUsedBy(use, (each) => each === object) && !operandsOf3(use).some(isNamed);
-  return (isMerged || !isUnprotected(object)) && reservationAfter(exit, entryOf(exit)) !== void 0;
-}
-var reservationAfter = (exit, madeBy) => findAfter(exit, (later) => startsOver(later, madeBy) ? "stop" : movesFreePointer(later));
-function exposureSince(madeBy, exit, run, matches) {
-  const escapes = (step) => step.kind !== "finish" || run.root?.visibility !== "private";
-  const isReservedLater = reservationAfter(exit, madeBy);
-  const reached = findAfter(exit, (later) => {
-    if (movesFreePointer(later) || startsOver(later, madeBy)) return "stop";
-    if (isUnfollowed(later) && isReservedLater) return false;
-    return writesFreeMemory(later) || later.kind === "finish" && escapes(later) && !!objectUsedBy(later, matches);
-  });
-  if (!reached || isStillBuilding(reached, matches)) return void 0;
-  const since = reached.next[0]?.memory.history.event.time ?? Infinity;
-  const usedBy = (step) => objectUsedBy(step, matches) ?? loadedFrom(step, matches, since);
-  const use = objectUsedBy(reached, matches) ? reached : findAfter(reached, (later) => startsOver(later, madeBy) ? "stop" : !!usedBy(later));
-  const object = use && usedBy(use);
-  return object && { object, use, reuse: reached.kind === "finish" ? void 0 : reached };
-}
-function withHolders(exit, matches) {
-  const holders = /* @__PURE__ */ new Set();
-  const note = (step) => {
-    const [stored, holder] = step.kind === "solidity" && step.what === "store" ? step.operands : [];
-    if (stored && holder && targetOf3(stored, matches)) holders.add(objectAt(holder));
-    return false;
-  };
-  findAfter(exit, note);
-  findBefore(exit, note);
-  return (object) => matches(object) || holders.has(object);
-}
-function loadedFrom(step, matches, since) {
-  const values = step.kind === "branch" ? [step.condition] : operandsOf3(step);
-  for (const { id, origin } of values.flatMap(symbolsOf)) {
-    const object = id > since && origin?.kind === "load" ? targetOf3(origin.address, matches) : void 0;
-    if (object) return object;
-  }
-  return void 0;
-}
-function isStillBuilding(step, matches) {
-  if (step.kind !== "builtin") return false;
-  const exit = findAfter(step, ({ kind }) => kind === "exit");
-  return exit?.kind === "exit" && [...exit.variables.values()].some((value2) => targetOf3(value2, matches));
-}
-
-// src/analysis/violations/replay.ts
-var MAX_ITERATIONS2 = 160n;
-function executionsOf(step, terms, choose) {
-  const values = /* @__PURE__ */ new Map();
-  const admit = (symbol2) => {
-    if (values.has(symbol2)) return true;
-    const wanted = isPointer(symbol2) ? BigInt(values.size + 1) << 20n : isIteration(symbol2) ? 0n : choose(symbol2);
-    if (wanted === void 0) return false;
-    const { lo, hi } = step.known.range(symbol2);
-    values.set(symbol2, min(max(wanted, lo), hi));
-    return true;
-  };
-  const admitAll = (term) => symbolsOf(term).every(admit);
-  if (!terms.every(admitAll)) return void 0;
-  let tests = [];
-  for (let size = 0; size !== values.size; ) {
-    size = values.size;
-    tests = testsOf(step.known, (symbol2) => values.has(symbol2));
-    if (!tests.every(({ term, truth }) => truth !== void 0 && admitAll(term))) return void 0;
-  }
-  const [counter, second] = [...values.keys()].filter(isIteration);
-  if (!counter) return pass(tests, values) ? [values] : [];
-  const edges = second ? void 0 : backEdges(step, counter);
-  if (!edges?.every((edge) => edge.every(({ term }) => admitAll(term)))) return void 0;
-  if ([...values.keys()].some((symbol2) => isIteration(symbol2) && symbol2 !== counter)) return void 0;
-  const executions = [];
-  for (let done = 0n; done < MAX_ITERATIONS2; done++) {
-    const witness = new Map(values).set(counter, done);
-    if (pass(tests, witness)) executions.push(witness);
-    if (!edges.some((edge) => pass(edge, witness))) return executions;
-  }
-  return void 0;
-}
-var pass = (tests, witness) => tests.every(({ term, truth }) => valueAt(term, witness) !== 0n === truth);
-function testsOf(known, matters2) {
-  const tests = [];
-  for (let test = known.conditions; test; test = test.previous)
-    if (symbolsOf(test.term).some(matters2)) tests.push(test);
-  return tests;
-}
-function backEdges(step, counter) {
-  const counts = (term) => symbolsOf(term).includes(counter);
-  const head = findBefore(step, (earlier) => earlier.kind === "loop" && earlier.changing.some(counts));
-  if (!head) return void 0;
-  const entries = findBefore(head, ({ previous }) => previous.length === 0) ? 1 : 0;
-  const edges = [];
-  for (const last of head.previous.slice(entries)) {
-    const tests = testsOf(last.known, (symbol2) => symbol2 === counter).filter(({ truth }) => truth !== void 0);
-    if (last.kind === "branch" && counts(last.condition)) {
-      const leaving = last.next.find((next) => next !== head)?.known.conditions;
-      if (leaving?.term !== last.condition || leaving.truth === void 0) return void 0;
-      tests.push({ term: last.condition, truth: !leaving.truth });
-    }
-    edges.push(tests);
-  }
-  return edges.length > 0 ? edges : void 0;
-}
-
-// src/analysis/violations/overrun.ts
-var WORD_COUNTS = [2n, 3n];
-var BYTE_COUNTS = [33n, 64n];
-var LONG = 128n;
-var PACKED_COUNTS = [248n, 240n, 224n].map((bits) => 3n << bits);
-function overrunOf(at, object) {
-  const { step, place } = at;
-  const [length] = object.lengths;
-  const fixed = fixedSize(object.type);
-  const size = length ? sizeWith(object.type, single(length)) : fixed === void 0 ? void 0 : number(fixed);
-  if (!size || hasTooManyTests(step.known)) return void 0;
-  const offset = minus(single(place.address), single(object.address));
-  const padded = length && object.stride === 1n ? shift(scale(single(shiftRight(offsetBy(length, 31n), 5)), 32n), 32n) : size;
-  const [startPast, endPast] = [minus(offset, size), shift(minus(plus(offset, single(place.size)), padded), -1n)];
-  const excess = step.name === "mload" ? startPast : endPast;
-  const shown = byItsOwnLength(at, object, excess) ?? (object.fresh ? byInput(at, object, excess) : void 0);
-  return shown && { ...shown, startsOutside: (formAt(startPast, shown.witness) ?? -1n) >= 0n };
-}
-function ownSymbols({ lengths }) {
-  const [first] = lengths;
-  if (!first) return [];
-  return first.origin?.kind === "object-length" ? lengths : symbolsOf(first);
-}
-function firstOverrun({ step, place }, excess, choose) {
-  const terms = excess.parts.map(({ atom }) => atom);
-  return executionsOf(step, terms, choose)?.find(
-    (witness) => (formAt(excess, witness) ?? -1n) >= 0n && formAt(single(place.size), witness) !== 0n
-  );
-}
-function byItsOwnLength(at, object, excess) {
-  const { step, place } = at;
-  const variables = [place.address, place.size].flatMap(symbolsOf).filter((symbol2) => !isPointer(symbol2));
-  const sizing = ownSymbols(object);
-  const own = object.fresh && sizing.some(isLength) ? [...sizing, ...variables.filter(isLength)] : sizing;
-  const [index, ...others] = variables.filter((symbol2) => !own.includes(symbol2) && !isIteration(symbol2));
-  if (others.length > 0 || index && !isCheckedIndex(at, object, index)) return void 0;
-  const isFixed = own.every((symbol2) => step.known.valueIfKnown(symbol2) !== void 0);
-  if (!isFixed && variables.length === 0) return void 0;
-  const sample = (size) => {
-    const withIndex = (position) => firstOverrun(at, excess, (symbol2) => own.includes(symbol2) ? size : symbol2 === index ? position : void 0);
-    return withIndex(size) ?? (index && withIndex(size - 1n));
-  };
-  const [short, other2] = object.stride === 1n ? BYTE_COUNTS : WORD_COUNTS;
-  const isTailStore = object.stride === 1n && step.name === "mstore";
-  const witness = isTailStore ? sample(other2) ?? sample(short) : sample(short) && sample(other2);
-  if (!witness) return void 0;
-  return isFixed || sample(LONG) || isTailStore && sample(LONG + 1n) ? { witness, kind: "always" } : void 0;
-}
-function isCheckedIndex({ step }, { lengths, stride }, symbol2) {
-  if (symbol2.origin?.kind !== "parameter" || stride === 1n && step.name !== "mstore") return false;
-  return lengths.some((length) => step.known.provesAtMost(symbol2, length));
-}
-function byInput(at, object, excess) {
-  const { step, place } = at;
-  const own = ownSymbols(object);
-  if (wasTested(step.known, (source) => object.lengths.includes(source, 1))) return void 0;
-  const isLooping = [place.address, place.size].flatMap(symbolsOf).some(isIteration);
-  const touching = step.known.assume(place.size, true);
-  const pick = (symbol2) => isCallerPicked(symbol2) ? own.includes(symbol2) ? 1n : 100n : void 0;
-  const isFree2 = (symbol2) => isCallerPicked(symbol2) || isIteration(symbol2);
-  const searched = () => {
-    const found = touching && findWitness(touching, excess, isFree2, place.address.inputs.some(isIteration) ? PACKED_COUNTS : []);
-    const isLate = [...found ?? []].some(([symbol2, word]) => isIteration(symbol2) && word > 0n);
-    return found && isLate ? firstOverrun(at, excess, (symbol2) => found.get(symbol2)) : found;
-  };
-  const witness = (isLooping ? firstOverrun(at, excess, pick) : void 0) ?? searched();
-  const involved = excess.parts.flatMap(({ atom }) => symbolsOf(atom));
-  const inputs = [...witness?.keys() ?? []].filter(
-    (symbol2) => isCallerPicked(symbol2) && (!isLength(symbol2) || isLooping || involved.includes(symbol2))
-  );
-  return witness && inputs.length > 0 && !isComparedElsewhere(at, [...inputs, ...object.lengths], object) ? { witness, kind: "input" } : void 0;
-}
-
-// src/analysis/violations/violation.ts
-var DIRECT = { kind: "direct" };
-
-// src/analysis/violations/access.ts
-function showAccess(fault) {
-  const { step, run, breach } = fault;
-  if (step.kind !== "builtin" || ignoresSurplus(step, breach.access)) return void 0;
-  const at = { step, run, place: breach.access };
-  const shown = wild(at) ?? foreign(at) ?? outsideObject(at);
-  return shown ? { resumes: resumes(at), ...shown } : breach.certain ? direct(fault) : void 0;
-}
-var ignoresSurplus = (step, { mode, address }) => mode === "read" && address.value === 0n && isBuiltin(step, "call", "staticcall") && step.args[1]?.value === 1n;
-function direct(fault) {
-  const { step, breach } = fault;
-  const inputs = [...breach.witness?.keys() ?? []].filter(isControlled);
-  const reaches = (goal) => reachesUntested(fault, goal, inputs);
-  if (reaches("exit")) return { how: DIRECT };
-  if (breach.access.mode === "read" && step.next.length > 0 && !reaches("end")) return void 0;
-  return { how: DIRECT, resumes: false };
-}
-function wild(at) {
-  const input = at.step.name === "revert" ? void 0 : unboundedInput(at, at.place.address);
-  return input && { how: { kind: "wild", input } };
-}
-var laysOutMemory = (step) => step.kind === "builtin" && step.write !== void 0 && step.write.size.hi > 32n && (step.write.address.hi < HEAP_START || step.name === "calldatacopy" && step.args[0] === step.args[1]);
-function foreign({ step, place: { address } }) {
-  const base = foreignBase(address) ?? lengthIn(address);
-  if (!base || step.known.range(address).hi < HEAP_START) return void 0;
-  return laysOutMemory(step) || findBefore(step, laysOutMemory) ? void 0 : { how: { kind: "foreign", base } };
-}
-function outsideObject(at) {
-  const { region } = at.place;
-  if (region.kind !== "object" || mayHaveSpareRoom(region.object)) return void 0;
-  return neighbourLeft(at, region.object) ?? overrun(at, region.object);
-}
-var loadsBefore = blockQuery(
-  (step, { address }) => isBuiltin(step, "mload") && !!step.read && (gapBetween(step.read.address.linear, address.linear) ?? 0) > 0
-);
-function neighbourLeft(at, object) {
-  const { step, place } = at;
-  const before = gapBetween(place.address.linear, object.address.linear) ?? 0;
-  if (before <= 0 || step.name !== "mstore" || keepsOldBytes(step) || !loadsBefore(at, object)) return void 0;
-  const isLeft = ({ kind, memory, known }) => kind === "exit" && memory.pieces(place.address, Math.min(before, 32), known).some(({ source, write }) => source === "written" && write?.step === step);
-  return laterInBlock(step, isLeft) && { how: { kind: "not-restored", object, reader: void 0 } };
-}
-function overrun(at, object) {
-  const { step, place } = at;
-  if (step.name === "revert" || restoresIt(at, object) || callsCurvePrecompile(step)) return void 0;
-  const shown = overrunOf(at, object);
-  if (!shown || mayBeLongEnough(at, object, shown)) return void 0;
-  if (place.mode === "read" ? isHarmlessRead(at, object) : isHarmlessWrite(at, object, shown)) return void 0;
-  return { how: { kind: "overrun", object }, witness: shown.witness };
-}
-var callsCurvePrecompile = ({ name, args: [, target] }) => name.endsWith("call") && [1n, 6n, 7n].includes(target?.value ?? 0n);
-var isAtFixedOffset = ({ place }) => place.address.linear.parts.length === 1;
-function mayBeLongEnough(at, object, { kind }) {
-  const { step, place } = at;
-  if (symbolsOf(place.address).some(isIteration)) return false;
-  if (!object.fresh)
-    return !!object.stride && place.size.value !== void 0 && (place.mode === "write" || isAtFixedOffset(at));
-  const vets = (earlier) => isUnfollowed(earlier) && earlier.operands.includes(object.address);
-  return kind === "input" && step.name === "mload" && isAtFixedOffset(at) || !!findBefore(step, vets);
-}
-var writesOutside = (step, { address }) => step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;
-var extendsIt = blockQuery(writesOutside);
-var restoresIt = blockQuery((step, object) => writesOutside(step, object) && keepsOldBytes(step));
-var growsIt = blockQuery(
-  (step, object) => movesFreePointer(step) || step.breaches.some((breach) => breach.kind === "length" && breach.object === object)
-);
-var sendsIt = blockQuery(
-  (step, { address }) => step.kind === "builtin" && step.name !== "mload" && !!step.read && baseOf(step.read.address) === address
-);
-var flows = new Memo();
-function isLoadUsed({ step, run }) {
-  const { visit } = step;
-  if (!visit) return false;
-  const flow = flows.get(visit) ?? new Flow(run.steps.filter((each) => each.visit === visit));
-  flows.set(visit, flow);
-  const isCopy = (use) => isBuiltin(use, "mstore") && use.args[1] === step.result;
-  return flow.demandsOn(step)?.some((demand) => !demand.dropped && !isCopy(demand.step)) ?? false;
-}
-function isHarmlessRead(at, object) {
-  if (extendsIt(at, object)) return true;
-  if (at.step.name !== "mload") return false;
-  const mayBeTested = isAtFixedOffset(at) && !!object.stride && (loadsLength(at, object) || wasTested(at.step.known, (source) => source === object.address));
-  return mayBeTested || !isLoadUsed(at);
-}
-function isHarmlessWrite(at, object, { startsOutside }) {
-  const { step } = at;
-  if (!resumes(at)) return true;
-  const pointer = step.visit?.pointer.origin;
-  const isLatest = pointer?.kind === "free-pointer" && pointer.object === object;
-  if (object.fresh && !isLatest) return false;
-  if (growsIt(at, object)) return true;
-  const isPadding = step.name === "mstore" && (!startsOutside || step.args[1]?.value === 0n);
-  return isLatest && (isPadding || sendsIt(at, object));
-}
-
-// src/analysis/violations/free-pointer.ts
-function showFreePointer(fault) {
-  const { breach } = fault;
-  const culprit = breach.culprit?.step;
-  if (breach.certain) return { how: DIRECT, culprit, resumes: !isNeverUsed(fault) };
-  const shown = wrapped(fault) ?? rewound(fault);
-  return shown && { ...shown, culprit };
-}
-function isNeverUsed({ run: { root: root2, external }, step }) {
-  if (!root2 || !external || root2.visibility !== "external" || root2.returns.length > 0) return false;
-  const usesPointer = (later) => later.kind === "solidity" ? later.effects.usesFreeMemory || later.effects.allocates || later.what === "revert" : loadsFreePointer(later);
-  return !findAfter(step, usesPointer);
-}
-function wrapped(fault) {
-  const { step, breach } = fault;
-  const input = baseOf(breach.value) && unboundedInput(fault, breach.value);
-  return input && !findAfter(step, (later) => paysFor(later, input)) ? { how: { kind: "wild", input } } : void 0;
-}
-function paysFor(step, size) {
-  if (step.kind === "builtin")
-    return [step.read, step.write].some((place) => place && symbolsOf(place.size).includes(size));
-  const tested = step.kind === "branch" ? symbolsOf(step.condition) : [];
-  return tested.includes(size) && tested.some(isIteration);
-}
-function rewound({ step, run, breach: { value: pointer } }) {
-  const { visit, known } = step;
-  const base = baseOf(pointer);
-  if (!visit || !base && pointer.value === void 0) return void 0;
-  if (base === baseOf(visit.pointer) && !known.provesAtMost(pointer, visit.pointer)) return void 0;
-  const isReleased = ({ address, fresh: fresh2, time }) => {
-    if (time >= visit.time) return false;
-    if (fresh2 && pointer.origin?.kind === "free-pointer" && pointer.id < time) return true;
-    const start = fresh2 || address === pointer ? address : address.inputs[0];
-    return !!start && !!baseOf(start) && known.provesAtMost(pointer, start);
-  };
-  const exposure = exposureOf(step, run, isReleased);
-  return exposure && { how: { kind: "rewound", exposure } };
-}
-function clobberedPointerUses(facts) {
-  return facts.builtins("mload").flatMap(({ step: load2, run }) => {
-    const { result: value2, visit } = load2;
-    const write = visit?.block && loadsFreePointer(load2) ? pointerClobber(load2) : void 0;
-    if (!write?.step || !value2 || write.content.kind === "word" && write.content.value === value2) return [];
-    const step = laterInBlock(load2, (later) => isAddressFrom(later, value2));
-    if (!step) return [];
-    const breach = { kind: "free-pointer", span: write.step.span, certain: true, value: value2, culprit: write };
-    const how = { kind: "clobbered-pointer-used", load: load2 };
-    return [{ step, run, breach, how, culprit: write.step, resumes: resumes({ step, run }) }];
-  });
-}
-function isAddressFrom(step, pointer) {
-  if (step.kind !== "builtin") return false;
-  const startsAt = (address) => pointer.value === void 0 ? pointer.linear.parts.every(({ atom }) => address.linear.parts.some((part) => part.atom === atom)) : address === pointer;
-  return [step.read, step.write].some((place) => place && startsAt(place.address));
-}
-
-// src/analysis/violations/objects.ts
-function showLength(fault) {
-  const { step, breach } = fault;
-  const { object, value: value2 } = breach;
-  const store = step.memory.pieces(object.address, 32, step.known).find(({ write }) => write)?.write;
-  const culprit = store?.step;
-  if (value2.type?.kind === "fixed-bytes" || value2.type?.kind === "address")
-    return { how: { kind: "data-as-length" }, culprit };
-  const reader = culprit && store.certain && !object.empty ? borrower(fault, culprit) : void 0;
-  if (reader) return { how: { kind: "not-restored", object, reader }, culprit };
-  return breach.certain ? { how: DIRECT, culprit } : void 0;
-}
-function borrower(fault, store) {
-  const { object, value: value2 } = fault.breach;
-  const address = store.kind === "builtin" && store.visit === fault.step.visit ? store.write?.address : void 0;
-  const offset = address && fault.step.known.interval(minus(address.linear, object.address.linear));
-  if (!offset || offset.lo <= -32n || offset.hi >= 32n) return void 0;
-  if (address === object.address) {
-    if (value2.operator !== "or" && object.lengths.some((length) => dependsOn(value2, length))) return void 0;
-    const restores = (later) => isBuiltin(later, "mstore") && later.args[0] === address && object.lengths.includes(later.args[1] ?? ZERO);
-    const isGiven2 = value2.origin?.kind === "parameter" && !value2.origin.controlled && !laterInBlock(store, restores);
-    if (value2.type?.kind === "uint" && (isGiven2 || !loadsLength(fault, object))) return void 0;
-  }
-  return laterInBlock(store, (later) => {
-    const read = later.kind === "builtin" && later.name !== "mload" && later.name !== "mcopy" ? later.read : void 0;
-    return read !== void 0 && (gapBetween(object.address.linear, read.address.linear) ?? 32) < 32;
-  });
-}
-function showReference(fault) {
-  const { step, breach } = fault;
-  const shown = misplaced(fault) ?? withFalseLength(fault) ?? withDataAsPointer(fault) ?? unprotected(fault);
-  const assigns = (earlier) => earlier.kind === "assign" && earlier.span === breach.span;
-  return shown && { ...shown, culprit: shown.culprit ?? earlierInBlock(step, assigns) };
-}
-function misplaced(fault) {
-  const { value: value2, cause, certain } = fault.breach;
-  if (cause === "constant") return certain ? { how: DIRECT } : void 0;
-  const base = foreignBase(value2);
-  if (base) return { how: { kind: "foreign", base } };
-  const input = baseOf(value2) && unboundedInput(fault, value2);
-  return input && { how: { kind: "wild", input } };
-}
-function withFalseLength(fault) {
-  const { step, breach } = fault;
-  const { value: value2, cause, variable } = breach;
-  if (!strideOf(variable.type)) return void 0;
-  if (cause === "no-length") return isLengthTrusted(fault) ? { how: { kind: "no-length" } } : void 0;
-  const outer = objectAt(baseOf(value2) ?? ZERO);
-  const offset = outer?.stride ? sub(value2, outer.address) : ZERO;
-  if (!outer || offset.lo === 0n || offset.hi >= 32n) return void 0;
-  const last = step.memory.pieces(value2, 32, step.known).at(-1);
-  const isUnset = last && last.source !== "unknown" && last.write?.step?.kind !== "builtin";
-  return isUnset && isLengthTrusted(fault) ? { how: { kind: "shifted", outer } } : void 0;
-}
-function isLengthTrusted({ step: exit, breach: { variable, value: value2 } }) {
-  const isMoved = madeFrom(value2);
-  const isHeader = (target) => {
-    const object = target && objectAt(target);
-    return target === value2 || object !== void 0 && isMoved(object);
-  };
-  const setsLength = (later) => {
-    if (!isBuiltin(later, "mstore")) return false;
-    const [target] = later.node.args;
-    const named = target?.kind === "identifier" ? later.visit?.block?.references.get(target.name) : void 0;
-    return isHeader(later.args[0]) || named?.variable === variable;
-  };
-  if (findAfter(exit, setsLength)) return false;
-  const trusts = (later) => later.kind === "builtin" ? later.name === "mload" && isHeader(later.args[0]) : !!objectUsedBy(later, isMoved);
-  return variable.kind === "return" || findAfter(exit, trusts) !== void 0;
-}
-function pointerOffsets(type) {
-  if (type.kind === "array") return isInMemory(type.element) ? [strideOf(type) ?? 0n] : [];
-  const members = type.kind === "struct" ? type.members : [];
-  return members.flatMap((member, index) => isInMemory(member.type) ? [32n * BigInt(index)] : []);
-}
-function isData2(word) {
-  const isBytes2 = ({ origin }) => origin?.kind === "load" && objectAt(baseOf(origin.address) ?? ZERO)?.stride === 1n;
-  const symbols = symbolsOf(word);
-  return symbols.length > 0 && symbols.every((each) => isControlled(each) || isBytes2(each) || each.origin?.kind === "hash");
-}
-function withDataAsPointer({ step: exit, breach }) {
-  if (!isNew(breach.value, exit)) return void 0;
-  for (const offset of pointerOffsets(breach.variable.type)) {
-    const culprit = earlierInBlock(exit, (step) => {
-      const gap = step.kind === "builtin" && step.write && minus(step.write.address.linear, breach.value.linear);
-      return !!gap && gap.constant === offset && gap.parts.every(({ atom }) => isIteration(atom));
-    });
-    if (culprit && isBuiltin(culprit, "mstore") && isData2(culprit.args[1] ?? ZERO))
-      return { how: { kind: "data-as-pointer" }, culprit };
-  }
-  return void 0;
-}
-var isNew = (address, { visit }) => !!visit && baseOf(address) === baseOf(visit.pointer);
-function unprotected({ step, run, breach }) {
-  const { cause, certain, value: value2, variable } = breach;
-  if (cause !== "unreserved" && cause !== "undersized") return void 0;
-  if (step.breaches.some((other2) => other2.kind === "free-pointer" && other2.certain)) return void 0;
-  if (!certain && !isAlwaysShort(step, variable.type, value2)) return void 0;
-  const exposure = exposureOf(step, run, madeFrom(value2));
-  const culprit = cause === "undersized" ? earlierInBlock(step, movesFreePointer) : void 0;
-  return exposure && { how: { kind: cause, exposure }, culprit };
-}
-var isSize = (symbol2) => isControlled(symbol2) || isLength(symbol2) || ["parameter", "returndata-size", "builtin"].includes(symbol2.origin?.kind ?? "");
-var ORDINARY_SIZES = [33n, 70n];
-function isAlwaysShort(exit, type, address) {
-  const pointer = lowWord(exit.memory, 64, exit.known);
-  const length = strideOf(type) ? loadAt(exit.memory, address, exit.known) : void 0;
-  const needed = length ? sizeWith(type, length.linear) : number(fixedSize(type) ?? 0n);
-  if ((gapBetween(minus(pointer.linear, address.linear), needed) ?? 0) > 0) return true;
-  const shortfall = minus(needed, minus(single(pointer), single(address)));
-  return ORDINARY_SIZES.every((size) => {
-    const terms = [pointer, address, length ?? ZERO];
-    const last = executionsOf(exit, terms, (symbol2) => isSize(symbol2) ? size : void 0)?.at(-1);
-    return last !== void 0 && (formAt(shortfall, last) ?? 0n) > 0n;
-  });
-}
-function showPointerSlot({ step, breach }) {
-  if (step.kind !== "builtin" || step.write?.content.kind !== "word") return void 0;
-  const address = step.write.content.value;
-  const type = breach.object.typeAt(step.write.address);
-  if (!type || !isInMemory(type) || !isNew(address, step)) return void 0;
-  const exit = findAfter(step, ({ kind }) => kind === "loop" || kind === "merge" ? "stop" : kind === "exit");
-  if (!exit || !isAlwaysShort(exit, type, address) || findAfter(exit, movesFreePointer)) return void 0;
-  return { how: { kind: "undersized", exposure: void 0 }, culprit: earlierInBlock(exit, movesFreePointer) };
-}
-
-// src/analysis/violations/index.ts
+// src/analysis/verdict.ts
 var faultsOf = perFacts(
   (facts) => facts.breached().flatMap(({ step, run }) => step.breaches.map((breach) => ({ step, run, breach })))
 );
-var violationsOf = perFacts((facts) => [
-  ...faultsOf(facts).flatMap((fault) => violationOf(fault) ?? []),
-  ...clobberedPointerUses(facts)
-]);
+var violationsOf = perFacts(
+  (facts) => faultsOf(facts).flatMap((fault) => violationOf(fault) ?? [])
+);
 function violationOf(fault) {
-  const { step, run } = fault;
-  const isRefuted = fault.breach.witness !== void 0 && endsEarlier(fault.breach.witness);
-  const breach = isRefuted ? { ...fault.breach, certain: false, witness: void 0 } : fault.breach;
-  const shown = show2({ step, run, breach });
-  if (!shown) return void 0;
-  const { how, culprit = step, resumes: resumes3 = true, witness = breach.witness } = shown;
-  return { step, run, breach: { ...breach, certain: true, witness }, how, culprit, resumes: resumes3 };
+  const { step, breach } = fault;
+  if (!breach.certain || breach.witness && endsEarlier(breach.witness)) return void 0;
+  if (breach.kind === "access") return accessViolation(fault, breach);
+  if (breach.kind === "free-pointer") return { ...fault, resumes: !isNeverUsed(fault) };
+  const isShort = breach.kind === "reference" && (breach.cause === "unreserved" || breach.cause === "undersized");
+  return isShort && !isExposed(step, breach.value) ? void 0 : { ...fault, resumes: true };
 }
-function show2({ step, run, breach }) {
-  switch (breach.kind) {
-    case "access":
-      return showAccess({ step, run, breach });
-    case "free-pointer":
-      return showFreePointer({ step, run, breach });
-    case "zero-slot":
-      return breach.certain ? { how: DIRECT, culprit: breach.culprit?.step } : void 0;
-    case "length":
-      return showLength({ step, run, breach });
-    case "reference":
-      return showReference({ step, run, breach });
-    case "pointer-slot":
-      return showPointerSlot({ step, run, breach });
-    default:
-      return void 0;
-  }
+function isNeverUsed({ run: { root }, step }) {
+  if (root?.kind !== "fallback" && root?.kind !== "receive" || root.returns.length > 0) return false;
+  const usesPointer = (later) => later.kind === "solidity" ? later.effects.usesFreeMemory || later.effects.allocates || later.what === "revert" : isBuiltin(later, "mload") && later.args[0]?.value === FREE_POINTER;
+  return !findAfter(step, usesPointer);
 }
-
-// src/analysis/verdict.ts
+function isExposed(exit, object) {
+  const exposure = findAfter(exit, (later) => {
+    if (isBuiltin(later, "mstore") && later.args[0]?.value === FREE_POINTER) return "stop";
+    if (later.kind === "finish") return later.results.some((result) => dependsOn(result, object));
+    return later.kind === "solidity" && later.what !== "internal-call" && later.effects.usesFreeMemory;
+  });
+  return exposure !== void 0;
+}
+var isIgnored = (step, { mode, address }) => mode === "read" && address.value === 0n && isBuiltin(step, "call", "staticcall") && step.args[1]?.value === 1n;
+function accessViolation(fault, { access, witness }) {
+  const { step } = fault;
+  if (isIgnored(step, access)) return void 0;
+  const inputs = [...witness?.keys() ?? []].filter(isControlled);
+  const reaches = (goal) => reachesUntested(fault, goal, inputs);
+  if (reaches("exit")) return { ...fault, resumes: true };
+  if (access.mode === "read" && step.next.length > 0 && !reaches("end")) return void 0;
+  return { ...fault, resumes: false };
+}
 var verdicts = perFacts(judgeBlocks);
 function judgeBlocks(facts) {
   const faults = groupByBlock(faultsOf(facts));
@@ -8321,11 +7132,11 @@ function judgeBlocks(facts) {
     const all2 = faults.get(block) ?? [];
     const visits = entries.get(block) ?? [];
     const own = all2.filter(isAlone);
-    const isComplete = facts.runs.every(({ root: root2, exhausted }) => root2 !== owner || !exhausted);
+    const isComplete = facts.runs.every(({ root, exhausted }) => root !== owner || !exhausted);
     const byCallers = own.length > 0 && all2.every(isAlone) && visits.some((visit) => !isAlone(visit)) && allCallersSeen(owner, callables, facts.runs);
     if (byCallers) return { kind: "proved" };
     const shown = violated.get(block) ?? [];
-    const violation = shown.find(({ resumes: resumes3 }) => resumes3) ?? shown[0];
+    const violation = shown.find(({ resumes: resumes2 }) => resumes2) ?? shown[0];
     if (violation) return { kind: "violated", violation };
     const fault = own.find(({ breach }) => breach.kind === "budget") ?? own[0];
     return !fault && isComplete && visits.some(isAlone) ? { kind: "proved" } : { kind: "unproved", fault };
@@ -8345,7 +7156,7 @@ function allCallersSeen(callee, callables, runs) {
     return false;
   const callers = callables.filter(({ callees }) => callees.includes(callee));
   return runs.every(
-    ({ root: root2, speculative, exhausted, skipped }) => !root2 || !callers.includes(root2) || !(speculative || exhausted || skipped.has(callee))
+    ({ root, speculative, exhausted, skipped }) => !root || !callers.includes(root) || !(speculative || exhausted || skipped.has(callee))
   );
 }
 function groupByBlock(items) {
@@ -8391,7 +7202,7 @@ var doubtfulAccesses = perFacts(
     ({ step, run, breach }) => breach.kind === "access" && step.kind === "builtin" ? [{ step, run, place: breach.access }] : []
   )
 );
-var gapBetween2 = (from, to) => sameParts(from, to) ? Number(to.constant - from.constant) : void 0;
+var gapBetween = (from, to) => sameParts(from, to) ? Number(to.constant - from.constant) : void 0;
 var offsetOf = ({ address }, base) => minus(address.linear, base.linear);
 function firstInBlock(items, subjectOf, judge11) {
   const first = /* @__PURE__ */ new Map();
@@ -8461,8 +7272,8 @@ function judge4(at) {
 }
 
 // src/rules/memory/support/borrowing.ts
-var laterInBlock2 = (step, matches) => findAfter(step, (other2) => other2.visit === step.visit ? matches(other2) : "stop");
-function blockQuery2(matches) {
+var laterInBlock = (step, matches) => findAfter(step, (other2) => other2.visit === step.visit ? matches(other2) : "stop");
+function blockQuery(matches) {
   const answers2 = new Memo();
   return ({ step: { visit }, run }, subject) => {
     const known = answers2.get(visit ?? run) ?? /* @__PURE__ */ new Map();
@@ -8471,31 +7282,31 @@ function blockQuery2(matches) {
     return answer;
   };
 }
-var loadsLength2 = blockQuery2(
+var loadsLength = blockQuery(
   (step, { address }) => isBuiltin(step, "mload") && step.args[0] === address
 );
-function isLoadedFrom3({ origin }, address) {
+function isLoadedFrom2({ origin }, address) {
   if (origin?.kind === "object-length") return origin.object === objectAt(address);
   return origin?.kind === "load" && origin.address === address;
 }
-function keepsOldBytes2({ name, args: [address, word] }) {
-  return name === "mstore" && !!word && !!address && symbolsOf(word).some((source) => isLoadedFrom3(source, address));
+function keepsOldBytes({ name, args: [address, word] }) {
+  return name === "mstore" && !!word && !!address && symbolsOf(word).some((source) => isLoadedFrom2(source, address));
 }
-var resuming2 = new Memo();
-function resumes2({ step, run }) {
-  let steps = resuming2.get(run);
+var resuming = new Memo();
+function resumes({ step, run }) {
+  let steps = resuming.get(run);
   if (!steps) {
     const found = new Set(run.steps.filter(({ kind }) => kind === "exit"));
     for (const { kind, previous } of found) if (kind !== "enter") for (const each of previous) found.add(each);
-    resuming2.set(run, steps = found);
+    resuming.set(run, steps = found);
   }
   return steps.has(step);
 }
-var isUnfollowed2 = (step) => step.kind === "solidity" && step.effects.writesObjects;
-var mayHaveSpareRoom2 = ({ fresh: fresh2, address }) => !fresh2 && address.inputs.some((input) => !!baseOf(input) || input.origin?.kind === "merged");
+var isUnfollowed = (step) => step.kind === "solidity" && step.effects.writesObjects;
+var mayHaveSpareRoom = ({ fresh: fresh2, address }) => !fresh2 && address.inputs.some((input) => !!baseOf(input) || input.origin?.kind === "merged");
 
 // src/rules/memory/support/memory-inputs.ts
-function isCallerPicked2(symbol2) {
+function isCallerPicked(symbol2) {
   const { origin } = symbol2;
   if (origin?.kind === "object-length" && origin.object.lengths[0] !== symbol2) return false;
   if (origin?.kind !== "load") return isControlled(symbol2);
@@ -8503,38 +7314,38 @@ function isCallerPicked2(symbol2) {
   const object = base && objectAt(base);
   return object?.controlled === true && origin.pieces.every(({ source }) => source === "initial");
 }
-function isComparedElsewhere2({ step, run }, symbols, object) {
+function isComparedElsewhere({ step, run }, symbols, object) {
   const isOthers = ({ origin }) => origin?.kind === "object-length" && origin.object !== object;
   const concernsIt = (test) => {
     const lengths = symbolsOf(test).filter(isLength);
     return !object || lengths.length === 0 || lengths.some((length) => !isOthers(length) || symbols.includes(length));
   };
-  const tests = symbols.flatMap((symbol2) => comparisonsIn3(run).get(symbol2) ?? []).filter(concernsIt);
+  const tests = symbols.flatMap((symbol2) => comparisonsIn2(run).get(symbol2) ?? []).filter(concernsIt);
   return tests.some((test) => !wasTested(step.known, (source) => source === test));
 }
-var comparisons2 = new Memo();
-function comparisonsIn3(run) {
-  const known = comparisons2.get(run);
+var comparisons = new Memo();
+function comparisonsIn2(run) {
+  const known = comparisons.get(run);
   if (known) return known;
   const bySymbol = /* @__PURE__ */ new Map();
-  for (const test of new Set(run.steps.flatMap((step) => comparisonAt2(step) ?? []))) {
+  for (const test of new Set(run.steps.flatMap((step) => comparisonAt(step) ?? []))) {
     const compared2 = symbolsOf(test);
     if (compared2.some(isIteration)) continue;
     for (const symbol2 of compared2) if (!bySymbol.get(symbol2)?.push(test)) bySymbol.set(symbol2, [test]);
   }
-  comparisons2.set(run, bySymbol);
+  comparisons.set(run, bySymbol);
   return bySymbol;
 }
-function comparisonAt2(step) {
+function comparisonAt(step) {
   if (step.kind === "branch") return step.condition;
   return isBuiltin(step, "lt", "gt", "slt", "sgt", "eq") ? step.result : void 0;
 }
-function unboundedInput2(at, sum3) {
+function unboundedInput(at, sum3) {
   const { known } = at.step;
-  const mayBeVetted = ({ origin }) => origin?.kind === "builtin" && (!at.run.external || !!findBefore(at.step, isUnfollowed2));
+  const mayBeVetted = ({ origin }) => origin?.kind === "builtin" && (!at.run.external || !!findBefore(at.step, isUnfollowed));
   const wide = sum3.linear.parts.filter(({ atom }) => known.range(atom).hi >> 240n !== 0n);
-  return wide.flatMap(({ atom }) => symbolsOf(atom)).filter((input) => isCallerPicked2(input) && !mayBeVetted(input)).find(
-    (input) => findWitness(known, shift(single(input), -(1n << 240n)), isCallerPicked2) && !isComparedElsewhere2(at, [input])
+  return wide.flatMap(({ atom }) => symbolsOf(atom)).filter((input) => isCallerPicked(input) && !mayBeVetted(input)).find(
+    (input) => findWitness(known, shift(single(input), -(1n << 240n)), isCallerPicked) && !isComparedElsewhere(at, [input])
   );
 }
 
@@ -8562,8 +7373,8 @@ var allocationSizeWraps = {
     for (const at of faultsOf(facts)) {
       const { breach, step } = at;
       if (breach.kind !== "free-pointer" || breach.certain || !baseOf(breach.value)) continue;
-      const size = unboundedInput2(at, breach.value);
-      if (!size || findAfter(step, (later) => paysFor2(later, size))) continue;
+      const size = unboundedInput(at, breach.value);
+      if (!size || findAfter(step, (later) => paysFor(later, size))) continue;
       yield {
         at,
         span: breach.span,
@@ -8573,11 +7384,11 @@ var allocationSizeWraps = {
     }
   }
 };
-var paysFor2 = (step, size) => step.kind === "builtin" && [step.read, step.write].some((place) => place && symbolsOf(place.size).includes(size));
+var paysFor = (step, size) => step.kind === "builtin" && [step.read, step.write].some((place) => place && symbolsOf(place.size).includes(size));
 
 // src/rules/memory/support/lifetime.ts
-var madeFrom2 = (address) => (object) => !object.fresh && object.address.inputs[0] === address;
-function targetOf4(term, matches) {
+var madeFrom = (address) => (object) => !object.fresh && object.address.inputs[0] === address;
+function targetOf3(term, matches) {
   const seen = /* @__PURE__ */ new Set([term]);
   for (const each of seen) {
     const pointer = baseOf(each) ?? each;
@@ -8589,75 +7400,75 @@ function targetOf4(term, matches) {
   }
   return void 0;
 }
-function operandsOf4(step) {
+function operandsOf2(step) {
   if (step.kind === "builtin") return step.read ? [step.read.address] : [];
   if (step.kind === "finish") return step.results;
   return step.kind === "solidity" ? step.operands : [];
 }
-function objectUsedBy2(step, matches) {
-  for (const operand of operandsOf4(step)) {
-    const object = targetOf4(operand, matches);
+function objectUsedBy(step, matches) {
+  for (const operand of operandsOf2(step)) {
+    const object = targetOf3(operand, matches);
     if (object) return object;
   }
   return void 0;
 }
-var startsOver2 = (step, madeBy) => step.kind === "loop" && step.time <= madeBy;
-var entryOf2 = ({ visit }) => visit?.time ?? 0;
-var movesFreePointer2 = (step) => isBuiltin(step, "mstore") && step.args[0]?.value === FREE_POINTER;
-var writesFreeMemory2 = (step) => step.kind === "solidity" ? step.effects.usesFreeMemory : step.kind === "builtin" && step.write?.region.kind === "free" && step.write.address === step.visit?.pointer;
-var nextUse = (from, matches) => findAfter(from, (later) => startsOver2(later, entryOf2(from)) ? "stop" : objectUsedBy2(later, matches) !== void 0);
-function exposureOf2(exit, run, isUnprotected) {
+var startsOver = (step, madeBy) => step.kind === "loop" && step.time <= madeBy;
+var entryOf = ({ visit }) => visit?.time ?? 0;
+var movesFreePointer = (step) => isBuiltin(step, "mstore") && step.args[0]?.value === FREE_POINTER;
+var writesFreeMemory = (step) => step.kind === "solidity" ? step.effects.usesFreeMemory : step.kind === "builtin" && step.write?.region.kind === "free" && step.write.address === step.visit?.pointer;
+var nextUse = (from, matches) => findAfter(from, (later) => startsOver(later, entryOf(from)) ? "stop" : objectUsedBy(later, matches) !== void 0);
+function exposureOf(exit, run, isUnprotected) {
   const loop = findBefore(exit, (earlier) => earlier.kind === "loop" && !earlier.visit);
-  const matches = withHolders2(exit, isUnprotected);
-  let exposure = exposureSince2(entryOf2(exit), exit, run, matches);
+  const matches = withHolders(exit, isUnprotected);
+  let exposure = exposureSince(entryOf(exit), exit, run, matches);
   if (loop?.kind === "loop")
-    exposure ??= exposureSince2(loop.time - 1, exit, run, (object) => object.time < loop.time && matches(object));
-  return exposure && !mayBeAnotherObject2(exit, exposure, isUnprotected) ? exposure : void 0;
+    exposure ??= exposureSince(loop.time - 1, exit, run, (object) => object.time < loop.time && matches(object));
+  return exposure && !mayBeAnotherObject(exit, exposure, isUnprotected) ? exposure : void 0;
 }
-function mayBeAnotherObject2(exit, { object, use }, isUnprotected) {
+function mayBeAnotherObject(exit, { object, use }, isUnprotected) {
   const isNamed = (operand) => objectAt(baseOf(operand) ?? operand) === object;
-  const isMerged = objectUsedBy2(use, (each) => each === object) && !operandsOf4(use).some(isNamed);
-  return (isMerged || !isUnprotected(object)) && reservationAfter2(exit, entryOf2(exit)) !== void 0;
+  const isMerged = objectUsedBy(use, (each) => each === object) && !operandsOf2(use).some(isNamed);
+  return (isMerged || !isUnprotected(object)) && reservationAfter(exit, entryOf(exit)) !== void 0;
 }
-var reservationAfter2 = (exit, madeBy) => findAfter(exit, (later) => startsOver2(later, madeBy) ? "stop" : movesFreePointer2(later));
-function exposureSince2(madeBy, exit, run, matches) {
+var reservationAfter = (exit, madeBy) => findAfter(exit, (later) => startsOver(later, madeBy) ? "stop" : movesFreePointer(later));
+function exposureSince(madeBy, exit, run, matches) {
   const escapes = (step) => step.kind !== "finish" || run.root?.visibility !== "private";
-  const isReservedLater = reservationAfter2(exit, madeBy);
+  const isReservedLater = reservationAfter(exit, madeBy);
   const reached = findAfter(exit, (later) => {
-    if (movesFreePointer2(later) || startsOver2(later, madeBy)) return "stop";
-    if (isUnfollowed2(later) && isReservedLater) return false;
-    return writesFreeMemory2(later) || later.kind === "finish" && escapes(later) && !!objectUsedBy2(later, matches);
+    if (movesFreePointer(later) || startsOver(later, madeBy)) return "stop";
+    if (isUnfollowed(later) && isReservedLater) return false;
+    return writesFreeMemory(later) || later.kind === "finish" && escapes(later) && !!objectUsedBy(later, matches);
   });
-  if (!reached || isStillBuilding2(reached, matches)) return void 0;
+  if (!reached || isStillBuilding(reached, matches)) return void 0;
   const since = reached.next[0]?.memory.history.event.time ?? Infinity;
-  const usedBy = (step) => objectUsedBy2(step, matches) ?? loadedFrom2(step, matches, since);
-  const use = objectUsedBy2(reached, matches) ? reached : findAfter(reached, (later) => startsOver2(later, madeBy) ? "stop" : !!usedBy(later));
+  const usedBy = (step) => objectUsedBy(step, matches) ?? loadedFrom(step, matches, since);
+  const use = objectUsedBy(reached, matches) ? reached : findAfter(reached, (later) => startsOver(later, madeBy) ? "stop" : !!usedBy(later));
   const object = use && usedBy(use);
   return object && { object, use, reuse: reached.kind === "finish" ? void 0 : reached };
 }
-function withHolders2(exit, matches) {
+function withHolders(exit, matches) {
   const holders = /* @__PURE__ */ new Set();
   const note = (step) => {
     const [stored, holder] = step.kind === "solidity" && step.what === "store" ? step.operands : [];
-    if (stored && holder && targetOf4(stored, matches)) holders.add(objectAt(holder));
+    if (stored && holder && targetOf3(stored, matches)) holders.add(objectAt(holder));
     return false;
   };
   findAfter(exit, note);
   findBefore(exit, note);
   return (object) => matches(object) || holders.has(object);
 }
-function loadedFrom2(step, matches, since) {
-  const values = step.kind === "branch" ? [step.condition] : operandsOf4(step);
+function loadedFrom(step, matches, since) {
+  const values = step.kind === "branch" ? [step.condition] : operandsOf2(step);
   for (const { id, origin } of values.flatMap(symbolsOf)) {
-    const object = id > since && origin?.kind === "load" ? targetOf4(origin.address, matches) : void 0;
+    const object = id > since && origin?.kind === "load" ? targetOf3(origin.address, matches) : void 0;
     if (object) return object;
   }
   return void 0;
 }
-function isStillBuilding2(step, matches) {
+function isStillBuilding(step, matches) {
   if (step.kind !== "builtin") return false;
   const exit = findAfter(step, ({ kind }) => kind === "exit");
-  return exit?.kind === "exit" && [...exit.variables.values()].some((value2) => targetOf4(value2, matches));
+  return exit?.kind === "exit" && [...exit.variables.values()].some((value2) => targetOf3(value2, matches));
 }
 function exposureNotes({ use, reuse }) {
   const notes = reuse ? [{ span: reuse.span, message: "This writes at the free memory pointer." }] : [];
@@ -8667,8 +7478,8 @@ function exposureNotes({ use, reuse }) {
 var consequenceOf = ({ reuse }) => reuse ? "later code writes over it while it is still in use" : "it is returned, and the next allocation or the ABI encoder writes over it";
 
 // src/rules/memory/support/samples.ts
-var MAX_ITERATIONS3 = 160n;
-function executionsOf2(step, terms, choose) {
+var MAX_ITERATIONS2 = 160n;
+function executionsOf(step, terms, choose) {
   const values = /* @__PURE__ */ new Map();
   const admit = (symbol2) => {
     if (values.has(symbol2)) return true;
@@ -8683,37 +7494,37 @@ function executionsOf2(step, terms, choose) {
   let tests = [];
   for (let size = 0; size !== values.size; ) {
     size = values.size;
-    tests = testsOf2(step.known, (symbol2) => values.has(symbol2));
+    tests = testsOf(step.known, (symbol2) => values.has(symbol2));
     if (!tests.every(({ term, truth }) => truth !== void 0 && admitAll(term))) return void 0;
   }
   const [counter, second] = [...values.keys()].filter(isIteration);
-  if (!counter) return pass2(tests, values) ? [values] : [];
-  const edges = second ? void 0 : backEdges2(step, counter);
+  if (!counter) return pass(tests, values) ? [values] : [];
+  const edges = second ? void 0 : backEdges(step, counter);
   if (!edges?.every((edge) => edge.every(({ term }) => admitAll(term)))) return void 0;
   if ([...values.keys()].some((symbol2) => isIteration(symbol2) && symbol2 !== counter)) return void 0;
   const executions = [];
-  for (let done = 0n; done < MAX_ITERATIONS3; done++) {
+  for (let done = 0n; done < MAX_ITERATIONS2; done++) {
     const witness = new Map(values).set(counter, done);
-    if (pass2(tests, witness)) executions.push(witness);
-    if (!edges.some((edge) => pass2(edge, witness))) return executions;
+    if (pass(tests, witness)) executions.push(witness);
+    if (!edges.some((edge) => pass(edge, witness))) return executions;
   }
   return void 0;
 }
-var pass2 = (tests, witness) => tests.every(({ term, truth }) => valueAt(term, witness) !== 0n === truth);
-function testsOf2(known, matters2) {
+var pass = (tests, witness) => tests.every(({ term, truth }) => valueAt(term, witness) !== 0n === truth);
+function testsOf(known, matters2) {
   const tests = [];
   for (let test = known.conditions; test; test = test.previous)
     if (symbolsOf(test.term).some(matters2)) tests.push(test);
   return tests;
 }
-function backEdges2(step, counter) {
+function backEdges(step, counter) {
   const counts = (term) => symbolsOf(term).includes(counter);
   const head = findBefore(step, (earlier) => earlier.kind === "loop" && earlier.changing.some(counts));
   if (!head) return void 0;
   const entries = findBefore(head, ({ previous }) => previous.length === 0) ? 1 : 0;
   const edges = [];
   for (const last of head.previous.slice(entries)) {
-    const tests = testsOf2(last.known, (symbol2) => symbol2 === counter).filter(({ truth }) => truth !== void 0);
+    const tests = testsOf(last.known, (symbol2) => symbol2 === counter).filter(({ truth }) => truth !== void 0);
     if (last.kind === "branch" && counts(last.condition)) {
       const leaving = last.next.find((next) => next !== head)?.known.conditions;
       if (leaving?.term !== last.condition || leaving.truth === void 0) return void 0;
@@ -8730,8 +7541,8 @@ function storedObjects(facts) {
     if (breach.kind !== "pointer-slot" || step.kind !== "builtin" || step.write?.content.kind !== "word") return [];
     const address = step.write.content.value;
     const type = breach.object.typeAt(step.write.address);
-    const isNew2 = step.visit !== void 0 && baseOf(address) === baseOf(step.visit.pointer);
-    if (!type || !isInMemory(type) || !isNew2 || (strideOf(type) ?? fixedSize(type)) === void 0) return [];
+    const isNew = step.visit !== void 0 && baseOf(address) === baseOf(step.visit.pointer);
+    if (!type || !isInMemory(type) || !isNew || (strideOf(type) ?? fixedSize(type)) === void 0) return [];
     const exit = findAfter(
       step,
       (later) => later.kind === "loop" || later.kind === "merge" ? "stop" : later.kind === "exit"
@@ -8780,8 +7591,8 @@ var allocationTooSmall = {
     }
   }
 };
-var lastMove = (exit) => findBefore(exit, (earlier) => earlier.visit === exit.visit ? movesFreePointer2(earlier) : "stop");
-var isSize2 = (symbol2) => isControlled(symbol2) || ["parameter", "object-length", "calldata-length", "returndata-size", "builtin"].includes(symbol2.origin?.kind ?? "");
+var lastMove = (exit) => findBefore(exit, (earlier) => earlier.visit === exit.visit ? movesFreePointer(earlier) : "stop");
+var isSize = (symbol2) => isControlled(symbol2) || ["parameter", "object-length", "calldata-length", "returndata-size", "builtin"].includes(symbol2.origin?.kind ?? "");
 function measure(exit, type, address) {
   const pointer = lowWord(exit.memory, 64, exit.known);
   const fixed = fixedSize(type);
@@ -8789,24 +7600,24 @@ function measure(exit, type, address) {
   const needed = length ? sizeWith(type, length.linear) : number(fixed ?? 0n);
   const fallsShortAt = (size) => {
     const terms = length ? [pointer, address, length] : [pointer, address];
-    const last = executionsOf2(exit, terms, (symbol2) => isSize2(symbol2) ? size : void 0)?.at(-1);
+    const last = executionsOf(exit, terms, (symbol2) => isSize(symbol2) ? size : void 0)?.at(-1);
     return last !== void 0 && (formAt(minus(needed, minus(single(pointer), single(address))), last) ?? 0n) > 0n;
   };
   const reserved = minus(pointer.linear, address.linear);
-  const isAlwaysShort2 = (gapBetween2(reserved, needed) ?? 0) > 0 || [33n, 70n].every(fallsShortAt);
+  const isAlwaysShort = (gapBetween(reserved, needed) ?? 0) > 0 || [33n, 70n].every(fallsShortAt);
   return {
     needed,
     reserved,
-    isAlwaysShort: isAlwaysShort2,
+    isAlwaysShort,
     fitsWhenSmall: reserved.parts.length === 0 && needed.parts.length > 0 && !fallsShortAt(1n)
   };
 }
 function storesShort(stored) {
   const { exit, type, address, holder, step } = stored;
   const name = `The object that is put in ${code(holder)}`;
-  const { needed, reserved, isAlwaysShort: isAlwaysShort2 } = measure(exit, type, address);
-  if (!isAlwaysShort2) return strideOf(type) ? omitsHeader(stored, exit, address, name) : void 0;
-  if (findAfter(exit, movesFreePointer2)) return void 0;
+  const { needed, reserved, isAlwaysShort } = measure(exit, type, address);
+  if (!isAlwaysShort) return strideOf(type) ? omitsHeader(stored, exit, address, name) : void 0;
+  if (findAfter(exit, movesFreePointer)) return void 0;
   return {
     at: stored,
     span: (lastMove(exit) ?? step).span,
@@ -8817,7 +7628,7 @@ function storesShort(stored) {
 function omitsHeader(at, exit, address, name) {
   const { known, memory } = exit;
   const reserved = sub(lowWord(memory, 64, known), address);
-  const isCapacity = isSize2(reserved) && known.range(reserved).lo === 0n;
+  const isCapacity = isSize(reserved) && known.range(reserved).lo === 0n;
   const move = isCapacity && loadAt(memory, address, known).value === 0n ? lastMove(exit) : void 0;
   const message = `${name} gets ${value(reserved)} bytes, with none for its length word. Filled to that capacity, its last word is overwritten by the next allocation.`;
   return move && { at, span: move.span, severity: "warning", message };
@@ -8825,10 +7636,10 @@ function omitsHeader(at, exit, address, name) {
 function claimsMore(at, breach) {
   const { step, run } = at;
   const { variable, value: address } = breach;
-  const { needed, reserved, isAlwaysShort: isAlwaysShort2, fitsWhenSmall } = measure(step, variable.type, address);
+  const { needed, reserved, isAlwaysShort, fitsWhenSmall } = measure(step, variable.type, address);
   const isShown = breach.certain && [...breach.witness?.values() ?? []].every((word) => word >> 64n === 0n);
-  if (!isShown && !isAlwaysShort2) return void 0;
-  const exposure = exposureOf2(step, run, madeFrom2(address));
+  if (!isShown && !isAlwaysShort) return void 0;
+  const exposure = exposureOf(step, run, madeFrom(address));
   if (!exposure) return void 0;
   return {
     at,
@@ -8844,7 +7655,7 @@ function writesMore(at) {
   const { visit, memory, variables } = step;
   if (!visit?.block || step.breaches.length > 0 || !memory.cells[64]?.step) return void 0;
   const pointer = lowWord(memory, 64);
-  const reserved = gapBetween2(visit.pointer.linear, pointer.linear);
+  const reserved = gapBetween(visit.pointer.linear, pointer.linear);
   const name = [...variables].find(([, value2]) => value2 === visit.pointer)?.[0];
   if (!reserved || reserved < 0 || !name || visit.block.references.get(name)?.variable.type.kind === "bytes")
     return void 0;
@@ -8889,7 +7700,7 @@ var borrowedMemoryNotRestored = {
 }`,
   check: (facts) => [
     ...faultsOf(facts).flatMap((fault) => lengthLeft(fault) ?? []),
-    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), neighbourLeft2),
+    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), neighbourLeft),
     ...wordAccesses(facts).flatMap((at) => wrongWordRestored(at) ?? [])
   ]
 };
@@ -8903,13 +7714,13 @@ function lengthLeft(at) {
   if (lo <= -32n || hi >= 32n) return void 0;
   const isNewLength = store.address === object.address && object.lengths.some((length) => dependsOn(breach.value, length)) && breach.value.operator !== "or";
   const isGiven2 = breach.value.origin?.kind === "parameter" && !breach.value.origin.controlled && !restoresLater(store.step, object);
-  if (store.address === object.address && breach.value.type?.kind === "uint" && (isGiven2 || !loadsLength2(at, object)))
+  if (store.address === object.address && breach.value.type?.kind === "uint" && (isGiven2 || !loadsLength(at, object)))
     return void 0;
   const takesItIn = (later) => {
     const read = later.kind === "builtin" && later.name !== "mload" && later.name !== "mcopy" ? later.read : void 0;
-    return read !== void 0 && (gapBetween2(object.address.linear, read.address.linear) ?? 32) < 32;
+    return read !== void 0 && (gapBetween(object.address.linear, read.address.linear) ?? 32) < 32;
   };
-  const reader = isNewLength ? void 0 : laterInBlock2(store.step, takesItIn);
+  const reader = isNewLength ? void 0 : laterInBlock(store.step, takesItIn);
   if (!reader) return void 0;
   return {
     at,
@@ -8919,23 +7730,23 @@ function lengthLeft(at) {
     violates: true
   };
 }
-var restoresLater = (store, { address, lengths }) => !!laterInBlock2(
+var restoresLater = (store, { address, lengths }) => !!laterInBlock(
   store,
   (later) => isBuiltin(later, "mstore") && later.args[0] === address && lengths.some((length) => length === later.args[1])
 );
-var loadsBefore2 = blockQuery2(
-  (step, address) => isBuiltin(step, "mload") && !!step.read && (gapBetween2(step.read.address.linear, address.linear) ?? 0) > 0
+var loadsBefore = blockQuery(
+  (step, address) => isBuiltin(step, "mload") && !!step.read && (gapBetween(step.read.address.linear, address.linear) ?? 0) > 0
 );
-function neighbourLeft2(at) {
+function neighbourLeft(at) {
   const { step, place } = at;
   const object = place.mode === "write" && place.region.kind === "object" ? place.region.object : void 0;
-  if (!object || mayHaveSpareRoom2(object) || step.name !== "mstore" || keepsOldBytes2(step)) return void 0;
-  const before = gapBetween2(place.address.linear, object.address.linear) ?? 0;
+  if (!object || mayHaveSpareRoom(object) || step.name !== "mstore" || keepsOldBytes(step)) return void 0;
+  const before = gapBetween(place.address.linear, object.address.linear) ?? 0;
   if (before <= 0) return void 0;
   const isLeft = ({ kind, memory, known }) => kind === "exit" && memory.pieces(place.address, Math.min(before, 32), known).some(({ source, write }) => source === "written" && write?.step === step);
-  const exit = laterInBlock2(step, isLeft);
+  const exit = laterInBlock(step, isLeft);
   if (!exit) return void 0;
-  const wasSaved = loadsBefore2(at, object.address);
+  const wasSaved = loadsBefore(at, object.address);
   return {
     at,
     span: step.span,
@@ -8955,12 +7766,12 @@ function wrongWordRestored(at) {
     (other2) => other2.visit !== step.visit || other2.kind === "loop" ? "stop" : other2.kind === "builtin" && matches(other2)
   );
   const savedFrom = word.origin?.kind === "load" ? word.origin.address : void 0;
-  if (!savedFrom || !gapBetween2(savedFrom.linear, address.linear)) return void 0;
+  if (!savedFrom || !gapBetween(savedFrom.linear, address.linear)) return void 0;
   const reader = earlier(step, ({ name, read }) => name !== "mload" && !!read && baseOf(read.address) === base);
   const borrow = earlier(reader, ({ write }) => write?.address === address);
   const save = earlier(borrow, ({ result }) => result === word);
   const storesThere = (later) => isBuiltin(later, "mstore") && later.args[0] === address;
-  if (!borrow || !save || laterInBlock2(step, storesThere) || !resumes2(at)) return void 0;
+  if (!borrow || !save || laterInBlock(step, storesThere) || !resumes(at)) return void 0;
   return {
     at,
     span: step.span,
@@ -9002,12 +7813,12 @@ function wrap(bytes32 id) external pure returns (Key[] memory keys) {
 }`,
   check: (facts) => faultsOf(facts).flatMap((at) => judge5(at) ?? [])
 };
-function pointerOffsets2(type) {
+function pointerOffsets(type) {
   if (type.kind === "array") return isInMemory(type.element) ? [strideOf(type) ?? 0n] : [];
   const members = type.kind === "struct" ? type.members : [];
   return members.flatMap((member, index) => isInMemory(member.type) ? [32n * BigInt(index)] : []);
 }
-function isData3(word) {
+function isData2(word) {
   const symbols = word.value === void 0 ? symbolsOf(word) : [];
   const isBytes2 = ({ origin }) => origin?.kind === "load" && objectAt(baseOf(origin.address) ?? ZERO)?.stride === 1n;
   return symbols.length > 0 && symbols.every((each) => isControlled(each) || isBytes2(each) || each.origin?.kind === "hash");
@@ -9015,13 +7826,13 @@ function isData3(word) {
 function judge5(at) {
   const { step: exit, breach } = at;
   if (breach.kind !== "reference" || baseOf(breach.value) !== baseOf(exit.visit?.pointer ?? ZERO)) return void 0;
-  for (const offset of pointerOffsets2(breach.variable.type)) {
+  for (const offset of pointerOffsets(breach.variable.type)) {
     const fills = (step) => {
       const gap = step.kind === "builtin" && step.write ? offsetOf(step.write, breach.value) : void 0;
       return gap?.constant === offset && gap.parts.every(({ atom }) => isIteration(atom));
     };
     const store = findBefore(exit, (earlier) => earlier.visit === exit.visit ? fills(earlier) : "stop");
-    if (!store || !isBuiltin(store, "mstore") || !isData3(store.args[1] ?? ZERO)) continue;
+    if (!store || !isBuiltin(store, "mstore") || !isData2(store.args[1] ?? ZERO)) continue;
     const message = `${quoteStep(store)} puts data where ${code(breach.variable.name)} holds the address of an inner object. Solidity follows it as a pointer.`;
     return { at, span: store.span, message, violates: true };
   }
@@ -9048,7 +7859,7 @@ var dataLocationMixup = {
     }
 }`,
   check: (facts) => [
-    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => foreignBase2(place.address), asMemoryAddress),
+    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => foreignBase(place.address), asMemoryAddress),
     ...firstInBlock(
       facts.builtins("calldataload", "calldatacopy", "sload", "sstore"),
       ({ step }) => step.name,
@@ -9066,19 +7877,19 @@ var dataLocationMixup = {
     ...facts.builtins("sstore", "tstore").flatMap((at) => slotAsValue(at) ?? [])
   ]
 };
-var isReference2 = (atom) => isPointer(atom) || atom.origin?.kind === "slot" || atom.origin?.kind === "calldata-offset" && atom.hi > 0n;
+var isReference = (atom) => isPointer(atom) || atom.origin?.kind === "slot" || atom.origin?.kind === "calldata-offset" && atom.hi > 0n;
 function soleBase({ linear }) {
-  const [first, second] = linear.parts.filter(({ atom }) => isReference2(atom));
+  const [first, second] = linear.parts.filter(({ atom }) => isReference(atom));
   return first?.factor === 1n && !second ? first.atom : void 0;
 }
-function foreignBase2(address) {
+function foreignBase(address) {
   const base = soleBase(address);
   return base && !isPointer(base) ? base : void 0;
 }
 var describe3 = (base) => `the ${base.origin?.kind === "slot" ? "storage slot" : "calldata offset"} ${value(base)}`;
 function asMemoryAddress(at) {
   const { step, place } = at;
-  const base = foreignBase2(place.address);
+  const base = foreignBase(place.address);
   if (!base) return void 0;
   const mirrors = (each) => isBuiltin(each, "calldatacopy") && each.args[0] === each.args[1];
   if (mirrors(step) || findBefore(step, mirrors)) return void 0;
@@ -9098,13 +7909,13 @@ function* misassigned(facts) {
     for (const [name, assigned] of step.variables) {
       const reference = step.visit?.block?.references.get(name);
       if (!reference || reference.suffix !== "offset" && objectAt(assigned)) continue;
-      const foreign2 = isInMemory(reference.variable.type) ? foreignBase2(assigned) : void 0;
+      const foreign = isInMemory(reference.variable.type) ? foreignBase(assigned) : void 0;
       const pointer = reference.suffix === "offset" ? baseOf(assigned) : void 0;
-      const wrong = foreign2 ? describe3(foreign2) : pointer && `the memory address ${value(pointer)}`;
+      const wrong = foreign ? describe3(foreign) : pointer && `the memory address ${value(pointer)}`;
       const assignment = wrong && findBefore(step, (each) => each.kind === "assign" && each.target.name === name);
       if (!assignment || assignment.visit !== step.visit) continue;
-      const message = `${code(name)} is set from ${wrong}, but Solidity reads it from ${foreign2 ? "memory" : "calldata"} and finds unrelated data.`;
-      yield { at, span: assignment.span, message, violates: foreign2 !== void 0 };
+      const message = `${code(name)} is set from ${wrong}, but Solidity reads it from ${foreign ? "memory" : "calldata"} and finds unrelated data.`;
+      yield { at, span: assignment.span, message, violates: foreign !== void 0 };
     }
   }
 }
@@ -9137,18 +7948,18 @@ var knowsLayout = ({ known }) => wasTested(
   known,
   ({ operator, inputs: [left, right] }) => operator === "eq" && !!left && isPointer(left) && right?.value !== void 0
 );
-var restoresFrom = blockQuery2(
-  (step, start) => step.kind === "builtin" && (step.args[0]?.value ?? 0n) >= start && keepsOldBytes2(step)
+var restoresFrom = blockQuery(
+  (step, start) => step.kind === "builtin" && (step.args[0]?.value ?? 0n) >= start && keepsOldBytes(step)
 );
 function judge6(at) {
   const { step, run, place } = at;
   const address = place.address.value;
-  if (place.mode !== "write" || address === void 0 || address < HEAP_START || !resumes2(at)) return void 0;
+  if (place.mode !== "write" || address === void 0 || address < HEAP_START || !resumes(at)) return void 0;
   if (restoresFrom(at, HEAP_START) || knowsLayout(step)) return void 0;
   const action = `${quoteStep(step)} writes ${bytesOf(place)}`;
   const isOlder = ({ fresh: fresh2, time }) => fresh2 && time < (step.visit?.time ?? 0);
   const use = nextUse(step, isOlder);
-  const victim = use && objectUsedBy2(use, isOlder);
+  const victim = use && objectUsedBy(use, isOlder);
   if (victim) {
     const isShown = run.external && address < FIRST_WORD_END;
     return {
@@ -9177,11 +7988,11 @@ function isRestoredLater(exit, word) {
 }
 var usesWord = (effects, word) => word === FREE_POINTER && (effects.allocates || effects.usesFreeMemory);
 function isAvoidedByCallers({ step, run, breach }, facts) {
-  const { root: root2 } = run;
-  if (!root2 || root2.visibility === "public" || run.external || step.frame?.calls.length || root2.escapes) return false;
-  const isCalled = facts.steps("enter").some((at) => at.run.root !== root2 && at.step.visit?.block === step.visit?.block);
-  const isMet = faultsOf(facts).some((at) => at.run.root !== root2 && at.breach.span === breach.span);
-  return isCalled && !isMet && facts.runs.every(({ skipped, exhausted }) => !exhausted && !skipped.has(root2));
+  const { root } = run;
+  if (!root || root.visibility === "public" || run.external || step.frame?.calls.length || root.escapes) return false;
+  const isCalled = facts.steps("enter").some((at) => at.run.root !== root && at.step.visit?.block === step.visit?.block);
+  const isMet = faultsOf(facts).some((at) => at.run.root !== root && at.breach.span === breach.span);
+  return isCalled && !isMet && facts.runs.every(({ skipped, exhausted }) => !exhausted && !skipped.has(root));
 }
 
 // src/rules/memory/free-pointer-clobbered.ts
@@ -9232,7 +8043,7 @@ function* usedInBlock(facts) {
     const { result } = step;
     const culprit = step.visit?.block && step.args[0]?.value === FREE_POINTER ? pointerClobber(step) : void 0;
     if (!culprit?.step || !result || culprit.content.kind === "word" && culprit.content.value === result) continue;
-    const use = findAfter(step, (later) => later.visit === step.visit ? isAddressFrom2(later, result) : "stop");
+    const use = findAfter(step, (later) => later.visit === step.visit ? isAddressFrom(later, result) : "stop");
     if (!use) continue;
     yield {
       at,
@@ -9249,7 +8060,7 @@ function* usedInBlock(facts) {
     };
   }
 }
-function isAddressFrom2(step, pointer) {
+function isAddressFrom(step, pointer) {
   if (step.kind !== "builtin") return false;
   const startsAt = (address) => pointer.value === void 0 ? pointer.linear.parts.every(({ atom }) => address.linear.parts.some((part) => part.atom === atom)) : address === pointer;
   return [step.read, step.write].some((place) => place && startsAt(place.address));
@@ -9288,7 +8099,7 @@ var freePointerRewound = {
         const start = fresh2 || address === pointer ? address : address.inputs[0];
         return time < (step.visit?.time ?? 0) && !!start && !!baseOf(start) && step.known.provesAtMost(pointer, start);
       };
-      const exposure = exposureOf2(step, run, isReleased);
+      const exposure = exposureOf(step, run, isReleased);
       if (!exposure) continue;
       yield {
         at,
@@ -9406,7 +8217,7 @@ var temporaryReads = perFacts((facts) => {
 });
 var piecesOf = ({ memory, known }, place) => memory.piecesAt(place, 32, known);
 var isSolidityLeftover = ({ source, write }) => source === "written" && write?.content.kind === "solidity";
-function isLoadUsed2(load2) {
+function isLoadUsed(load2) {
   const { result, visit } = load2;
   const use = findAfter(load2, (later) => {
     if (later.visit !== visit) return "stop";
@@ -9422,8 +8233,8 @@ var overwrittenReads = perFacts(
     const { step, pieces } = reading2;
     if (step.name === "mload" && pieces.length > 1) return [];
     for (const piece of pieces) {
-      const lost2 = isForeign2(piece, reading2) && storeBeneath(piece, reading2);
-      if (lost2 && (step.name !== "mload" || isLoadUsed2(step))) return [{ ...reading2, ...lost2 }];
+      const lost2 = isForeign(piece, reading2) && storeBeneath(piece, reading2);
+      if (lost2 && (step.name !== "mload" || isLoadUsed(step))) return [{ ...reading2, ...lost2 }];
     }
     const lost = step.name !== "mload" && pieces[0]?.source !== "written" && reuseOnSomePath(reading2);
     return lost ? [{ ...reading2, ...lost }] : [];
@@ -9436,14 +8247,14 @@ function reuseOnSomePath({ step, place }) {
   const exit = stored && stored.visit !== step.visit ? findAfter(stored, ({ kind }) => kind === "exit") : void 0;
   if (!stored || !exit || lowWord(exit.memory, 64, exit.known) !== place.address) return void 0;
   const reuse = findAfter(exit, (later) => {
-    if (later === step || movesFreePointer2(later)) return "stop";
+    if (later === step || movesFreePointer(later)) return "stop";
     if (later.kind !== "solidity" || !later.effects.usesFreeMemory) return false;
     if (later.effects.writesObjects) return "stop";
     return findAfter(later, (next) => stores(next) ? "stop" : next === step) !== void 0;
   });
   return reuse && { stored, reuse };
 }
-function isForeign2({ write }, { step, place }) {
+function isForeign({ write }, { step, place }) {
   if (!write?.step) return false;
   const isCallee = (write.step.frame?.calls.length ?? 0) > (step.frame?.calls.length ?? 0);
   return write.content.kind === "solidity" || isCallee && place.region.kind === "low" && write.address.hi < 0x40n;
@@ -9454,7 +8265,7 @@ function storeBeneath(top, reading2) {
   const beneath = (memory) => memory.pieces(address, top.to - top.from, step.known).find(({ write }) => write?.step);
   let reuse;
   let piece = top;
-  for (let depth = 0; piece?.write?.step && isForeign2(piece, reading2) && depth < MAX_REUSES; depth++) {
+  for (let depth = 0; piece?.write?.step && isForeign(piece, reading2) && depth < MAX_REUSES; depth++) {
     if (piece.source === "written") reuse = piece.write.step;
     piece = beneath(piece.write.step.memory);
   }
@@ -9465,12 +8276,12 @@ function storeBeneath(top, reading2) {
 }
 
 // src/rules/memory/support/overrun.ts
-var WORD_COUNTS2 = [2n, 3n];
-var BYTE_COUNTS2 = [33n, 64n];
+var WORD_COUNTS = [2n, 3n];
+var BYTE_COUNTS = [33n, 64n];
 var GROUP_REMAINDERS = [37n, 41n];
-var LONG2 = 128n;
-var PACKED_COUNTS2 = [248n, 240n, 224n].map((bits) => 3n << bits);
-function overrunOf2(at, object) {
+var LONG = 128n;
+var PACKED_COUNTS = [248n, 240n, 224n].map((bits) => 3n << bits);
+function overrunOf(at, object) {
   const { step, place } = at;
   const [length] = object.lengths;
   const fixed = fixedSize(object.type);
@@ -9480,7 +8291,7 @@ function overrunOf2(at, object) {
   const padded = length && object.stride === 1n ? shift(scale(single(shiftRight(offsetBy(length, 31n), 5)), 32n), 32n) : size;
   const [startPast, endPast] = [minus(offset, size), shift(minus(plus(offset, single(place.size)), padded), -1n)];
   const excess = step.name === "mload" ? startPast : endPast;
-  const shown = byItsOwnLength2(at, object, excess) ?? (object.fresh ? byInput2(at, object, excess) : void 0);
+  const shown = byItsOwnLength(at, object, excess) ?? (object.fresh ? byInput(at, object, excess) : void 0);
   return shown && { ...shown, startsOutside: (formAt(startPast, shown.witness) ?? -1n) >= 0n };
 }
 function straddleOf(at, object) {
@@ -9492,9 +8303,9 @@ function straddleOf(at, object) {
   const isInRecords = stride > 32n && stride % 32n !== 0n && used?.to === 32n;
   if (!length || !used || 32n % (used.to - used.from) === 0n && !isInRecords) return void 0;
   const offset = minus(minus(single(place.address), single(object.address)), sizeWith(object.type, single(length)));
-  const own = ownSymbols2(object);
+  const own = ownSymbols(object);
   for (const size of isInRecords ? [2n * stride] : GROUP_REMAINDERS) {
-    const witness = firstOverrun2(
+    const witness = firstOverrun(
       at,
       shift(offset, used.to - 1n),
       (symbol2) => own.includes(symbol2) ? size : void 0
@@ -9511,59 +8322,59 @@ function outlastsShortData(at, object) {
   return used !== void 0 && longest !== void 0 && used.to > longest.hi;
 }
 var unmaskedBytes = (at) => at.step.result && !isMaskedAtRunTime(at.run, at.step.result) ? usedBytes(at) : void 0;
-function ownSymbols2({ lengths }) {
+function ownSymbols({ lengths }) {
   const [first] = lengths;
   if (!first) return [];
   return first.origin?.kind === "object-length" ? lengths : symbolsOf(first);
 }
-function firstOverrun2({ step, place }, excess, choose) {
+function firstOverrun({ step, place }, excess, choose) {
   const terms = excess.parts.map(({ atom }) => atom);
-  return executionsOf2(step, terms, choose)?.find(
+  return executionsOf(step, terms, choose)?.find(
     (witness) => (formAt(excess, witness) ?? -1n) >= 0n && formAt(single(place.size), witness) !== 0n
   );
 }
-function byItsOwnLength2(at, object, excess) {
+function byItsOwnLength(at, object, excess) {
   const { step, place } = at;
   const variables = [place.address, place.size].flatMap(symbolsOf).filter((symbol2) => !isPointer(symbol2));
-  const sizing = ownSymbols2(object);
+  const sizing = ownSymbols(object);
   const own = object.fresh && sizing.some(isLength) ? [...sizing, ...variables.filter(isLength)] : sizing;
   const [index, ...others] = variables.filter((symbol2) => !own.includes(symbol2) && !isIteration(symbol2));
-  if (others.length > 0 || index && !isCheckedIndex2(at, object, index)) return void 0;
+  if (others.length > 0 || index && !isCheckedIndex(at, object, index)) return void 0;
   const isFixed = own.every((symbol2) => step.known.valueIfKnown(symbol2) !== void 0);
   if (!isFixed && variables.length === 0) return void 0;
   const sample = (size) => {
-    const withIndex = (position) => firstOverrun2(at, excess, (symbol2) => own.includes(symbol2) ? size : symbol2 === index ? position : void 0);
+    const withIndex = (position) => firstOverrun(at, excess, (symbol2) => own.includes(symbol2) ? size : symbol2 === index ? position : void 0);
     return withIndex(size) ?? (index && withIndex(size - 1n));
   };
-  const [short, other2] = object.stride === 1n ? BYTE_COUNTS2 : WORD_COUNTS2;
+  const [short, other2] = object.stride === 1n ? BYTE_COUNTS : WORD_COUNTS;
   const isTailStore = object.stride === 1n && step.name === "mstore";
   const witness = isTailStore ? sample(other2) ?? sample(short) : sample(short) && sample(other2);
   if (!witness) return void 0;
-  return isFixed || sample(LONG2) || isTailStore && sample(LONG2 + 1n) ? { witness, kind: "always" } : void 0;
+  return isFixed || sample(LONG) || isTailStore && sample(LONG + 1n) ? { witness, kind: "always" } : void 0;
 }
-function isCheckedIndex2({ step }, { lengths, stride }, symbol2) {
+function isCheckedIndex({ step }, { lengths, stride }, symbol2) {
   if (symbol2.origin?.kind !== "parameter" || stride === 1n && step.name !== "mstore") return false;
   return lengths.some((length) => step.known.provesAtMost(symbol2, length));
 }
-function byInput2(at, object, excess) {
+function byInput(at, object, excess) {
   const { step, place } = at;
-  const own = ownSymbols2(object);
+  const own = ownSymbols(object);
   if (wasTested(step.known, (source) => object.lengths.includes(source, 1))) return void 0;
   const isLooping = [place.address, place.size].flatMap(symbolsOf).some(isIteration);
   const touching = step.known.assume(place.size, true);
-  const pick = (symbol2) => isCallerPicked2(symbol2) ? own.includes(symbol2) ? 1n : 100n : void 0;
-  const isFree2 = (symbol2) => isCallerPicked2(symbol2) || isIteration(symbol2);
+  const pick = (symbol2) => isCallerPicked(symbol2) ? own.includes(symbol2) ? 1n : 100n : void 0;
+  const isFree2 = (symbol2) => isCallerPicked(symbol2) || isIteration(symbol2);
   const searched = () => {
-    const found = touching && findWitness(touching, excess, isFree2, place.address.inputs.some(isIteration) ? PACKED_COUNTS2 : []);
+    const found = touching && findWitness(touching, excess, isFree2, place.address.inputs.some(isIteration) ? PACKED_COUNTS : []);
     const isLate = [...found ?? []].some(([symbol2, word]) => isIteration(symbol2) && word > 0n);
-    return found && isLate ? firstOverrun2(at, excess, (symbol2) => found.get(symbol2)) : found;
+    return found && isLate ? firstOverrun(at, excess, (symbol2) => found.get(symbol2)) : found;
   };
-  const witness = (isLooping ? firstOverrun2(at, excess, pick) : void 0) ?? searched();
+  const witness = (isLooping ? firstOverrun(at, excess, pick) : void 0) ?? searched();
   const involved = excess.parts.flatMap(({ atom }) => symbolsOf(atom));
   const inputs = [...witness?.keys() ?? []].filter(
-    (symbol2) => isCallerPicked2(symbol2) && (!isLength(symbol2) || isLooping || involved.includes(symbol2))
+    (symbol2) => isCallerPicked(symbol2) && (!isLength(symbol2) || isLooping || involved.includes(symbol2))
   );
-  return witness && inputs.length > 0 && !isComparedElsewhere2(at, [...inputs, ...object.lengths], object) ? { witness, kind: "input" } : void 0;
+  return witness && inputs.length > 0 && !isComparedElsewhere(at, [...inputs, ...object.lengths], object) ? { witness, kind: "input" } : void 0;
 }
 
 // src/rules/memory/memory-out-of-bounds.ts
@@ -9592,30 +8403,30 @@ var memoryOutOfBounds = {
 function judge7(at) {
   const { step, place } = at;
   const object = place.region.kind === "object" ? place.region.object : void 0;
-  const overrun2 = object && !mayHaveSpareRoom2(object) && overrunOf2(at, object);
-  if (!overrun2) return object && partlyOutside(at, object);
-  if (restoresIt2(at, object) || callsCurvePrecompile2(step)) return void 0;
-  if (place.mode === "read" ? isHarmlessRead2(at, object, overrun2) : isHarmlessWrite2(at, object, overrun2))
+  const overrun = object && !mayHaveSpareRoom(object) && overrunOf(at, object);
+  if (!overrun) return object && partlyOutside(at, object);
+  if (restoresIt(at, object) || callsCurvePrecompile(step)) return void 0;
+  if (place.mode === "read" ? isHarmlessRead(at, object, overrun) : isHarmlessWrite(at, object, overrun))
     return void 0;
   const isLooping = symbolsOf(place.address).some(isIteration);
-  const vets = (earlier) => isUnfollowed2(earlier) && earlier.operands.includes(object.address);
+  const vets = (earlier) => isUnfollowed(earlier) && earlier.operands.includes(object.address);
   if (!isLooping && object.fresh && findBefore(step, vets)) return void 0;
-  const isShortInput = overrun2.kind === "input" && step.name === "mload" && isAtFixedOffset2(at);
+  const isShortInput = overrun.kind === "input" && step.name === "mload" && isAtFixedOffset(at);
   if (isShortInput && wasTested(step.known, (source) => source === object.address)) return void 0;
-  const mayHaveRoom = !!object.stride && !isLooping && place.size.value !== void 0 && (place.mode === "write" || isAtFixedOffset2(at));
+  const mayHaveRoom = !!object.stride && !isLooping && place.size.value !== void 0 && (place.mode === "write" || isAtFixedOffset(at));
   const isShown = step.name !== "revert" && (object.fresh ? !isShortInput : !mayHaveRoom);
   const effect2 = place.mode === "write" ? "overwrites whatever follows it" : "takes in unrelated memory";
   return {
     at,
     span: step.span,
     severity: isShown ? "error" : "warning",
-    message: `${quoteStep(step)} ${place.mode}s past the end of ${code(object.name)}${when(overrun2.witness)}, and ${effect2}.`,
+    message: `${quoteStep(step)} ${place.mode}s past the end of ${code(object.name)}${when(overrun.witness)}, and ${effect2}.`,
     related: pathTo(step),
     violates: isShown
   };
 }
 function partlyOutside(at, object) {
-  if (mayHaveSpareRoom2(object) || extendsIt2(at, object)) return void 0;
+  if (mayHaveSpareRoom(object) || extendsIt(at, object)) return void 0;
   const isShort = !object.padded && outlastsShortData(at, object);
   const witness = isShort ? /* @__PURE__ */ new Map() : straddleOf(at, object);
   if (!witness) return void 0;
@@ -9628,33 +8439,33 @@ function partlyOutside(at, object) {
     help: "Clear the bytes after the data first, or mask them out of the last group."
   };
 }
-var callsCurvePrecompile2 = ({ name, args: [, target] }) => name.endsWith("call") && [1n, 6n, 7n].includes(target?.value ?? 0n);
-var isAtFixedOffset2 = ({ place }) => place.address.linear.parts.length === 1;
-var writesOutside2 = (step, { address }) => step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;
-var extendsIt2 = blockQuery2(writesOutside2);
-var restoresIt2 = blockQuery2((step, object) => writesOutside2(step, object) && keepsOldBytes2(step));
-var growsIt2 = blockQuery2(
-  (step, object) => movesFreePointer2(step) || step.breaches.some((breach) => breach.kind === "length" && breach.object === object)
+var callsCurvePrecompile = ({ name, args: [, target] }) => name.endsWith("call") && [1n, 6n, 7n].includes(target?.value ?? 0n);
+var isAtFixedOffset = ({ place }) => place.address.linear.parts.length === 1;
+var writesOutside = (step, { address }) => step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;
+var extendsIt = blockQuery(writesOutside);
+var restoresIt = blockQuery((step, object) => writesOutside(step, object) && keepsOldBytes(step));
+var growsIt = blockQuery(
+  (step, object) => movesFreePointer(step) || step.breaches.some((breach) => breach.kind === "length" && breach.object === object)
 );
-var sendsIt2 = blockQuery2(
+var sendsIt = blockQuery(
   (step, { address }) => step.kind === "builtin" && step.name !== "mload" && !!step.read && baseOf(step.read.address) === address
 );
-function isHarmlessRead2(at, object, { witness }) {
+function isHarmlessRead(at, object, { witness }) {
   const { step } = at;
-  if (extendsIt2(at, object)) return true;
-  const mayBeTested = isAtFixedOffset2(at) && !!object.stride && loadsLength2(at, object);
+  if (extendsIt(at, object)) return true;
+  const mayBeTested = isAtFixedOffset(at) && !!object.stride && loadsLength(at, object);
   const isSteered = [...witness.keys()].some(({ origin }) => origin?.kind === "load");
-  return step.name === "mload" && (mayBeTested || !(isSteered || isLoadUsed2(step)) || !usedBytes(at));
+  return step.name === "mload" && (mayBeTested || !(isSteered || isLoadUsed(step)) || !usedBytes(at));
 }
-function isHarmlessWrite2(at, object, { startsOutside }) {
+function isHarmlessWrite(at, object, { startsOutside }) {
   const { step } = at;
-  if (!resumes2(at)) return true;
+  if (!resumes(at)) return true;
   const pointer = step.visit?.pointer.origin;
   const isLatest = pointer?.kind === "free-pointer" && pointer.object === object;
   if (object.fresh && !isLatest) return false;
-  if (growsIt2(at, object)) return true;
+  if (growsIt(at, object)) return true;
   const isPadding = step.name === "mstore" && (!startsOutside || step.args[1]?.value === 0n);
-  return isLatest && (isPadding || sendsIt2(at, object));
+  return isLatest && (isPadding || sendsIt(at, object));
 }
 
 // src/rules/memory/missing-length.ts
@@ -9684,12 +8495,12 @@ var missingLength = {
       const { breach, step } = at;
       if (breach.kind !== "reference" || !strideOf(breach.variable.type)) continue;
       const hit7 = breach.cause === "no-length" ? neverWritten(at, breach) : moved(at, breach);
-      if (hit7 && isLengthTrusted2(step, breach)) yield hit7;
+      if (hit7 && isLengthTrusted(step, breach)) yield hit7;
     }
   }
 };
-function isLengthTrusted2(exit, { variable, value: address }) {
-  const isMoved = madeFrom2(address);
+function isLengthTrusted(exit, { variable, value: address }) {
+  const isMoved = madeFrom(address);
   const isHeader = (target) => {
     const object = target && objectAt(target);
     return target === address || object !== void 0 && isMoved(object);
@@ -9700,7 +8511,7 @@ function isLengthTrusted2(exit, { variable, value: address }) {
     return isHeader(later.args[0]) || target?.kind === "identifier" && later.visit?.block?.references.get(target.name)?.variable === variable;
   };
   if (findAfter(exit, setsLength)) return false;
-  const trusts = (later) => later.kind === "builtin" ? later.name === "mload" && isHeader(later.args[0]) : !!objectUsedBy2(later, isMoved);
+  const trusts = (later) => later.kind === "builtin" ? later.name === "mload" && isHeader(later.args[0]) : !!objectUsedBy(later, isMoved);
   return variable.kind === "return" || findAfter(exit, trusts) !== void 0;
 }
 var neverWritten = (at, { variable, span }) => ({
@@ -9721,7 +8532,7 @@ function moved(at, { variable, span, value: address }) {
   if (!last || last.source === "unknown" || last.write?.step?.kind === "builtin") return void 0;
   if (offset.lo > 0n && offset.hi < 32n) {
     const message = `${action}. Its length is now the old one shifted left and joined with data, far more than it holds.`;
-    const use = findAfter(at.step, (later) => objectUsedBy2(later, madeFrom2(address)) !== void 0);
+    const use = findAfter(at.step, (later) => objectUsedBy(later, madeFrom(address)) !== void 0);
     const isOnlyDecoded = use?.kind === "solidity" && use.what === "abi.decode";
     const severity = isOnlyDecoded && !at.step.visit?.block?.annotated ? "warning" : "error";
     return { at, span, severity, message, violates: true };
@@ -9751,19 +8562,19 @@ var pointerLengthMixup = {
 }`,
   check: (facts) => [
     ...firstInBlock(sizedAccesses(facts), ({ place }) => place.size, addressAsSize),
-    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => lengthIn2(place.address), lengthAsAddress),
+    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => lengthIn(place.address), lengthAsAddress),
     ...facts.builtins("mstore").flatMap((at) => reservedByAddress(at) ?? []),
     ...facts.builtins("lt", "gt").flatMap((at) => compared(at) ?? [])
   ]
 };
-var isCount2 = (atom) => isIteration(atom) || ["object-length", "calldata-length", "returndata-size"].includes(atom.origin?.kind ?? "");
+var isCount = (atom) => isIteration(atom) || ["object-length", "calldata-length", "returndata-size"].includes(atom.origin?.kind ?? "");
 function pointerIn(term) {
   const base = baseOf(term);
-  return base && term.linear.parts.every(({ atom, factor }) => factor > 0n || isCount2(atom)) ? base : void 0;
+  return base && term.linear.parts.every(({ atom, factor }) => factor > 0n || isCount(atom)) ? base : void 0;
 }
-function lengthIn2({ linear: { parts } }) {
+function lengthIn({ linear: { parts } }) {
   const length = parts.find(({ atom }) => atom.origin?.kind === "object-length");
-  return length && parts.every(({ atom }) => isCount2(atom)) ? length.atom : void 0;
+  return length && parts.every(({ atom }) => isCount(atom)) ? length.atom : void 0;
 }
 function addressAsSize(at) {
   const { step, place } = at;
@@ -9773,7 +8584,7 @@ function addressAsSize(at) {
 }
 function lengthAsAddress(at) {
   const { step, place } = at;
-  const length = lengthIn2(place.address);
+  const length = lengthIn(place.address);
   if (!length || step.known.range(place.address).hi < HEAP_START) return void 0;
   const fillsLowMemory = (each) => each.kind === "builtin" && each.write !== void 0 && each.write.address.lo < HEAP_START && each.write.size.hi > 32n;
   if (findBefore(step, fillsLowMemory)) return void 0;
@@ -9784,7 +8595,7 @@ function reservedByAddress(at) {
   const { step } = at;
   const [slot, pointer] = step.args;
   if (!step.visit?.block || slot?.value !== FREE_POINTER || !pointer) return void 0;
-  const added = pointer.linear.parts.filter(({ atom }) => !isCount2(atom));
+  const added = pointer.linear.parts.filter(({ atom }) => !isCount(atom));
   const object = added.find(({ atom }) => objectAt(atom))?.atom;
   if (!object || added.length < 2 || !added.every(({ atom, factor }) => isPointer(atom) && factor > 0n))
     return void 0;
@@ -9797,7 +8608,7 @@ function compared(at) {
     const base = one && pointerIn(one);
     if (!base || !other2 || other2.linear.parts.length === 0) continue;
     const isCounter = objectAt(one) && other2.linear.parts.every(({ atom }) => isIteration(atom));
-    if (!isCounter && !lengthIn2(other2)) continue;
+    if (!isCounter && !lengthIn(other2)) continue;
     const message = `${quoteStep(step)} compares the address ${value(one)} with ${isCounter ? "a counter" : `the size ${value(other2)}`}, so the outcome depends on where the data lies and not on how long it is.`;
     return { at, span: step.span, message };
   }
@@ -9862,7 +8673,7 @@ function throughOldPointer(at) {
   const { object, span } = allocation2;
   const isHit = (other2) => other2 === object || other2.fresh && other2.time < visit.time && other2.address.inputs.includes(object.address);
   const use = nextUse(step, isHit);
-  const victim = (use && objectUsedBy2(use, isHit)) ?? object;
+  const victim = (use && objectUsedBy(use, isHit)) ?? object;
   return {
     at,
     span: step.span,
@@ -9944,19 +8755,19 @@ function writesFor({ step: reader, place }) {
   return writes;
 }
 function covered(word, { start, end }) {
-  const [from, to] = [gapBetween2(word.start, start), gapBetween2(word.start, end)];
+  const [from, to] = [gapBetween(word.start, start), gapBetween(word.start, end)];
   return from === void 0 || to === void 0 ? 0 : bytesBetween(from, to);
 }
 function lossOf(reader, { step, write, forks }, later) {
   const { place } = reader;
   if (write.content.kind === "copy") {
-    const excess = gapBetween2(place.end, write.end) ?? 0;
-    const isCut = excess > 0 && write.size.value === void 0 && (gapBetween2(place.start, write.start) ?? 0) > 0;
+    const excess = gapBetween(place.end, write.end) ?? 0;
+    const isCut = excess > 0 && write.size.value === void 0 && (gapBetween(place.start, write.start) ?? 0) > 0;
     return isCut && isNeverRead(reader, step, write) ? { eraser: void 0, whole: false, isCertain: false } : void 0;
   }
   const meaning = meaningOf(write, step);
   if (!meaning) return void 0;
-  const [from, to] = [gapBetween2(write.start, place.start), gapBetween2(write.start, place.end)];
+  const [from, to] = [gapBetween(write.start, place.start), gapBetween(write.start, place.end)];
   if (from === void 0 && to === void 0 || (from ?? 0) > 32 || (to ?? 32) < 0) return void 0;
   const inRange = bytesBetween(from ?? 0, to ?? 32);
   const isExact = reader.step.name !== "keccak256";
@@ -10045,7 +8856,7 @@ function* erasedByLeadingZeros(at) {
   const [covered2] = memory.piecesAt(write, 1, known);
   const earlier = covered2?.source === "written" ? covered2.write : void 0;
   if (earlier?.step?.kind !== "builtin" || earlier.step.visit !== visit) return;
-  const gap = gapBetween2(earlier.start, write.start) ?? 0;
+  const gap = gapBetween(earlier.start, write.start) ?? 0;
   const { value: value2 } = write.content;
   if (gap <= 0 || gap >= 32 || value2.value !== void 0 || earlier.address === write.region.object.address) return;
   const isWhole = meaningOf(earlier, earlier.step)?.bytes === bytesBetween(0, 32);
@@ -10126,7 +8937,7 @@ var unboundedMemoryOffset = {
 };
 function judge8(at) {
   const { step, place } = at;
-  const input = step.name === "revert" ? void 0 : unboundedInput2(at, place.address);
+  const input = step.name === "revert" ? void 0 : unboundedInput(at, place.address);
   if (!input) return void 0;
   const outside2 = place.region.kind === "object" ? `outside ${code(place.region.object.name)}, ` : "";
   return {
@@ -10139,7 +8950,7 @@ function judge8(at) {
 }
 function strayReference(at) {
   const { breach } = at;
-  const input = breach.kind === "reference" && baseOf(breach.value) ? unboundedInput2(at, breach.value) : void 0;
+  const input = breach.kind === "reference" && baseOf(breach.value) ? unboundedInput(at, breach.value) : void 0;
   if (breach.kind !== "reference" || !input) return void 0;
   return {
     at,
@@ -10180,7 +8991,7 @@ var unreservedMemory = {
 };
 function handedOver(at, breach) {
   if (at.step.breaches.some(({ kind, certain }) => kind === "free-pointer" && certain)) return void 0;
-  const exposure = exposureOf2(at.step, at.run, madeFrom2(breach.value));
+  const exposure = exposureOf(at.step, at.run, madeFrom(breach.value));
   if (!exposure) return void 0;
   return {
     at,
@@ -10200,8 +9011,8 @@ function grownInPlace(at, breach) {
     const message2 = `${claim}, more than was allocated${when(witness)}. Its new elements share memory with whatever is allocated after it.`;
     const pointer = step.visit?.pointer.origin;
     const mayBeLatest = pointer?.kind === "free-pointer" && (pointer.object ?? object) === object;
-    const exposure = mayBeLatest ? exposureOf2(step, run, (other2) => other2 === object) : void 0;
-    const isShown = !mayBeLatest || exposure && !(exposure.reuse && isUnfollowed2(exposure.reuse));
+    const exposure = mayBeLatest ? exposureOf(step, run, (other2) => other2 === object) : void 0;
+    const isShown = !mayBeLatest || exposure && !(exposure.reuse && isUnfollowed(exposure.reuse));
     return { at, span, severity: isShown ? "error" : "warning", message: message2, help, violates: true };
   }
   const [length] = object.lengths;
@@ -10283,7 +9094,7 @@ function asSize(at) {
 var blankArrays = (facts) => facts.steps("exit").flatMap(({ step, run }) => {
   const name = unfilledArray(step);
   const use = name && step.visit && firstRead(step, step.visit.pointer);
-  const reservation = use && findBefore(step, movesFreePointer2);
+  const reservation = use && findBefore(step, movesFreePointer);
   return reservation ? [{ step, run, name, reservation, use }] : [];
 });
 function unfilledArray({ visit, variables, memory }) {
@@ -10297,7 +9108,7 @@ function unfilledArray({ visit, variables, memory }) {
 function firstRead(exit, start) {
   const isInArray = (address) => {
     const object = objectAt(baseOf(address) ?? address);
-    return object !== void 0 && madeFrom2(start)(object);
+    return object !== void 0 && madeFrom(start)(object);
   };
   const isElement = ({ origin }) => origin?.kind === "load" && isInArray(origin.address) && !objectAt(origin.address);
   const readsElement = (term) => symbolsOf(term).some(isElement);
@@ -10351,7 +9162,7 @@ function judge9(at) {
   const stored = pieces.filter(({ write }) => write?.step?.kind === "builtin");
   if (step.name === "mload") {
     const isEmptyAnswer = step.returndata.value === void 0 && step.known.valueIfKnown(step.returndata) === 0n;
-    if (pieces.length > 1 || isEmptyAnswer || !isLoadUsed2(step)) return void 0;
+    if (pieces.length > 1 || isEmptyAnswer || !isLoadUsed(step)) return void 0;
   } else if (stored.length === 0 && (step.name === "revert" || (place.size.value ?? 0n) < 32n)) return void 0;
   if (run.external && step.name === "return" && pieces.every(({ source }) => source === "unwritten")) return void 0;
   const mayBePrepared = !run.external && stored.length === 0 && gap.source === "unwritten";
@@ -10602,7 +9413,7 @@ function byteSwap32(arr) {
   return arr;
 }
 var swap32IfBE = isLE ? (u) => u : byteSwap32;
-function _wrapShortHash(stateful, maxLen, direct2, onlyDefaultOpts = false) {
+function _wrapShortHash(stateful, maxLen, direct, onlyDefaultOpts = false) {
   const U8_PROTOTYPE = Uint8Array.prototype;
   const GET_PROTOTYPE = Object.getPrototypeOf;
   const IS_VIEW = ArrayBuffer.isView;
@@ -10612,7 +9423,7 @@ function _wrapShortHash(stateful, maxLen, direct2, onlyDefaultOpts = false) {
     // These intrinsic checks cannot invoke input-controlled code: Proxies fail isView before
     // getPrototypeOf, while subclasses, Buffer, cross-realm views, and forged metadata stay on the
     // stateful path. Passing all checks guarantees a plain Uint8Array, so abytes(msg) is skipped.
-    onlyDefaultOpts && opts !== void 0 || !IS_VIEW(msg) || GET_PROTOTYPE(msg) !== U8_PROTOTYPE || GET_TAG.call(msg) !== "Uint8Array" || HAS_OWN.call(msg, "length") || HAS_OWN.call(msg, "buffer") || HAS_OWN.call(msg, "byteOffset") || HAS_OWN.call(msg, "byteLength") || msg.length > maxLen ? stateful(msg, opts) : direct2(msg, msg.length)
+    onlyDefaultOpts && opts !== void 0 || !IS_VIEW(msg) || GET_PROTOTYPE(msg) !== U8_PROTOTYPE || GET_TAG.call(msg) !== "Uint8Array" || HAS_OWN.call(msg, "length") || HAS_OWN.call(msg, "buffer") || HAS_OWN.call(msg, "byteOffset") || HAS_OWN.call(msg, "byteLength") || msg.length > maxLen ? stateful(msg, opts) : direct(msg, msg.length)
   );
   return Object.freeze(Object.assign(oneShot, stateful));
 }
@@ -12117,7 +10928,7 @@ function isJudged({ step, run }, { stores }) {
   if (run.root?.kind !== "modifier") return run.external;
   return !stores.some((other2) => other2.step.node === step.node && other2.run.external);
 }
-var isOffered = ({ external, root: root2 }) => external || root2?.contract?.kind === "abstract";
+var isOffered = ({ external, root }) => external || root?.contract?.kind === "abstract";
 function sets({ args: [, stored], known }, key, isAuthority) {
   if (!stored || known.range(stored).hi === 0n || comesFrom(stored, key)) return false;
   return isAuthority || isResultOf(stored, "address", "caller") || stored.value !== void 0;
@@ -12271,14 +11082,14 @@ function* conjunctions(facts) {
     if (!a || !b || !result || a.value !== void 0 || b.value !== void 0) continue;
     const numbers = args.filter((term) => !isTruthValue(term));
     if (numbers.length === 0 || numbers.some(({ operator }) => operator !== "symbol")) continue;
-    const isShown = numbers.length === 1 ? numbers.every(isMeasure) : numbers.some(isSize3) || numbers.every(isMeasure);
+    const isShown = numbers.length === 1 ? numbers.every(isMeasure) : numbers.some(isSize2) || numbers.every(isMeasure);
     const isLikely = () => numbers.length === 1 ? numbers.every(isInteger) : numbers.every((term) => isMeasure(term) || isCounted(at.run, term, at.step));
     if (!isShown && !isLikely()) continue;
     if (usesThrough(at.run, result, ({ name }) => name === "and" || name === "or").some(isCondition))
       yield conjunction(at, numbers.length === 1 ? args.findIndex((term) => !isTruthValue(term)) : void 0, isShown);
   }
 }
-var isSize3 = (term) => isMeasure(term) && term.hi >> 64n === 0n;
+var isSize2 = (term) => isMeasure(term) && term.hi >> 64n === 0n;
 function conjunction(at, position, isShown) {
   const { args } = at.step.node;
   const message = position === void 0 ? `\`and\` compares ${quote(args[0])} and ${quote(args[1])} bit by bit. The condition is false when they share no bit, as 1 and 2 do, although neither is zero.` : `${quote(args[position])} is not 0 or 1, and \`and\` with ${quote(args[1 - position])} keeps only its lowest bit. The condition is false whenever it is even.`;
@@ -12844,7 +11655,7 @@ function showFrom(step, { goal, results, hints }) {
   for (const { known } of guardedPlaces(step, goal)) {
     if (hasTooManyTests(known)) continue;
     const involved = new Set(goal.parts.flatMap(({ atom }) => symbolsOf(atom)));
-    for (const test of testsOf3(known, results)) for (const symbol2 of symbolsOf(test)) involved.add(symbol2);
+    for (const test of testsOf2(known, results)) for (const symbol2 of symbolsOf(test)) involved.add(symbol2);
     if (isBoundedByState(known, involved, results)) continue;
     const realistic = known.extend((draft) => {
       for (const symbol2 of involved) {
@@ -12872,7 +11683,7 @@ function largestMember({ origin }) {
 var isBoundedByState = ({ facts }, involved, results) => facts.some(
   ({ parts }) => parts.some(({ atom, factor }) => factor < 0n && involved.has(atom) && !results.has(atom)) && parts.some(({ atom, factor }) => factor > 0n && !involved.has(atom) && isAmount(atom) && !isChosen(atom))
 );
-function testsOf3(known, values) {
+function testsOf2(known, values) {
   const tests = [];
   for (let test = known.conditions; test; test = test.previous) {
     const parts = /* @__PURE__ */ new Set([test.term]);
@@ -12910,7 +11721,7 @@ var packedFieldsOverlap = {
       const pairs = left.flatMap((one) => right.flatMap((other2) => [[one, other2], [other2, one]]));
       for (const [one, other2] of pairs) {
         if ((one.bits & other2.bits) === 0n) continue;
-        const fault = misplaced2(at, one, other2) ?? spill(at, one, other2) ?? uncleared(at, one, other2);
+        const fault = misplaced(at, one, other2) ?? spill(at, one, other2) ?? uncleared(at, one, other2);
         if (!fault) continue;
         yield { at, span: at.step.span, ...fault };
         break;
@@ -12937,7 +11748,7 @@ function shareSymbols(a, b) {
   return symbolsOf(b).some((symbol2) => symbols.includes(symbol2));
 }
 var bitRange = (bits) => `bits ${trailingZeros(bits)} to ${bitLength(bits) - 1}`;
-var misplaced2 = (at, field, other2) => {
+var misplaced = (at, field, other2) => {
   const { word, from } = extractOf(field.value);
   const isMoved = from > field.start || from < field.start && other2.start > field.start;
   if (!isMoved || !slotOf(word) || other2.value.value !== void 0 || shareSymbols(field.value, other2.value)) return;
@@ -13348,7 +12159,7 @@ function faultOf2({ step, run }, operation2) {
     const shown = showFault(step, use, fault);
     if (!shown || wrapsBack(use.operand, operation2, wrap2, shown.witness)) continue;
     if (related.some((other2) => !dependsOn(other2.operand, result) && isBranchlessGuard(other2, shown.known))) continue;
-    const tests = testsOf3(shown.known, results);
+    const tests = testsOf2(shown.known, results);
     if (!guards.every((guard) => guard && tests.includes(guard))) continue;
     const passesGuard = run.steps.some(
       (test) => test.kind === "branch" && tests.includes(test.condition) && canReject(test)
@@ -13392,13 +12203,13 @@ var wrappingArithmetic = {
     }
 }`,
   *check(facts) {
-    const wrapped2 = /* @__PURE__ */ new Set();
+    const wrapped = /* @__PURE__ */ new Set();
     const suspects = facts.builtins("mul", "shl", "add", "sub").filter(({ step, run }) => run.external && isSuspect(step));
     for (const at of suspects.sort((a, b) => (a.step.result?.id ?? 0) - (b.step.result?.id ?? 0))) {
-      const operation2 = at.step.args.some((operand) => wrapped2.has(operand)) ? void 0 : arithmeticOf(at.step);
+      const operation2 = at.step.args.some((operand) => wrapped.has(operand)) ? void 0 : arithmeticOf(at.step);
       const fault = operation2 && faultOf2(at, operation2);
       if (!fault) continue;
-      for (const result of fault.results) wrapped2.add(result);
+      for (const result of fault.results) wrapped.add(result);
       yield hit6(at, operation2, fault);
     }
   }
@@ -13714,8 +12525,8 @@ ${Array.from({ length: 14 }, (_, level) => doubling(level)).join("\n")}
       if (breach.kind === "budget" && block && block.owner === run.root)
         yield { at: void 0, span: keywordOf(block), message };
     }
-    for (const { root: root2 } of facts.runs.filter(({ exhausted }) => exhausted)) {
-      const places = root2 ? root2.blocks.map(keywordOf) : facts.code.map(({ body: { span } }) => ({ ...span, end: span.start + 1 }));
+    for (const { root } of facts.runs.filter(({ exhausted }) => exhausted)) {
+      const places = root ? root.blocks.map(keywordOf) : facts.code.map(({ body: { span } }) => ({ ...span, end: span.start + 1 }));
       for (const span of places) yield { at: void 0, span, message };
     }
   }
@@ -13733,14 +12544,7 @@ var hazardRules = [
   ...compilerRules,
   ...flowRules
 ];
-var ruleTexts = [
-  staticSafety,
-  ...verdictRules,
-  ...hazardRules,
-  ...executionRuleTexts,
-  notReviewed,
-  ...reviewRuleTexts
-];
+var ruleTexts = [staticSafety, ...verdictRules, ...hazardRules, ...reviewRuleTexts];
 
 export {
   parseDescriptor,

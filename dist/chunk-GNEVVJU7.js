@@ -7,7 +7,7 @@ function isBlocking(finding, failOn) {
   return finding.severity === "error" || finding.severity === failOn;
 }
 function exitCode(report, failOn) {
-  if (report.problems.some((problem) => problem.new !== false)) return 2;
+  if (report.problems.length > 0) return 2;
   return report.findings.some((finding) => isBlocking(finding, failOn)) ? 1 : 0;
 }
 

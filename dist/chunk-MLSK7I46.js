@@ -9,7 +9,7 @@ import {
   scope,
   tally,
   verdict
-} from "./chunk-PJMM3ACT.js";
+} from "./chunk-V6QDHGL3.js";
 import {
   oneLine,
   visible,

@@ -15,7 +15,7 @@ import {
   scope,
   tally,
   verdict
-} from "./chunk-PJMM3ACT.js";
+} from "./chunk-V6QDHGL3.js";
 import {
   clip
 } from "./chunk-BE3V5Q7E.js";
@@ -24,7 +24,7 @@ import {
 } from "./chunk-DWB2G2RK.js";
 import {
   ruleTexts
-} from "./chunk-YPVVPZQZ.js";
+} from "./chunk-T3EH3XTF.js";
 
 // src/output/markdown/entries.ts
 var severityLabel = { error: "\u{1F534} Error", warning: "\u{1F7E1} Warning", notice: "\u{1F535} Notice" };

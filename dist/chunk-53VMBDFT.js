@@ -1,5 +1,8 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
+import {
+  compareText
+} from "./chunk-DWB2G2RK.js";
 
 // src/project/scan.ts
 var keywords = /(?<![\w$.])(?:import|pragma|assembly|abstract|contract|library)(?![\w$])/;
@@ -215,26 +218,19 @@ function importProblem({ file }, broken) {
   return { path: file.path, message: `It imports ${broken}, which does not compile.` };
 }
 
-// src/findings/spans.ts
-var spanKey = ({ source, start, end }) => `${start}:${end}:${source}`;
-function compareSpans(a, b) {
-  return Number(a.source > b.source) - Number(a.source < b.source) || a.start - b.start || a.end - b.end;
-}
-var distinctSpans = (spans) => [
-  ...new Map(spans.map((span) => [spanKey(span), span])).values()
-];
-
-// src/findings/grade.ts
-var harmOf = (severity) => severity === "error" ? "certain" : severity === "warning" ? "possible" : "none";
-var RANKS = { error: 0, warning: 1, notice: 2 };
-function bySeverity(a, b) {
-  return RANKS[a.severity] - RANKS[b.severity];
-}
-
 // src/review/diagnostic.ts
 function diagnosticOf(rule, span, message, related = []) {
-  const { id, severity, help } = rule;
-  return { rule: id, severity, evidence: "path", harm: harmOf(severity), span, message, help, related, callers: [] };
+  return { rule: rule.id, severity: rule.severity, span, message, help: rule.help, related, callers: [] };
+}
+var ranks = { error: 0, warning: 1, notice: 2 };
+function bySeverity(a, b) {
+  return ranks[a.severity] - ranks[b.severity];
+}
+function compareSpans(a, b) {
+  return compareText(a.source, b.source) || a.start - b.start || a.end - b.end;
+}
+function spanKey({ source, start, end }) {
+  return `${start}:${end}:${source}`;
 }
 
 // src/solc/compiler.ts
@@ -250,8 +246,10 @@ function reasonOf(error) {
 }
 
 export {
-  harmOf,
+  diagnosticOf,
   bySeverity,
+  compareSpans,
+  spanKey,
   scanSolidity,
   endOfComment,
   endOfString,
@@ -261,10 +259,6 @@ export {
   holds,
   outlineOf,
   digest,
-  spanKey,
-  compareSpans,
-  distinctSpans,
-  diagnosticOf,
   emptyOutcome,
   unitOf,
   joinOutcomes,

@@ -13,7 +13,6 @@ function tuneForShortRun() {
 
 // src/review/choice.ts
 var failOnLevels = ["error", "warning", "never"];
-var executeModes = ["auto", "all", "none"];
 function choose(name, value, choices) {
   const choice = choices.find((each) => each === value.trim().toLowerCase());
   if (choice === void 0) throw new UsageError(`${name} is "${value}", but must be one of: ${choices.join(", ")}.`);
@@ -22,7 +21,6 @@ function choose(name, value, choices) {
 
 export {
   failOnLevels,
-  executeModes,
   choose,
   tuneForShortRun
 };

@@ -7,7 +7,7 @@ import {
   solcAtLeast,
   stringLiteral,
   stringText
-} from "./chunk-HFNB2UEI.js";
+} from "./chunk-RULWQADY.js";
 
 // src/yul/errors.ts
 var YulError = class extends Error {

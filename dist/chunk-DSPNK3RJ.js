@@ -7,7 +7,6 @@ import {
   compareSpans,
   diagnosticOf,
   digest,
-  distinctSpans,
   emptyOutcome,
   endOfComment,
   endOfString,
@@ -21,7 +20,7 @@ import {
   spanKey,
   startingIn,
   unitOf
-} from "./chunk-XPSGKKU6.js";
+} from "./chunk-53VMBDFT.js";
 import {
   compareText,
   distinct,
@@ -57,224 +56,20 @@ import {
   invalidSuppression,
   irUnavailable,
   memoryguardLost,
-  notReviewed,
   staticSafety,
   unusedSuppression
-} from "./chunk-HFNB2UEI.js";
+} from "./chunk-RULWQADY.js";
 import {
   require_compare,
   require_gte,
   require_range
 } from "./chunk-3KEANTJ2.js";
 import {
-  __commonJS,
-  __require,
   __toESM
 } from "./chunk-ZGHNSVHA.js";
 
-// node_modules/dotenv/dist/index.cjs
-var require_dist = __commonJS({
-  "node_modules/dotenv/dist/index.cjs"(exports, module) {
-    var j = (e, n) => () => {
-      try {
-        return n || e((n = { exports: {} }).exports, n), n.exports;
-      } catch (t) {
-        throw n = 0, t;
-      }
-    };
-    var R = j((Z, N) => {
-      function T(e) {
-        return typeof e == "string" ? !["false", "0", "no", "off", ""].includes(e.toLowerCase()) : !!e;
-      }
-      function U(e = process.env) {
-        let n = {};
-        for (let t of ["ENCODING", "PATH", "QUIET", "DEBUG", "OVERRIDE", "FAST"]) {
-          let r = e[`DOTENV_${t}`] != null ? e[`DOTENV_${t}`] : e[`DOTENV_CONFIG_${t}`];
-          r != null && (n[t.toLowerCase()] = t === "ENCODING" || t === "PATH" ? r : T(r));
-        }
-        return n;
-      }
-      N.exports = { parseBoolean: T, optionsFromEnv: U };
-    });
-    var P = j((ee, b) => {
-      var F = __require("fs"), _ = __require("path"), B = __require("os"), { URL: L, fileURLToPath: Q } = __require("url"), { parseBoolean: $, optionsFromEnv: I } = R(), G = /(?:^|^)\s*(?:export\s+)?([\w.-]+)(?:\s*=\s*?|:\s+?)(\s*'(?:\\'|[^'])*'|\s*"(?:\\"|[^"])*"|\s*`(?:\\`|[^`])*`|[^#\r\n]+)?\s*(?:#.*)?(?:$|$)/mg, y = new Uint8Array(256);
-      for (let e = 48; e <= 57; e++) y[e] = 1;
-      for (let e = 65; e <= 90; e++) y[e] = 1;
-      for (let e = 97; e <= 122; e++) y[e] = 1;
-      y[45] = 1;
-      y[46] = 1;
-      y[95] = 1;
-      function H(e) {
-        let n = {}, t = e.toString();
-        t = t.replace(/\r\n?/mg, `
-`);
-        let r;
-        for (; (r = G.exec(t)) != null; ) {
-          let o = r[1], i = r[2] || "";
-          i = i.trim();
-          let c = i[0];
-          i = i.replace(/^(['"`])([\s\S]*)\1$/mg, "$2"), c === '"' && (i = i.replace(/\\n/g, `
-`), i = i.replace(/\\r/g, "\r")), n[o] = i;
-        }
-        return n;
-      }
-      function g(e) {
-        return e <= 32 ? e === 32 || e >= 9 && e <= 13 : e >= 160 && (e === 160 || e === 5760 || e >= 8192 && e <= 8202 || e === 8232 || e === 8233 || e === 8239 || e === 8287 || e === 12288 || e === 65279);
-      }
-      function O(e) {
-        return e === 10 || e === 8232 || e === 8233;
-      }
-      function V(e) {
-        let n = {}, t = typeof e == "string" ? e : e.toString();
-        t.indexOf("\r") !== -1 && (t = t.replace(/\r\n?/g, `
-`));
-        let r = t.length, o = 0;
-        for (; o < r; ) {
-          let i = t.charCodeAt(o);
-          for (; o < r && g(i); ) o++, i = t.charCodeAt(o);
-          if (o >= r) break;
-          if (i === 35) {
-            for (; o < r && !O(t.charCodeAt(o)); ) o++;
-            continue;
-          }
-          let c = -1;
-          if (i === 101 && o + 6 < r && t.charCodeAt(o + 1) === 120 && t.charCodeAt(o + 2) === 112 && t.charCodeAt(o + 3) === 111 && t.charCodeAt(o + 4) === 114 && t.charCodeAt(o + 5) === 116) {
-            let u = t.charCodeAt(o + 6);
-            if (g(u)) {
-              let s = o + 7;
-              for (; s < r && g(t.charCodeAt(s)); ) s++;
-              y[t.charCodeAt(s)] && (c = o + 6, o = s);
-            } else i = t.charCodeAt(o);
-          }
-          let E = o, p = 0;
-          for (; o < r && (p = t.charCodeAt(o), y[p]); ) o++;
-          if (o === E) {
-            for (; o < r && !O(t.charCodeAt(o)); ) o++;
-            continue;
-          }
-          let k = t.slice(E, o), D = o;
-          if (o >= r && (p = 0), g(p)) do
-            o++, p = o < r ? t.charCodeAt(o) : 0;
-          while (g(p));
-          if (p === 61) o++;
-          else if (p === 58 && o === D && o + 1 < r && g(t.charCodeAt(o + 1))) o += 2;
-          else {
-            for (o = c === -1 ? D : c; o < r && !O(t.charCodeAt(o)); ) o++;
-            continue;
-          }
-          let d = o, l = o;
-          for (; l < r && g(t.charCodeAt(l)); ) l++;
-          let C = t.charCodeAt(l), a, q = false;
-          if (C === 39 || C === 34 || C === 96) {
-            let u = t[l], s = t.indexOf(u, l + 1), f = -1, h = -1;
-            for (; s !== -1; ) {
-              let x = t.charCodeAt(s - 1) === 92, w = s + 1;
-              for (; w < r && !O(t.charCodeAt(w)) && g(t.charCodeAt(w)); ) w++;
-              if ((w === r || O(t.charCodeAt(w)) || t.charCodeAt(w) === 35) && (f = s, h = w), !x) break;
-              s = t.indexOf(u, s + 1);
-            }
-            if (f !== -1) {
-              if (a = t.slice(l + 1, f), o = h, t.charCodeAt(o) === 35) for (; o < r && !O(t.charCodeAt(o)); ) o++;
-              q = true;
-            }
-          }
-          if (!q) {
-            let u = t.indexOf(`
-`, d);
-            u === -1 && (u = r);
-            let s;
-            if (r < 4096) s = t.indexOf("#", d), (s === -1 || s > u) && (s = u);
-            else for (s = d; s < u && t.charCodeAt(s) !== 35; ) s++;
-            let f = d, h = s;
-            for (; f < h && g(t.charCodeAt(f)); ) f++;
-            for (; h > f && g(t.charCodeAt(h - 1)); ) h--;
-            let x = t.charCodeAt(f);
-            if (a = t.slice(f, h), a.includes("\u2028") || a.includes("\u2029") ? a = a.replace(/^(['"`])([\s\S]*)\1$/mg, "$2") : h - f >= 2 && (x === 39 || x === 34 || x === 96) && t.charCodeAt(h - 1) === x && (a = t.slice(f + 1, h - 1)), o = s, s < u) for (; o < r && !O(t.charCodeAt(o)); ) o++;
-          }
-          C === 34 && (q || l < o) && a.indexOf("\\") !== -1 && (a = a.replace(/\\n/g, `
-`).replace(/\\r/g, "\r")), n[k] = a;
-        }
-        return n;
-      }
-      function J(e, n) {
-        return n && $(n.fast) ? V(e) : H(e);
-      }
-      function v(e) {
-        console.log(`\u2506 ${e}`);
-      }
-      function W(e) {
-        console.error(`\u25C7 ${e}`);
-      }
-      function S(e) {
-        return e[0] === "~" ? _.join(B.homedir(), e.slice(1)) : e;
-      }
-      function K(e = {}) {
-        let n = { ...e };
-        for (let t of Object.keys(n)) n[t] === void 0 && delete n[t];
-        return { ...I(), ...n };
-      }
-      function M(e) {
-        e = K(e);
-        let n = _.resolve(process.cwd(), ".env"), t = "utf8", r = process.env;
-        e && e.processEnv != null && (r = e.processEnv);
-        let o = $(e && e.debug);
-        e && e.encoding ? t = e.encoding : o && v("no encoding is specified (UTF-8 is used by default)");
-        let i = [n];
-        if (e && e.path) if (!Array.isArray(e.path)) i = [S(e.path)];
-        else {
-          i = [];
-          for (let d of e.path) i.push(S(d));
-        }
-        let c, E = {}, p = { fast: e.fast };
-        for (let d of i) try {
-          let l = A.parse(F.readFileSync(d, { encoding: t }), p);
-          A.populate(E, l, e);
-        } catch (l) {
-          o && v(`failed to load ${d} ${l.message}`), c = l;
-        }
-        let k = A.populate(r, E, e), D = $(Object.prototype.hasOwnProperty.call(e, "quiet") ? e.quiet : I(r).quiet);
-        if (o || !D) {
-          let d = Object.keys(k).length, l = [];
-          for (let C of i) try {
-            let a = _.relative(process.cwd(), C instanceof L ? Q(C) : C);
-            l.push(a);
-          } catch (a) {
-            o && v(`failed to load ${C} ${a.message}`), c = a;
-          }
-          W(`injected env (${d}) from ${l.join(",")}`);
-        }
-        return c ? { parsed: E, error: c } : { parsed: E };
-      }
-      function Y(e) {
-        return A.configDotenv(e);
-      }
-      function z(e, n, t = {}) {
-        let r = $(t && t.debug), o = $(t && t.override), i = {};
-        if (e === null || typeof e != "object" || n === null || typeof n != "object") {
-          let c = new Error("OBJECT_REQUIRED: Please check the processEnv argument being passed to populate");
-          throw c.code = "OBJECT_REQUIRED", c;
-        }
-        for (let c of Object.keys(n)) Object.prototype.hasOwnProperty.call(e, c) ? (o === true && (e[c] = n[c], i[c] = n[c]), r && v(o === true ? `"${c}" is already defined and WAS overwritten` : `"${c}" is already defined and was NOT overwritten`)) : (e[c] = n[c], i[c] = n[c]);
-        return i;
-      }
-      var A = { configDotenv: M, config: Y, parse: J, populate: z };
-      b.exports.configDotenv = A.configDotenv;
-      b.exports.config = A.config;
-      b.exports.parse = A.parse;
-      b.exports.populate = A.populate;
-      b.exports = A;
-    });
-    var m = P();
-    module.exports = m;
-    module.exports.config = m.config;
-    module.exports.configDotenv = m.configDotenv;
-    module.exports.parse = m.parse;
-    module.exports.populate = m.populate;
-  }
-});
-
 // src/project/disk.ts
-import { readdirSync, readFileSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import * as native from "node:path";
 
 // src/project/memoize.ts
@@ -316,16 +111,6 @@ function diskTree(workspace) {
       if (typeof found === "string" || found.kind !== "folder") return [];
       return attempt(folder, () => readdirSync(found.absolute, { withFileTypes: true }).map(toEntry).sort(byName));
     }),
-    linkTarget(path) {
-      const folder = locate(native.posix.dirname(path));
-      if (typeof folder === "string") return void 0;
-      try {
-        const written = readlinkSync(native.join(folder.absolute, native.posix.basename(path)));
-        return treePath(top, native.resolve(folder.absolute, written));
-      } catch {
-        return void 0;
-      }
-    },
     read(path, limit) {
       const found = locate(path);
       if (typeof found === "string") throw new FileError(path, found);
@@ -579,178 +364,26 @@ function placed(diagnostic, isReported) {
   const fault = { span: diagnostic.span, message: "The call leads to this code." };
   return { ...diagnostic, span: call, callers, related: [fault, ...diagnostic.related] };
 }
+function merged(diagnostics) {
+  const ordered = diagnostics.toSorted(
+    (a, b) => compareSpans(a.span, b.span) || bySeverity(a, b) || a.callers.length - b.callers.length || compareText(JSON.stringify(a), JSON.stringify(b))
+  );
+  return [...groupBy(ordered, ({ rule, span }) => `${rule} ${spanKey(span)}`).values()].map(
+    (group) => group.reduce(
+      (first, other) => (
+        // A caller that does less harm than the first is no cause of this finding.
+        other.severity === first.severity ? { ...first, callers: distinctSpans([...first.callers, ...other.callers]) } : first
+      )
+    )
+  );
+}
+function distinctSpans(spans) {
+  return [...new Map(spans.map((span) => [spanKey(span), span])).values()];
+}
 function notesOf({ related, callers }) {
   const noted = new Set(related.map(({ span }) => spanKey(span)));
-  const calls2 = callers.filter((span) => !noted.has(spanKey(span)));
-  return distinct([...related, ...calls2.map((span) => ({ span, message: "It arises through this call." }))]);
-}
-
-// src/project/text.ts
-import { isUtf8 } from "node:buffer";
-import { createHash } from "node:crypto";
-function readText(tree, path) {
-  const text = decodeText(tree.read(path));
-  if (text.includes("\0")) throw new FileError(path, "It is not a text file: it holds NUL bytes.");
-  return text;
-}
-function decodeText(content) {
-  return decode(Buffer.from(content.buffer, content.byteOffset, content.length)).replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
-}
-function hashText(text) {
-  return createHash("sha256").update(text).digest("hex");
-}
-function decode(bytes) {
-  const order = utf16Order(bytes);
-  if (order !== void 0) return new TextDecoder(`utf-16${order}`).decode(bytes);
-  const declaresUtf8 = bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
-  if (declaresUtf8 || isUtf8(bytes)) return bytes.toString("utf8");
-  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-}
-function utf16Order(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "le";
-  if (bytes[0] === 254 && bytes[1] === 255) return "be";
-  if (!bytes.includes(0)) return void 0;
-  let [even, odd] = [0, 0];
-  for (let at = 0; at + 1 < bytes.length; at += 2) {
-    if (bytes[at] === 0) even++;
-    if (bytes[at + 1] === 0) odd++;
-  }
-  if (Math.abs(odd - even) < bytes.length / 16) return void 0;
-  return odd > even ? "le" : "be";
-}
-var SourceText = class {
-  constructor(text) {
-    this.text = text;
-  }
-  text;
-  #index;
-  position(offset) {
-    const { bytes, lineStarts } = this.#indexed();
-    let [low, high] = [0, lineStarts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    let column = 1;
-    for (const byte of bytes.subarray(lineStarts[low], Math.max(offset, 0))) {
-      if ((byte & 192) !== 128) column++;
-    }
-    return { line: low + 1, column };
-  }
-  /** The position of an index into `text`. */
-  positionOfIndex(index) {
-    return this.position(Buffer.byteLength(this.text.slice(0, index)));
-  }
-  /** A line without its ending; empty past the last. */
-  line(line) {
-    const { bytes, lineStarts } = this.#indexed();
-    const start = lineStarts[line - 1];
-    return start === void 0 ? "" : this.slice(start, (lineStarts[line] ?? bytes.length + 1) - 1);
-  }
-  /** The text between two byte offsets. */
-  slice(start, end) {
-    return this.#indexed().bytes.toString("utf8", start, end);
-  }
-  #indexed() {
-    if (this.#index === void 0) {
-      const bytes = Buffer.from(this.text);
-      const lineStarts = [0];
-      for (let at = bytes.indexOf(10); at !== -1; at = bytes.indexOf(10, at + 1)) lineStarts.push(at + 1);
-      this.#index = { bytes, lineStarts };
-    }
-    return this.#index;
-  }
-};
-
-// src/review/change/problems.ts
-function untouchedPaths({ files, unknown }, tree, suspect) {
-  const hashNow = (path) => orElse(void 0, () => hashText(readText(tree, path)));
-  const hashBefore = (path) => {
-    const content = files.get(path);
-    return content && hashText(decodeText(content));
-  };
-  return (path) => {
-    if (suspect.has(path) || unknown.some((part) => isWithin(part, path) || isWithin(path, part))) return void 0;
-    if (!files.has(path)) return [...files.keys()].some((file) => isWithin(path, file)) ? void 0 : path;
-    const hash = hashNow(path);
-    const formerPaths = [path, ...[...files.keys()].filter((file) => !tree.find(file))];
-    return hash && formerPaths.find((file) => hashBefore(file) === hash);
-  };
-}
-function isNewProblem({ problems, untouched }, checked) {
-  const before = groupBy([...problems, ...checked], ({ path }) => path);
-  return ({ path, line }) => !before.get(untouched(path))?.some((old) => old.line === void 0 || old.line === line);
-}
-
-// src/project/names.ts
-var testFolder = /(^|[-_. ])tests?([-_. ]|$)|^(test(ing|data|utils?|helpers?|contracts?)|mocks?|harness(es)?|fuzz(ing)?|echidna|medusa|certora|halmos)$/i;
-var scriptFolder = /(^|[-_. ])scripts?([-_. ]|$)/i;
-function isSourceName(path) {
-  return /\.(sol|yul)$/i.test(path);
-}
-function isTestName(path) {
-  return /\.[ts]\.sol$/i.test(path) || foldersOf(path).some((name) => testFolder.test(name));
-}
-function isScriptName(path) {
-  return foldersOf(path).some((name) => scriptFolder.test(name));
-}
-function foldersOf(path) {
-  return path.split("/").slice(0, isSourceName(path) ? -1 : void 0);
-}
-
-// src/review/change/unreviewed.ts
-var toExclude = "To accept it unread, add it to `exclude` in yulguard.json.";
-var reasons2 = {
-  dependency: { why: "it lies where the project keeps its dependencies" },
-  stray: { why: "it lies in none of the source folders that the configuration spells out" },
-  skipped: { why: "the configuration skips it" },
-  test: { why: "it lies among the tests or scripts, although a source imports it" },
-  template: {
-    why: "it is a preprocessor's template, and not yet code",
-    help: `To review its output, generate that before the review. ${toExclude}`
-  },
-  zksolc: { why: "zksolc builds it, in a dialect that is not the EVM's", help: toExclude },
-  sparse: {
-    why: "it lies outside the sparse checkout",
-    help: `To review it, add its folder to the sparse checkout. ${toExclude}`
-  }
-};
-function unreviewedFiles(head, units, base, { root, paths = [root] }, config) {
-  const severity = config.rules[notReviewed.id] ?? notReviewed.severity;
-  if (severity === "off") return [];
-  const settled = /* @__PURE__ */ new Set([...units.map(({ file }) => file.path), ...base.untracked]);
-  const isWanted2 = (path) => isSourceName(path) && !settled.has(path) && paths.some((part) => isWithin(part, path)) && !base.submodules.some((folder) => isWithin(folder, path)) && !config.excludes(path);
-  const isImported = (path) => units.some(({ closure }) => closure.files.some((f) => f.path === path));
-  const report = (path, content, reason) => {
-    const source = new SourceText(content ? decodeText(content) : "");
-    const place = content ? firstAssembly(path, source) : { start: 0, end: 0 };
-    if (place === void 0) return [];
-    const { why, help = notReviewed.help } = reasons2[reason];
-    const message = `This file changed and ${content ? "holds" : "may hold"} assembly, but was not reviewed: ${why}.`;
-    const span = { source: path, start: place.start, end: place.end };
-    return [{ source, diagnostic: { ...diagnosticOf(notReviewed, span, message), severity, help } }];
-  };
-  const onDisk = [.../* @__PURE__ */ new Set([...base.files.keys(), ...base.unknown])].filter((path) => isWanted2(path) && isFile(head.tree, path)).flatMap((path) => {
-    const [content, before] = [orElse(void 0, () => head.tree.read(path)), base.files.get(path)];
-    if (content && before && decodeText(content) === decodeText(before)) return [];
-    const reason = head.whyOmitted(path);
-    return reason === "test" && !isImported(path) ? [] : report(path, content, reason);
-  });
-  const offDisk = [...base.absent].filter(([path]) => isWanted2(path) && !isTestName(relative(root, path)) && !isScriptName(relative(root, path))).flatMap(([path, content]) => report(path, content, "sparse"));
-  return [...onDisk, ...offDisk];
-}
-function withUnreviewed(side, unreviewed) {
-  const sources = new Map(unreviewed.map(({ diagnostic, source }) => [diagnostic.span.source, source]));
-  return {
-    ...side,
-    shown: [...side.shown, ...unreviewed.map(({ diagnostic }) => diagnostic)],
-    source: (path) => sources.get(path) ?? side.source(path)
-  };
-}
-function firstAssembly(path, source) {
-  const { code } = outlineOf(source);
-  return /\.yul$/i.test(path) ? code[0] : code.find(({ text }) => text === "assembly");
+  const calls = callers.filter((span) => !noted.has(spanKey(span)));
+  return distinct([...related, ...calls.map((span) => ({ span, message: "It arises through this call." }))]);
 }
 
 // src/review/present.ts
@@ -789,14 +422,12 @@ var Presenter = class {
     const hidden = this.side.hidden.filter(({ by }) => by === directive).length;
     return { ...this.#place(span), rules, reason, hidden, new: isNew };
   }
-  /** `isNew` is for a review with a base. */
-  problems(problems, isNew) {
-    const placed2 = problems.map((problem) => ({
-      file: relative(this.root, problem.path),
-      ...problem.line !== void 0 && { line: problem.line },
-      ...problem.column !== void 0 && { column: problem.column },
-      message: problem.message,
-      ...isNew && { new: isNew(problem) }
+  problems(problems) {
+    const placed2 = problems.map(({ path, line, column, message }) => ({
+      file: relative(this.root, path),
+      ...line !== void 0 && { line },
+      ...column !== void 0 && { column },
+      message
     }));
     return distinct(placed2).sort((a, b) => byPlace(a, b) || compareText(a.message, b.message));
   }
@@ -828,71 +459,30 @@ function byPlace(a, b) {
   return compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 }
 
-// src/review/zksolc.ts
-var calls = /* @__PURE__ */ new Set(["call", "callcode", "delegatecall", "staticcall"]);
-function allowingForZksolc(side, units, root) {
-  const foreign = /* @__PURE__ */ new Map();
-  for (const { settings, closure } of units.filter((unit) => unit.settings.zksolc)) {
-    for (const file of closure.files) foreign.set(file.path, { file, hasExtensions: settings.zksolc === "extensions" });
-  }
-  for (const { settings, file } of units) if (!settings.zksolc) foreign.delete(file.path);
-  const mayBeInstruction = ({ source, start }) => {
-    const { file, hasExtensions } = foreign.get(source) ?? {};
-    if (!file || !hasExtensions) return false;
-    const { blocks, code } = outlineOf(file.source);
-    const block = around(blocks, start);
-    return block !== void 0 && startingIn(code, block).some(({ text }) => calls.has(text));
-  };
-  const softened = (diagnostic) => diagnostic.severity === "error" && foreign.has(diagnostic.span.source) ? { ...diagnostic, severity: "warning" } : diagnostic;
-  const unjudged = ({ span, annotated }) => {
-    return { span, annotated, memory: "unproved", reason: "Under zksolc its calls may be instructions of EraVM." };
-  };
-  const noteOn = (concerns, sentence) => {
-    const paths = new Set(side.blocks.filter(({ span }) => concerns(span)).map(({ span }) => span.source));
-    return paths.size > 0 ? [`${sentence} ${namePaths(root, [...paths])}.`] : [];
-  };
-  return {
-    ...side,
-    shown: side.shown.filter(({ span }) => !mayBeInstruction(span)).map(softened),
-    blocks: side.blocks.map((block) => mayBeInstruction(block.span) ? unjudged(block) : block),
-    notes: [
-      ...noteOn(({ source }) => foreign.has(source), "Built with zksolc and judged as EVM code, so at most warned of:"),
-      ...noteOn(
-        mayBeInstruction,
-        "Not judged, as zksolc's extensions turn calls into instructions: blocks with a call in"
-      )
-    ]
-  };
-}
-
 // src/review/assemble.ts
-function assemble(parts2) {
-  const { root, plan, base } = parts2;
-  const judged = allowingForZksolc(parts2.head, plan.head.units, root);
-  const changes = base && compare(judged, allowingForZksolc(base.assessment, plan.base.units, root));
-  const head = withUnreviewed(judged, plan.unreviewed);
+function assemble(parts) {
+  const { root, plan, head, base } = parts;
+  const changes = base && compare(head, base.assessment);
   const presenter = new Presenter(head, root);
   const findings = presenter.findings(head.shown, (diagnostic) => !changes?.existing.has(diagnostic));
   const blocked = new Set(
     findings.filter((each) => each.rule === staticSafety.id && each.severity === "error" && each.new).map(({ file }) => file)
   );
-  const unchecked = head.illFormed.filter((path) => !blocked.has(relative(root, path)) && !head.problems.some((problem) => problem.path === path)).map(illFormedProblem);
-  const before = base && [...base.assessment.problems, ...base.assessment.illFormed.map(illFormedProblem)];
-  const isNew = before && isNewProblem(plan.inherited, before);
+  const unchecked = head.illFormed.filter((path) => !blocked.has(relative(root, path)) && !head.problems.some((problem) => problem.path === path)).map((path) => ({
+    path,
+    message: "It was not fully checked, because its assembly is ill-formed and does not compile."
+  }));
   return {
     schemaVersion: 1,
     findings,
     blocks: head.blocks.map((block) => presenter.block(block, changes?.baseVerdicts.get(block))),
     irObjects: head.irObjects,
-    problems: presenter.problems([...parts2.problems, ...head.problems, ...unchecked], isNew),
+    problems: presenter.problems([...parts.problems, ...head.problems, ...unchecked]),
     files: plan.head.units.length,
-    notes: [.../* @__PURE__ */ new Set([...parts2.notes, ...judged.notes, ...baseNotes(parts2)])],
+    notes: [.../* @__PURE__ */ new Set([...parts.notes, ...absentNotes(parts), ...baseNotes(parts)])],
     suppressions: head.directives.map((each) => presenter.suppression(each, !changes?.existing.has(each))),
-    ...base && changes && { comparison: comparisonOf(parts2, base, changes.fixed) }
+    ...base && changes && { comparison: comparisonOf(parts, base, changes.fixed) }
   };
-}
-function illFormedProblem(path) {
-  return { path, message: "It was not fully checked, because its assembly is ill-formed and does not compile." };
 }
 function comparisonOf({ root, plan, head }, base, gone) {
   const unchecked = /* @__PURE__ */ new Set([...head.problems.map(({ path }) => path), ...head.illFormed]);
@@ -918,37 +508,9 @@ function baseNotes({ root, plan, head, base }) {
   if (paths.length === 0) return [];
   return [`The base's version of ${namePaths(root, paths)} could not be checked, so the findings there count as new.`];
 }
-
-// src/findings/merge.ts
-var STRENGTHS = ["executed", "path", "suspected"];
-function byMerit(a, b) {
-  const order = bySeverity(a, b) || (a.overlap?.rank ?? 0) - (b.overlap?.rank ?? 0) || compareSpans(a.span, b.span) || STRENGTHS.indexOf(a.evidence) - STRENGTHS.indexOf(b.evidence) || a.callers.length - b.callers.length;
-  return order || (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1);
-}
-function withAllCallers(diagnostics) {
-  const byPlace2 = /* @__PURE__ */ new Map();
-  for (const diagnostic of diagnostics) {
-    const key = `${diagnostic.rule} ${spanKey(diagnostic.span)}`;
-    const first = byPlace2.get(key);
-    if (!first) byPlace2.set(key, diagnostic);
-    else if (first.severity === diagnostic.severity && first.callers.length > 0)
-      byPlace2.set(key, { ...first, callers: distinctSpans([...first.callers, ...diagnostic.callers]) });
-  }
-  return [...byPlace2.values()];
-}
-function merged(diagnostics) {
-  const [told, explained] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
-  const kept = withAllCallers(diagnostics.toSorted(byMerit)).filter(({ span, overlap }) => {
-    if (!overlap) return true;
-    const { explains = [] } = overlap;
-    const mistakes = [spanKey(span), ...overlap.mistakes];
-    const isTold = [...mistakes, ...explains].some((key) => told.has(key)) || mistakes.some((key) => explained.has(key));
-    if (isTold) return false;
-    for (const key of mistakes) told.add(key);
-    for (const key of explains) explained.add(key);
-    return true;
-  });
-  return kept.sort((a, b) => compareSpans(a.span, b.span));
+function absentNotes({ root, base }) {
+  const paths = base?.absent?.filter((path) => isWithin(root, path)) ?? [];
+  return paths.length > 0 ? [`Changed, but outside the sparse checkout and not reviewed: ${namePaths(root, paths)}.`] : [];
 }
 
 // src/review/policy/suppressions.ts
@@ -961,7 +523,7 @@ var maxCoveredTokens = 2e3;
 var mayHaveDirectives = ({ source }) => /yulguard/i.test(source.text);
 async function ruleIdsFor(files) {
   if (![...files].some(mayHaveDirectives)) return [];
-  const { ruleTexts } = await import("./catalog-H7OI73P3.js");
+  const { ruleTexts } = await import("./catalog-XGCCI3AL.js");
   return ruleTexts.map(({ id }) => id);
 }
 function directivesIn(file, ids) {
@@ -1082,49 +644,33 @@ function missing(what) {
 
 // src/review/change/base.ts
 import { createHash as createHash2 } from "node:crypto";
-import { existsSync as existsSync2, lstatSync, readlinkSync as readlinkSync2 } from "node:fs";
+import { existsSync as existsSync2, lstatSync, readlinkSync } from "node:fs";
 import * as native2 from "node:path";
 
 // src/project/select.ts
-import { posix as posix11 } from "node:path";
+import { posix as posix8 } from "node:path";
 
 // src/project/discover.ts
-import { posix as posix9 } from "node:path";
-
-// src/project/foundry/layout.ts
-import { posix as posix4 } from "node:path";
+import { posix as posix6 } from "node:path";
 
 // src/project/glob.ts
 function matchesGlob(glob, path) {
-  return follow(glob.replace(/^\.\//, ""), path, [0]).includes(path.length);
-}
-var parts = /\*\*\/|\*|\{[^{}]*\}|\[[!^]?[^][^\]]*\]|\\?[^]/g;
-function follow(glob, path, from) {
-  let reached = from;
-  for (const [part] of glob.matchAll(parts)) {
-    if (reached.length === 0) break;
+  let reached = [0];
+  for (const [part] of glob.replace(/^\.\//, "").matchAll(/\*\*\/|\*|\{[^{}]*\}|[^]/g)) {
+    if (reached.length === 0) return false;
     reached = [...new Set(advance(part, path, reached))].sort((a, b) => a - b);
   }
-  return reached;
+  return reached.includes(path.length);
 }
 function advance(part, path, reached) {
+  if (part === "?") return reached.filter((at) => at < path.length).map((at) => at + 1);
   if (part.startsWith("*")) {
     const first = reached[0] ?? 0;
     const later = Array.from({ length: path.length + 1 - first }, (_, step) => first + step);
     return part === "*" ? later : [...reached, ...later.filter((at) => path[at - 1] === "/")];
   }
-  if (part.startsWith("{") && part.length > 1) {
-    const choices = part.slice(1, -1).split(",");
-    return choices.flatMap((choice) => follow(choice, path, reached));
-  }
-  return reached.filter((at) => at < path.length && accepts(part, path.charAt(at))).map((at) => at + 1);
-}
-function accepts(part, character) {
-  if (part === "?") return true;
-  const [, negation, members] = /^\[([!^]?)([^]+)\]$/.exec(part) ?? [];
-  if (members === void 0) return part.endsWith(character);
-  const ranges = [...members.matchAll(/([^])(?:-([^]))?/g)];
-  return ranges.some(([, low = "", high = low]) => low <= character && character <= high) === (negation === "");
+  const choices = part.length > 1 ? part.slice(1, -1).split(",") : [part];
+  return choices.flatMap((text) => reached.filter((at) => path.startsWith(text, at)).map((at) => at + text.length));
 }
 
 // src/project/layout.ts
@@ -1158,8 +704,7 @@ function exactVersion(text) {
 }
 
 // src/project/foundry/profile.ts
-var import_dotenv = __toESM(require_dist(), 1);
-import { posix as posix2 } from "node:path";
+import { posix } from "node:path";
 
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
@@ -1919,6 +1464,84 @@ function parse(toml, options = {}) {
 // node_modules/smol-toml/dist/stringify.js
 var HAS_WELLFORMED = !!"".isWellFormed;
 
+// src/project/text.ts
+import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
+function readText(tree, path) {
+  const text = decodeText(tree.read(path));
+  if (text.includes("\0")) throw new FileError(path, "It is not a text file: it holds NUL bytes.");
+  return text;
+}
+function decodeText(content) {
+  return decode(Buffer.from(content.buffer, content.byteOffset, content.length)).replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function hashText(text) {
+  return createHash("sha256").update(text).digest("hex");
+}
+function decode(bytes) {
+  const order = utf16Order(bytes);
+  if (order !== void 0) return new TextDecoder(`utf-16${order}`).decode(bytes);
+  const declaresUtf8 = bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
+  if (declaresUtf8 || isUtf8(bytes)) return bytes.toString("utf8");
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+}
+function utf16Order(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "be";
+  if (!bytes.includes(0)) return void 0;
+  let [even, odd] = [0, 0];
+  for (let at = 0; at + 1 < bytes.length; at += 2) {
+    if (bytes[at] === 0) even++;
+    if (bytes[at + 1] === 0) odd++;
+  }
+  if (Math.abs(odd - even) < bytes.length / 16) return void 0;
+  return odd > even ? "le" : "be";
+}
+var SourceText = class {
+  constructor(text) {
+    this.text = text;
+  }
+  text;
+  #index;
+  position(offset) {
+    const { bytes, lineStarts } = this.#indexed();
+    let [low, high] = [0, lineStarts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((lineStarts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    let column = 1;
+    for (const byte of bytes.subarray(lineStarts[low], Math.max(offset, 0))) {
+      if ((byte & 192) !== 128) column++;
+    }
+    return { line: low + 1, column };
+  }
+  /** The position of an index into `text`. */
+  positionOfIndex(index) {
+    return this.position(Buffer.byteLength(this.text.slice(0, index)));
+  }
+  /** A line without its ending; empty past the last. */
+  line(line) {
+    const { bytes, lineStarts } = this.#indexed();
+    const start = lineStarts[line - 1];
+    return start === void 0 ? "" : this.slice(start, (lineStarts[line] ?? bytes.length + 1) - 1);
+  }
+  /** The text between two byte offsets. */
+  slice(start, end) {
+    return this.#indexed().bytes.toString("utf8", start, end);
+  }
+  #indexed() {
+    if (this.#index === void 0) {
+      const bytes = Buffer.from(this.text);
+      const lineStarts = [0];
+      for (let at = bytes.indexOf(10); at !== -1; at = bytes.indexOf(10, at + 1)) lineStarts.push(at + 1);
+      this.#index = { bytes, lineStarts };
+    }
+    return this.#index;
+  }
+};
+
 // src/project/foundry/profile.ts
 var Profile = class _Profile {
   constructor(path, values, env = {}) {
@@ -1949,10 +1572,6 @@ var Profile = class _Profile {
     const tables = this.#read(key, `${shortList}, each a table`, (value) => listOf(value, isTable));
     return (tables ?? []).map((table) => new _Profile(this.path, table));
   }
-  table(key) {
-    const value = dig(this.values, key);
-    return isTable(value) ? new _Profile(this.path, value) : void 0;
-  }
   /** The same keys, without the environment laid over them. */
   written() {
     return new _Profile(this.path, this.values);
@@ -1979,26 +1598,15 @@ function listOf(value, isItem) {
   return Array.isArray(value) && value.length <= longestList && value.every(isItem) ? value : void 0;
 }
 var flags = new Map(Object.entries({ true: true, false: false, 1: true, 0: false }));
-var mostProfiles = 100;
-function withDotenv(tree, root, env) {
-  if (env.FOUNDRY_PROFILE) return env;
-  const text = orElse("", () => readText(tree, join(root, ".env")));
-  return { ...env, FOUNDRY_PROFILE: (0, import_dotenv.parse)(text, { fast: true }).FOUNDRY_PROFILE };
-}
 function readFoundryConfig(tree, root, env) {
   const path = join(root, "foundry.toml");
   const document = readToml(tree, path);
-  const read = (name) => configOf(tree, path, document, name, env);
-  const names = ["default", ...Object.keys(isTable(document.profile) ? document.profile : {})];
-  if (names.length > mostProfiles) throw new FileError(path, `It has too many profiles: the limit is ${mostProfiles}.`);
-  return { ...read(env.FOUNDRY_PROFILE?.trim() || "default"), others: names.map((name) => () => read(name)) };
-}
-function configOf(tree, path, document, name, env) {
+  const name = env.FOUNDRY_PROFILE?.trim() || "default";
   const own = profileOf(document, name);
   const selected = sectionOf(document, name);
   const extension = dig(selected ?? own, "extends");
   const inherited3 = dig(extension, "path") ?? extension;
-  const base = typeof inherited3 === "string" ? profileOf(readToml(tree, join(posix2.dirname(path), inherited3)), name) : {};
+  const base = typeof inherited3 === "string" ? profileOf(readToml(tree, join(posix.dirname(path), inherited3)), name) : {};
   const joined = Object.entries(own).map(([key, value]) => {
     const before = dig(base, key);
     const extendsArray = Array.isArray(before) && dig(extension, "strategy") !== "replace-arrays";
@@ -2008,7 +1616,7 @@ function configOf(tree, path, document, name, env) {
   return {
     profile: new Profile(path, { ...base, ...Object.fromEntries(joined) }, env),
     usesSoldeer: isTable(document.dependencies),
-    notes: known ? [] : [`${path} has no profile \`${name.slice(0, 100)}\`, so its default profile was used.`]
+    notes: known ? [] : [`${path} has no profile \`${name}\`, so its default profile was used.`]
   };
 }
 function profileOf(document, name) {
@@ -2037,7 +1645,7 @@ function readToml(tree, path) {
 }
 
 // src/project/foundry/remappings.ts
-import { posix as posix3 } from "node:path";
+import { posix as posix2 } from "node:path";
 
 // src/project/remappings.ts
 function parseRemapping(text, root) {
@@ -2100,7 +1708,7 @@ function dependencyRemappings(tree, root) {
     if (!isFile(tree, join(root, "foundry.toml"))) return [];
     const { profile } = readFoundryConfig(tree, root, {});
     const src = join(profile.text("src") ?? "src");
-    const own = { context: "", prefix: `${posix3.basename(root)}/`, target: `${join(root, src)}/` };
+    const own = { context: "", prefix: `${posix2.basename(root)}/`, target: `${join(root, src)}/` };
     return [...writtenRemappings(tree, root, profile, {}), ...usualFolders.has(src) ? [] : [own]];
   });
 }
@@ -2109,7 +1717,7 @@ var notSearched = /* @__PURE__ */ new Set(["test", "tests", "demo", "lib", "node
 function detectRemappings(tree, libraries) {
   const configured = [];
   const inferred = [];
-  const folders = new Set(libraries.filter((folder) => posix3.basename(folder) !== "node_modules"));
+  const folders = new Set(libraries.filter((folder) => posix2.basename(folder) !== "node_modules"));
   const seen = /* @__PURE__ */ new Set();
   for (const folder of folders) {
     for (const name of orElse([], () => subfolders(tree, folder))) {
@@ -2123,15 +1731,12 @@ function detectRemappings(tree, libraries) {
       folders.add(join(dependency, "lib")).add(join(dependency, "dependencies"));
     }
   }
-  const isAbsent = ({ target }) => Number(!isFile(tree, target) && !holdsSolidity(tree, join(target)));
   const nearest = /* @__PURE__ */ new Map();
   for (const remapping of [...configured, ...inferred]) {
     const key = `${remapping.context}:${remapping.prefix}`;
     const rival = nearest.get(key);
     if (usualFolders.has(remapping.prefix.slice(0, -1))) continue;
-    if (!rival || (isAbsent(rival) - isAbsent(remapping) || depth(rival) - depth(remapping)) > 0) {
-      nearest.set(key, remapping);
-    }
+    if (!rival || depth(remapping) < depth(rival)) nearest.set(key, remapping);
   }
   return [...nearest.values()];
 }
@@ -2166,124 +1771,42 @@ function holdsSolidity(tree, top) {
   return false;
 }
 
-// src/project/evm-versions.ts
-var evmVersions = [
-  ["homestead", "0.4.21"],
-  ["tangerineWhistle", "0.4.21"],
-  ["spuriousDragon", "0.4.21"],
-  ["byzantium", "0.4.21"],
-  ["constantinople", "0.4.21"],
-  ["petersburg", "0.5.5"],
-  ["istanbul", "0.5.14"],
-  ["berlin", "0.8.5"],
-  ["london", "0.8.7"],
-  ["paris", "0.8.18"],
-  ["shanghai", "0.8.20"],
-  ["cancun", "0.8.24"],
-  ["prague", "0.8.27"],
-  ["osaka", "0.8.29"]
-];
-function evmRank(name) {
-  const at = evmVersions.findIndex(([known]) => known.toLowerCase() === name.toLowerCase());
-  return at === -1 ? evmVersions.length : at;
-}
-
-// src/project/foundry/restrictions.ts
-function restrictionsOf(profile) {
-  return profile.tables("compilation_restrictions").map((table) => {
-    const bounds = (key, read) => ({
-      min: read(key) ?? read(`min_${key}`),
-      max: read(key) ?? read(`max_${key}`)
-    });
-    const range = table.text("version")?.replaceAll(",", " ");
-    return {
-      paths: table.text("paths") ?? "*",
-      version: range === void 0 ? void 0 : { path: profile.path, range },
-      viaIR: table.flag("via_ir"),
-      evm: bounds("evm_version", (key) => table.text(key)),
-      runs: bounds("optimizer_runs", (key) => table.count(key))
-    };
-  });
-}
-function restricted([usual, ...additional], restrictions) {
-  const fits = (settings2) => restrictions.every((each) => Object.values(demands(settings2, each)).every((value) => value === void 0));
-  const settings = [usual, ...additional].find(fits) ?? restrictions.reduce((bent, each) => mergeSettings(bent, demands(bent, each)), usual);
-  const ranges = restrictions.flatMap(({ version }) => version ?? []);
-  const solc = ranges.map(({ range }) => exactVersion(range)).find(Boolean);
-  return mergeSettings(settings, { solc, versions: solc === void 0 && ranges.length > 0 ? ranges : void 0 });
-}
-var usualRuns = 200;
-function demands(settings, { viaIR, evm, runs }) {
-  return {
-    viaIR: viaIR === (settings.viaIR ?? false) ? void 0 : viaIR,
-    evmVersion: exceeded(evm, settings.evmVersion ?? "", evmRank),
-    optimizerRuns: exceeded(runs, settings.optimizerRuns ?? usualRuns, Number),
-    optimizer: runs.min && !settings.optimizer ? true : void 0
-  };
-}
-function exceeded({ min, max }, value, rank) {
-  if (min !== void 0 && rank(value) < rank(min)) return min;
-  return max !== void 0 && rank(value) > rank(max) ? max : void 0;
-}
-
 // src/project/foundry/layout.ts
-var defaultEvmVersion = "osaka";
 function foundryLayout(tree, root, env) {
-  const config = readFoundryConfig(tree, root, withDotenv(tree, root, env));
-  const choice = (profile) => JSON.stringify([profile.text("src"), profile.texts("skip")]);
-  const seen = /* @__PURE__ */ new Set([choice(config.profile)]);
-  const profiles = config.others.flatMap(
-    (read) => orElse([], () => {
-      const other = read();
-      if (seen.has(choice(other.profile))) return [];
-      seen.add(choice(other.profile));
-      return [layoutOf(tree, root, other, env)];
-    })
-  );
-  return { ...layoutOf(tree, root, config, env), profiles };
-}
-function layoutOf(tree, root, config, env) {
-  const { profile, usesSoldeer, notes } = config;
+  const { profile, usesSoldeer, notes } = readFoundryConfig(tree, root, env);
   const at = (path) => join(root, path.replaceAll("\\", "/"));
   const folder = (key, usual, alternative = usual) => at(profile.text(key) ?? (!isFolder(tree, at(usual)) && isFolder(tree, at(alternative)) ? alternative : usual));
   const libs = profile.texts("libs") ?? ["lib", "node_modules"];
   const libraries = [...new Set([...libs, ...usesSoldeer ? ["dependencies"] : []].map(at))];
   const detects = profile.flag("auto_detect_remappings") ?? true;
-  const skipped = profile.texts("skip") ?? [];
+  const skipped = (profile.texts("skip") ?? []).map((glob) => skipAliases.get(glob) ?? glob);
   const compiler = env.FOUNDRY_SOLC_VERSION || profile.text("solc");
   const solc = exactVersion(compiler ?? "");
-  const candidates = compilerProfiles(profile, solc);
-  const restrictions = restrictionsOf(profile);
-  const applying = memoize((path) => restrictions.filter(({ paths }) => selects(paths, root, path)));
+  const shared = { ...settingsOf(profile), solc };
+  const restrictions = profile.tables("compilation_restrictions").map((table) => ({
+    glob: table.text("paths") ?? "*",
+    settings: { ...settingsOf(table), solc: exactVersion(table.text("version") ?? "") }
+  }));
   const ignored = `The \`solc\` of ${profile.path} is not a version, so the pragmas chose the compiler. Only --solc or the action's input may name an executable.`;
   return {
     root,
     kind: "foundry",
-    config: profile.path,
     sources: [folder("src", "src", "contracts")],
     auxiliary: [folder("test", "test"), folder("script", "script"), folder("out", "out", "artifacts")],
     libraries,
     remappings: writtenRemappings(tree, root, profile, env),
     detected: once(() => detects ? detectRemappings(tree, libraries) : []),
-    skips: (path) => skipped.some((pattern) => selects(pattern, root, path)),
-    wasBuilt: () => false,
-    settings(_, closure) {
-      const files = restrictions.length > 0 ? closure().files : [];
-      return restricted(candidates, [...new Set(files.flatMap(({ path }) => applying(path)))]);
+    skips: (path) => skipped.some((glob) => matchesGlob(glob, relative(root, path))),
+    settings({ path }) {
+      const applying = restrictions.filter(({ glob }) => matchesGlob(glob, relative(root, path)));
+      return mergeSettings(shared, ...applying.map(({ settings }) => settings));
     },
-    zksolc: zksolcOf(profile),
-    profiles: [],
     notes: compiler && !solc ? [...notes, ignored] : notes
   };
 }
-function selects(pattern, root, path) {
-  return posix4.basename(path).includes(pattern) || matchesGlob(pattern, relative(root, path)) || matchesGlob(pattern, `/${path}`);
-}
-function compilerProfiles(profile, solc) {
-  const usual = mergeSettings({ evmVersion: defaultEvmVersion, solc }, settingsOf(profile));
-  const additional = profile.tables("additional_compiler_profiles").map((table) => ({ name: table.text("name") ?? "", settings: mergeSettings(usual, settingsOf(table)) })).sort((a, b) => a.name < b.name ? -1 : 1);
-  return [usual, ...additional.map(({ settings }) => settings)];
-}
+var skipAliases = new Map(
+  Object.entries({ test: "*.t.sol", tests: "*.t.sol", script: "*.s.sol", scripts: "*.s.sol" })
+);
 function settingsOf(profile) {
   const optimizerRuns = profile.count("optimizer_runs");
   return {
@@ -2294,11 +1817,9 @@ function settingsOf(profile) {
     optimizerRuns
   };
 }
-function zksolcOf(profile) {
-  const table = profile.table("zksync");
-  if (table === void 0 || table.flag("compile") === false) return void 0;
-  return table.flag("enable_eravm_extensions") ?? table.flag("is_system") ? "extensions" : "plain";
-}
+
+// src/project/hardhat/layout.ts
+var import_compare2 = __toESM(require_compare(), 1);
 
 // src/project/hardhat/build-info.ts
 var maxBuildInfoBytes = 256 * 2 ** 20;
@@ -2340,13 +1861,9 @@ function compilerSettings(version, settings) {
   });
 }
 
-// src/project/hardhat/compilers.ts
-var import_compare2 = __toESM(require_compare(), 1);
-
 // src/project/hardhat/literals.ts
 var deepest = 64;
 var mostSpread = 100;
-var unknownSpread = "...";
 var closers = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 var Literals = class {
   #tokens;
@@ -2362,11 +1879,6 @@ var Literals = class {
       else if (token === "{") this.objects.push(this.#primary(0));
       else this.#at++;
     }
-  }
-  /** Whether some tokens follow each other anywhere outside comments. */
-  has(...sequence) {
-    const fits = (wanted, token = "") => typeof wanted === "string" ? token === wanted : wanted.test(token);
-    return this.#tokens.some((_, at) => sequence.every((wanted, step) => fits(wanted, this.#tokens[at + step])));
   }
   #peek(ahead = 0) {
     return this.#tokens[this.#at + ahead];
@@ -2418,16 +1930,12 @@ var Literals = class {
     if (token === "...") {
       this.#at++;
       const spread = this.#value(depth2);
-      return isTable(spread) ? Object.entries(spread).slice(0, mostSpread) : [[unknownSpread, void 0]];
+      return isTable(spread) ? Object.entries(spread).slice(0, mostSpread) : [];
     }
     if (this.#peek(1) === ":") this.#at += 2;
     return [[token.replace(/^["']|["']$/g, ""), this.#value(depth2)]];
   }
 };
-function isLeftOut(data, ...[key, ...rest]) {
-  if (key === void 0 || !isTable(data)) return key !== void 0 && data !== void 0;
-  return Object.hasOwn(data, key) ? isLeftOut(data[key], ...rest) : !Object.hasOwn(data, unknownSpread);
-}
 function tokenize(text) {
   const lexemes = /\/\/|\/\*|`[^`]*`|[\w$]+|\.\.\.|\S/g;
   const tokens = [];
@@ -2443,116 +1951,62 @@ function tokenize(text) {
   return tokens;
 }
 
-// src/project/hardhat/compilers.ts
-function chooseCompiler({ solidity, isAltered, builds, isHardhat2: isHardhat22 }, { name, hash }, pragmas) {
-  const fitting = (candidates) => candidates.filter(({ settings: { solc: solc2 } }) => solc2 !== void 0 && allows(pragmas, solc2)).sort((a, b) => (0, import_compare2.default)(b.settings.solc ?? "", a.settings.solc ?? ""));
-  const entries2 = (value) => [value].flat().map((entry) => ({
-    entry,
-    settings: compilerSettings(dig(entry, "version") ?? entry, dig(entry, "settings"))
-  }));
-  const override = dig(solidity, "overrides", name);
-  const listed = entries2(dig(solidity, "compilers") ?? solidity);
-  const computed = listed.find(({ settings }) => settings.solc === void 0);
-  const [literal] = [...fitting(entries2(override)), ...fitting(listed)];
-  const current = fitting(builds.filter(({ sources }) => sources.get(name) === hash));
-  const earlier = [...fitting(builds.filter(({ sources }) => sources.has(name))), ...fitting(builds)];
-  const hasComputedOverride = override === void 0 && !isLeftOut(solidity, "overrides", name);
-  const mayBeComputed = isAltered || computed !== void 0 || hasComputedOverride;
-  const chosen = (mayBeComputed && current.length > 0 ? void 0 : literal) ?? computed;
-  const { solc } = chosen?.settings ?? {};
-  const recorded = [...current, ...earlier].find(({ settings }) => solc === void 0 || settings.solc === solc);
-  const unsaid = (...keys) => !isAltered && isLeftOut(chosen?.entry, "settings", ...keys);
-  const filled = mergeSettings(recorded?.settings ?? {}, chosen?.settings ?? {});
-  const usualEvm = isHardhat22 && (0, import_compare2.default)(filled.solc ?? firstPastParis, firstPastParis) >= 0 ? "paris" : void 0;
-  return mergeSettings({
-    solc: filled.solc,
-    evmVersion: unsaid("evmVersion") ? usualEvm : filled.evmVersion,
-    viaIR: unsaid("viaIR") ? void 0 : filled.viaIR,
-    optimizer: unsaid("optimizer", "enabled") ? void 0 : filled.optimizer,
-    optimizerRuns: unsaid("optimizer", "runs") ? void 0 : filled.optimizerRuns
-  });
-}
-var firstPastParis = "0.8.20";
-
-// src/project/manifest.ts
-function readManifest(tree, folder) {
-  const path = join(folder, "package.json");
-  try {
-    return isFile(tree, path) ? JSON.parse(readText(tree, path)) : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/project/hardhat/generation.ts
-function isHardhat2(tree, root, config) {
-  for (const folder of ancestors(root)) {
-    const manifest2 = readManifest(tree, folder);
-    const major = [
-      dig(manifest2, "devDependencies", "hardhat"),
-      dig(manifest2, "dependencies", "hardhat"),
-      dig(readManifest(tree, join(folder, "node_modules/hardhat")), "version")
-    ].map((range) => typeof range === "string" ? /^(?:npm:hardhat@)?[\^~=v]?(\d+)/.exec(range)?.[1] : void 0).find(Boolean);
-    if (major !== void 0) return Number(major) < 3;
-  }
-  if (config.has("defineConfig") || config.has("profiles", ":") || config.has("plugins", ":")) return false;
-  const manifest = readManifest(tree, root);
-  const isCommonJs = manifest !== void 0 && dig(manifest, "type") !== "module";
-  return isCommonJs || config.has("module", ".", "exports") || config.has("import", /^["'].*hardhat/);
-}
-
 // src/project/hardhat/layout.ts
 var hardhatConfigName = /^hardhat\.config\.[cm]?[jt]s$/;
 function hardhatLayout(tree, root, configName2) {
-  const config = join(root, configName2);
-  const literals = new Literals(readText(tree, config));
-  const option = (key) => literals.objects.map((object) => dig(object, key)).findLast(Boolean);
+  const { objects } = new Literals(readText(tree, join(root, configName2)));
+  const option = (key) => objects.map((object) => dig(object, key)).findLast(Boolean);
   const folders = (key, usual) => {
     const value = dig(option("paths"), key);
     const named = [dig(value, "solidity") ?? value].flat().filter((path) => typeof path === "string");
     return (named.length > 0 ? named : [usual]).map((path) => join(root, path));
   };
   const solidity = dig(option("solidity"), "profiles", "default") ?? option("solidity");
-  const isAltered = literals.has(".", "solidity");
-  const isOld = isHardhat2(tree, root, literals);
+  const configured = [dig(solidity, "compilers") ?? solidity].flat().map(settingsOf2);
   const artifacts = folders("artifacts", "artifacts");
   const builds = once(() => artifacts.flatMap((folder) => readBuilds(tree, folder)));
   return {
     root,
     kind: "hardhat",
-    config,
     sources: folders("sources", "contracts"),
     auxiliary: [...folders("tests", "test"), join(root, "scripts"), ...folders("cache", "cache"), ...artifacts],
     libraries: [join(root, "node_modules")],
     remappings: readRemappingsFile(tree, root),
-    nestsRemappings: !isOld,
     detected: () => [],
     skips: () => false,
-    wasBuilt: (path) => builds().some(({ sources }) => sources.has(relative(root, path))),
-    settings({ path, hash }, closure) {
-      const compilers = { solidity, isAltered, builds: builds(), isHardhat2: isOld };
-      return chooseCompiler(compilers, { name: relative(root, path), hash }, closure().pragmas);
+    settings({ path, hash }, pragmas) {
+      const name = relative(root, path);
+      const built = builds().filter(({ sources }) => sources.has(name));
+      const ranks = [
+        built.filter(({ sources }) => sources.get(name) === hash).map(({ settings }) => settings),
+        built.map(({ settings }) => settings),
+        [settingsOf2(dig(solidity, "overrides", name))],
+        configured,
+        builds().map(({ settings }) => settings)
+      ];
+      const needed = pragmas();
+      const fitting = ranks.flatMap(
+        (rank) => rank.flatMap(
+          (settings) => settings.solc && allows(needed, settings.solc) ? { ...settings, solc: settings.solc } : []
+        ).sort((a, b) => (0, import_compare2.default)(b.solc, a.solc))
+      );
+      return fitting[0] ?? configured.find(({ solc }) => solc === void 0) ?? {};
     },
-    zksolc: zksolcOf2(literals, option("zksolc")),
-    profiles: [],
     notes: []
   };
 }
-function zksolcOf2(literals, options) {
-  const hasPlugin = literals.has(/^["']@matterlabs\/hardhat-zksync(-solc)?["']$/);
-  if (!hasPlugin && !literals.has("zksolc", ":")) return void 0;
-  const isOn = (key) => dig(options, "settings", key) === true;
-  return isOn("enableEraVMExtensions") || isOn("isSystem") ? "extensions" : "plain";
+function settingsOf2(compiler) {
+  return compilerSettings(dig(compiler, "version") ?? compiler, dig(compiler, "settings"));
 }
 
 // src/project/project.ts
-import { posix as posix7 } from "node:path";
+import { posix as posix5 } from "node:path";
 
 // src/project/missing.ts
-import { posix as posix6 } from "node:path";
+import { posix as posix4 } from "node:path";
 
 // src/project/resolve.ts
-import { posix as posix5 } from "node:path";
+import { posix as posix3 } from "node:path";
 function isRelative(name) {
   return /^\.\.?(\/|$)/.test(name);
 }
@@ -2568,26 +2022,19 @@ var Resolver = class {
   /** The places to look, best first. They are found one by one, since the first is nearly always right. */
   *candidates(importer, name) {
     const { layout } = this;
-    const folders = ancestors(posix5.dirname(importer));
+    const folders = ancestors(posix3.dirname(importer));
     if (isRelative(name) || name.startsWith("/")) {
-      const path = join(posix5.dirname(importer), name);
-      const remapped = remap(layout.remappings, importer, relative(layout.root, path));
-      if (remapped !== void 0 && layout.kind !== "hardhat") yield remapped;
-      yield path;
+      yield join(posix3.dirname(importer), name);
       return;
-    }
-    const inner = folders.filter((folder) => folder !== layout.root && isWithin(layout.root, folder));
-    if (layout.nestsRemappings && !this.#isInstalled(importer)) {
-      for (const folder of inner) yield* this.#remappedIn(folder, importer, name);
     }
     const written = remap(layout.remappings, importer, name);
     if (written !== void 0) {
       yield written;
-      yield* this.#asPackage(layout.root, written);
       if (!this.#isInstalled(importer)) return;
     }
     const detected = remap(layout.detected(), importer, name);
     if (detected !== void 0) yield detected;
+    const inner = folders.filter((folder) => folder !== layout.root && isWithin(layout.root, folder));
     if (this.#isInstalled(importer)) {
       for (const folder of inner) yield* this.#inPackage(folder, importer, name);
     }
@@ -2595,27 +2042,15 @@ var Resolver = class {
     for (const library of layout.libraries) yield join(library, name);
     for (const folder of /* @__PURE__ */ new Set([...folders, ...ancestors(layout.root)])) yield* this.#inModules(folder, name);
     for (const folder of folders) yield join(folder, name);
-    yield join(layout.root, "node_modules", name);
     const outer = this.outer();
     if (outer && outer.#isInstalled(importer)) yield* outer.candidates(importer, name);
   }
   #isInstalled(path) {
     return path.split("/").includes("node_modules") || this.layout.libraries.some((folder) => isWithin(folder, path));
   }
-  *#remappedIn(folder, importer, name) {
-    const target = remap(this.#remappingsOf(folder), importer, name);
-    if (target === void 0) return;
-    yield target;
-    yield* this.#asPackage(folder, target);
-  }
-  /** To Hardhat 3, a target in `node_modules` names a package, wherever that is installed. */
-  *#asPackage(folder, target) {
-    const modules = join(folder, "node_modules");
-    if (!this.layout.nestsRemappings || !isWithin(modules, target)) return;
-    for (const around2 of ancestors(folder)) yield* this.#inModules(around2, relative(modules, target));
-  }
   *#inPackage(folder, importer, name) {
-    yield* this.#remappedIn(folder, importer, name);
+    const own = remap(this.#remappingsOf(folder), importer, name);
+    if (own !== void 0) yield own;
     if (["package.json", "foundry.toml"].some((mark) => isFile(this.tree, join(folder, mark))))
       yield join(folder, name);
     yield* this.#inModules(folder, name);
@@ -2636,7 +2071,14 @@ var Resolver = class {
       if (this.layout.kind === "foundry") yield* ["src", "contracts"].map((sources) => join(root, sources, rest));
     }
   }
-  #manifest = memoize((folder) => readManifest(this.tree, folder));
+  #manifest = memoize((folder) => {
+    const path = join(folder, "package.json");
+    try {
+      return isFile(this.tree, path) ? JSON.parse(readText(this.tree, path)) : void 0;
+    } catch {
+      return void 0;
+    }
+  });
 };
 function exportedPath(exports, subpath) {
   const patterns = Object.keys(exports ?? {}).sort((a, b) => b.indexOf("*") - a.indexOf("*"));
@@ -2704,8 +2146,8 @@ function isEmpty(tree, folder) {
 function isBlockedLink(tree, path) {
   const firstMissing = ancestors(path).findLast((step) => tree.find(step) === void 0);
   if (firstMissing === void 0) return false;
-  const entries2 = orElse([], () => tree.list(posix6.dirname(firstMissing)));
-  return entries2.some(({ name, kind }) => kind === "link" && name === posix6.basename(firstMissing));
+  const entries2 = orElse([], () => tree.list(posix4.dirname(firstMissing)));
+  return entries2.some(({ name, kind }) => kind === "link" && name === posix4.basename(firstMissing));
 }
 function inOtherCase(tree, path) {
   let found = ".";
@@ -2720,14 +2162,12 @@ function inOtherCase(tree, path) {
 // src/project/project.ts
 var maxDirectives2 = 2e3;
 var maxProblems = 50;
-var SourceProject = class _SourceProject {
-  constructor(tree, layout, outer, standIn) {
+var SourceProject = class {
+  constructor(tree, layout, outer) {
     this.tree = tree;
     this.layout = layout;
-    this.standIn = standIn;
     this.root = layout.root;
     this.kind = layout.kind;
-    this.profiles = layout.profiles.map((profile) => new _SourceProject(tree, profile, outer, standIn));
     this.#resolver = new Resolver(tree, layout, () => {
       const project = outer();
       return project && project.#resolver;
@@ -2735,15 +2175,11 @@ var SourceProject = class _SourceProject {
   }
   tree;
   layout;
-  standIn;
   root;
   kind;
-  /** The same project under each other profile that has sources of its own. */
-  profiles;
   #resolver;
   settings(path) {
-    const settings = this.layout.settings(this.file(path), () => this.closure([path]));
-    return mergeSettings(settings, { zksolc: this.layout.zksolc });
+    return this.layout.settings(this.file(path), () => this.closure([path]).pragmas);
   }
   file = memoize((path) => {
     try {
@@ -2784,100 +2220,45 @@ var SourceProject = class _SourceProject {
   }
   #link(path, source, imports) {
     const found = /* @__PURE__ */ new Map();
-    const missing2 = [];
     const problems = [];
     for (const { value, index } of imports) {
       if (problems.length === maxProblems) break;
-      const name = isRelative(value) ? join(posix7.dirname(path), value) : value;
+      const name = isRelative(value) ? join(posix5.dirname(path), value) : value;
       const result = this.#resolve(path, value);
       const fail = (message) => problems.push({ path, ...source.positionOfIndex(index), message });
-      if (typeof result !== "string") {
-        fail(result.reason);
-        missing2.push(...result.tried ?? []);
-      } else if (result !== name && (/[:=]/.test(path) || name.includes("="))) fail(unmappable);
+      if (typeof result !== "string") fail(result.reason);
+      else if (result !== name && (/[:=]/.test(path) || name.includes("="))) fail(unmappable);
       else found.set(name, result);
     }
     const moved = [...found.keys()].filter((name) => found.get(name) !== name);
     const remappings = [...found].filter(([name]) => moved.some((prefix) => name.startsWith(prefix))).map(([name, target]) => `${path}:${name}=${target}`);
-    return { imports: [...new Set(found.values())], missing: missing2, remappings, problems };
-  }
-  locate(importer, name) {
-    const result = this.#resolve(importer, name);
-    return typeof result === "string" ? result : void 0;
-  }
-  *#candidates(importer, name, tried) {
-    yield* this.#resolver.candidates(importer, name);
-    yield* this.standIn?.(importer, name, [...tried]) ?? [];
+    return { imports: [...new Set(found.values())], remappings, problems };
   }
   #resolve(importer, name) {
     if (name.length > maxPathLength) return { reason: `An import's path is over ${maxPathLength} characters long.` };
     const tried = [];
-    for (const candidate of this.#candidates(importer, name, tried)) {
+    for (const candidate of this.#resolver.candidates(importer, name)) {
       const found = this.tree.find(candidate);
       tried.push(candidate);
       if (found?.kind !== "file") continue;
       const isGitData = found.path.toLowerCase().split("/").includes(".git");
       return isGitData ? { reason: `The import "${name}" leads into .git, so it is not read.` } : found.path;
     }
-    return { reason: explainMissing(this.tree, this.layout, name, tried), tried };
+    return { reason: explainMissing(this.tree, this.layout, name, tried) };
   }
 };
 var unmappable = "solc cannot remap this import, because a path holds `:` or `=`. Rename the file or folder.";
 
-// src/project/roles.ts
-import { posix as posix8 } from "node:path";
-var packageMarks = [".git", "foundry.toml", "package.json"];
-function roleOf(tree, layout, path) {
-  const sources = sourceFolders(tree, layout);
-  const among = (folder) => isTestName(relative(folder, path)) || isSourceName(path) && layout.skips(path) ? "helper" : "source";
-  for (const step of ancestors(path)) {
-    if (sources.includes(step)) return among(step);
-    if (step === layout.root) break;
-    const isConfigured = sources.some((folder) => folder !== layout.root && isWithin(folder, step));
-    if (isInstalled(tree, layout, step, isConfigured)) return "dependency";
-    if (layout.auxiliary.includes(step)) return "auxiliary";
-  }
-  return isSourceName(path) && layout.wasBuilt(path) ? among(layout.root) : "stray";
-}
-function isInstalled(tree, { libraries }, path, isAmongSources) {
-  const parent = posix8.dirname(path);
-  const hasAny = (marks2) => marks2.some((mark) => tree.find(join(path, mark)));
-  if (posix8.basename(path) === "node_modules") return true;
-  if (isAmongSources) return libraries.includes(parent) && hasAny(packageMarks);
-  if (libraries.includes(path)) return true;
-  return ["lib", "dependencies"].includes(posix8.basename(parent)) && hasAny([...packageMarks, "src", "contracts"]);
-}
-function configuredFolders(tree, { sources }) {
-  return sources.filter((folder) => isFolder(tree, folder)).flatMap((folder) => tree.find(folder)?.path ?? []);
-}
-function sourceFolders(tree, layout) {
-  const existing = configuredFolders(tree, layout);
-  return existing.length > 0 ? existing : [layout.root];
-}
-function leadsToSources(tree, layout, folder) {
-  return sourceFolders(tree, layout).some((sources) => isWithin(folder, sources));
-}
-function profileFolders(tree, main, profile) {
-  return configuredFolders(tree, profile).filter((folder) => {
-    const role = roleOf(tree, main, folder);
-    const isPackage = (step) => !isWithin(step, main.root) && packageMarks.some((mark) => tree.find(join(step, mark)));
-    if (role === "dependency") return !ancestors(folder).some(isPackage);
-    return role !== "auxiliary" && !isTestName(relative(main.root, folder));
-  });
-}
-
 // src/project/discover.ts
 var Discovery = class {
-  constructor(tree, start, env, standIn) {
+  constructor(tree, start, env) {
     this.tree = tree;
     this.start = start;
     this.env = env;
-    this.standIn = standIn;
   }
   tree;
   start;
   env;
-  standIn;
   problems = [];
   notes = [];
   /** The nearest configured project around a folder, else a plain one. An npm package is a project of its own. */
@@ -2888,17 +2269,11 @@ var Discovery = class {
     const root = candidates.find((each) => this.#configs(each).some((name) => !plainMarks.has(name))) ?? candidates.find((each) => this.#configs(each).includes("remappings.txt")) ?? candidates.find((each) => each === this.start || this.#configs(each).length > 0) ?? candidates.at(-1);
     return this.#projectAt(root ?? ".");
   });
-  /** The project of a folder, under the profile that has a path there for a source. The one in force comes first. */
-  ownerOf(folder, path) {
-    const project = this.projectOf(folder);
-    const builds = ({ layout }) => configuredFolders(this.tree, layout).length > 0 && roleOf(this.tree, layout, path) === "source";
-    return [project, ...project.profiles].find(builds) ?? project;
-  }
   #projectAt = memoize((root) => {
     const layout = this.#layoutAt(root);
     this.notes.push(...layout.notes);
-    const outer = () => root === "." ? void 0 : this.projectOf(posix9.dirname(root));
-    return new SourceProject(this.tree, layout, outer, this.standIn);
+    const outer = () => root === "." ? void 0 : this.projectOf(posix6.dirname(root));
+    return new SourceProject(this.tree, layout, outer);
   });
   #configs = memoize(
     (folder) => orElse([], () => this.tree.list(folder)).map(({ name }) => name).filter((name) => name === "foundry.toml" || hardhatConfigName.test(name) || plainMarks.has(name))
@@ -2911,7 +2286,7 @@ var Discovery = class {
       const hardhat = hardhatConfig === void 0 ? void 0 : hardhatLayout(this.tree, root, hardhatConfig);
       if (!configs.includes("foundry.toml")) return hardhat ?? this.#plain(root, readRemappingsFile(this.tree, root));
       const foundry = foundryLayout(this.tree, root, this.env);
-      return hardhat ? combined(foundry, hardhat) : foundry;
+      return { ...foundry, sources: [...foundry.sources, ...hardhat?.sources ?? []] };
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       this.problems.push(error.toProblem());
@@ -2928,51 +2303,49 @@ var Discovery = class {
       remappings,
       detected: once(() => detectRemappings(this.tree, [join(root, "lib")])),
       skips: () => false,
-      wasBuilt: () => false,
       settings: () => ({}),
-      profiles: [],
       notes: []
     };
   }
 };
-function combined(foundry, hardhat) {
-  return {
-    ...foundry,
-    sources: [...foundry.sources, ...hardhat.sources],
-    wasBuilt: (path) => hardhat.wasBuilt(path),
-    zksolc: foundry.zksolc ?? hardhat.zksolc
-  };
-}
 var plainMarks = /* @__PURE__ */ new Set(["remappings.txt", "package.json"]);
 function isPackageRoot(folder) {
   return /(^|\/)node_modules\/(@[^/]+\/)?[^@./][^/]*$/.test(folder);
 }
 
-// src/project/templates.ts
-import { posix as posix10 } from "node:path";
-var templateName = /(^|[-_./])(templates?|tm?pl)[-_./]|\{\{/i;
-var marks = /[{$]\{\s*(?!(?:break|continue|leave)\b)[\w$.]+\s*[}|]|\{\{[#/>]|<!--|<%|\{%|#\s*(?:include|define|if|ifdef|ifndef)\b/;
-function templatesAmong(files) {
-  const suspects = files.filter(({ language, path }) => language === "Yul" || templateName.test(path));
-  const marked = suspects.filter(hasMarks);
-  const isIncluded = ({ path }) => marked.some(({ source }) => source.text.includes(posix10.basename(path)));
-  const fragments = suspects.filter((file) => isFragment(file) && (templateName.test(file.path) || isIncluded(file)));
-  return new Set([...marked, ...fragments].map(({ path }) => path));
+// src/project/roles.ts
+import { posix as posix7 } from "node:path";
+var testName = /(^|\/)tests?(\/|$)|\.[ts]\.sol$/i;
+var packageMarks = [".git", "foundry.toml", "package.json", "src", "contracts"];
+function roleOf(tree, layout, path) {
+  const sources = sourceFolders(tree, layout);
+  for (const step of ancestors(path)) {
+    if (sources.includes(step)) return testName.test(relative(step, path)) || layout.skips(path) ? "helper" : "source";
+    if (step === layout.root) break;
+    if (layout.libraries.includes(step) || posix7.basename(step) === "node_modules") return "dependency";
+    const isConfigured = sources.some((folder) => folder !== layout.root && isWithin(folder, step));
+    if (!isConfigured && looksInstalled(tree, step)) return "dependency";
+    if (layout.auxiliary.includes(step)) return "auxiliary";
+  }
+  return "stray";
 }
-function hasMarks({ source }) {
-  if (!marks.test(source.text)) return false;
-  const code = outlineOf(source).code.map(({ kind, text, start }, index, all) => {
-    const gap = all[index - 1]?.end === start ? "" : " ";
-    return gap + (kind === "string" ? '""' : text);
-  });
-  return marks.test(code.join(""));
+function sourceFolders(tree, { sources, root }) {
+  const existing = sources.filter((folder) => isFolder(tree, folder)).flatMap((folder) => tree.find(folder)?.path ?? []);
+  return existing.length > 0 ? existing : [root];
 }
-function isFragment({ language, source }) {
-  return language === "Yul" && !["object", "{"].includes(outlineOf(source).code[0]?.text ?? "");
+function looksInstalled(tree, path) {
+  const parent = posix7.basename(posix7.dirname(path));
+  return (parent === "lib" || parent === "dependencies") && packageMarks.some((mark) => tree.find(join(path, mark)));
+}
+function leadsToSources(tree, layout, folder) {
+  return sourceFolders(tree, layout).some((sources) => isWithin(folder, sources));
 }
 
 // src/project/walk.ts
 var maxTargets = 2e4;
+function isSourceName(path) {
+  return /\.(sol|yul)$/i.test(path);
+}
 function walkFolder(tree, discovery, folder) {
   return new Walk(tree, discovery).run(folder);
 }
@@ -2995,7 +2368,7 @@ var Walk = class {
   }
   tree;
   discovery;
-  #visited = memoize(() => /* @__PURE__ */ new Set());
+  #visited = /* @__PURE__ */ new Set();
   #found = /* @__PURE__ */ new Map();
   /** Files that a reader might expect to be reviewed. */
   #passedOver = /* @__PURE__ */ new Set();
@@ -3003,9 +2376,8 @@ var Walk = class {
   #notes = [];
   run(folder) {
     const project = this.discovery.projectOf(folder);
-    const owner = this.discovery.ownerOf(folder, folder);
     if (project.root === folder) this.#enter(project);
-    else this.#walk(folder, { project: owner, named: roleOf(this.tree, owner.layout, folder) });
+    else this.#walk(folder, { project, named: roleOf(this.tree, project.layout, folder) });
     if (this.#found.size > maxTargets) {
       const message = `There are too many source files: the limit is ${maxTargets}. Name the folders to review.`;
       return { targets: [], problems: [{ path: folder, message }], notes: [] };
@@ -3016,34 +2388,22 @@ var Walk = class {
       const files = namePaths(this.discovery.start, leftOut);
       this.#notes.push(`Left out as tests, or as no part of the build: ${files}. Name a path to review it.`);
     }
-    const targets = [...this.#found].map(([path, visit]) => ({ path, project: visit.project }));
-    this.#notes.push(...[...new Set(targets.map((target) => target.project))].flatMap((each) => this.#standIn(each)));
+    const targets = [...this.#found].map(([path, owner]) => ({ path, project: owner }));
     return { targets, problems: this.#problems, notes: this.#notes };
   }
   #shown(path) {
     return relative(this.discovery.start, path);
-  }
-  /** A note if the project's root had to take the place of its source folder. */
-  #standIn({ layout }) {
-    const { config, sources } = layout;
-    if (config === void 0 || configuredFolders(this.tree, layout).length > 0) return [];
-    const folders = [...new Set(sources)].map((folder) => this.#shown(folder)).join(" or ");
-    return [`There is no source folder ${folders}, so all beside ${this.#shown(config)} was taken for its sources.`];
   }
   /** The root is walked too, for the projects nested in it. */
   #enter(project) {
     const outside = project.layout.sources.filter((folder) => !isWithin(".", folder));
     this.#problems.push(...outside.flatMap((folder) => whyUnreadable(this.tree, folder)));
     for (const folder of [project.root, ...sourceFolders(this.tree, project.layout)]) this.#walk(folder, { project });
-    for (const profile of project.profiles) {
-      const folders = profileFolders(this.tree, project.layout, profile.layout);
-      for (const folder of folders) this.#walk(folder, { project: profile, isOtherProfile: true });
-    }
   }
   #walk(folder, visit) {
-    const [visited, key] = [this.#visited(visit.project), JSON.stringify([folder, visit.named])];
-    if (visited.has(key) || this.#found.size > maxTargets) return;
-    visited.add(key);
+    const key = JSON.stringify([folder, visit.project.root, visit.named]);
+    if (this.#visited.has(key) || this.#found.size > maxTargets) return;
+    this.#visited.add(key);
     const problems = attempt2(() => {
       for (const entry of this.tree.list(folder)) this.#look(folder, entry, visit);
     });
@@ -3067,7 +2427,7 @@ var Walk = class {
       else
         this.#notes.push(`The link ${this.#shown(path)} leads to nothing inside the workspace, and was not followed.`);
     } else if (isSourceName(name)) {
-      if (isSourceName(found.path)) this.#add(found.path, visit);
+      if (isSourceName(found.path)) this.#add(found.path, visit.project);
       else this.#problems.push({ path, message: "It is a link to a file that is not a source." });
     }
   }
@@ -3078,7 +2438,7 @@ var Walk = class {
     if (isForeign && !isWanted(role, visit) && !leadsToSources(this.tree, layout, path)) return;
     if (real2 !== path && isWithin(real2, path)) return;
     const project = this.discovery.projectOf(real2);
-    if (project.root === real2 && real2 !== visit.project.root) {
+    if (project.root === real2 && project !== visit.project) {
       if (visit.named || role !== "helper") this.#enter(project);
       else this.#walk(real2, visit);
     } else {
@@ -3086,24 +2446,17 @@ var Walk = class {
       this.#walk(real2, linksToSources ? { ...visit, named: role } : visit);
     }
   }
-  /** Several may claim a file: a project's sources can lie outside its root, or be those of another profile too. */
-  #add(path, visit) {
-    const rival = this.#found.get(path);
-    if (!rival || this.#claim(visit) >= this.#claim(rival)) this.#found.set(path, visit);
-  }
-  #claim({ project, isOtherProfile }) {
-    if (project.kind === "plain") return 0;
-    if (isOtherProfile) return 2;
-    return configuredFolders(this.tree, project.layout).length === 0 ? 1 : 3;
+  /** A project's sources may lie outside its root, where the plain folder around it finds them too. */
+  #add(path, project) {
+    if (project.kind !== "plain" || !this.#found.has(path)) this.#found.set(path, project);
   }
   /** The project's own code is a source wherever it lies, once a source imports it. */
   #addImported(top) {
-    for (const [path, visit] of this.#found) {
-      const { project } = visit;
+    for (const [path, project] of this.#found) {
       for (const imported of project.file(path).imports) {
         if (this.#found.has(imported) || !isWithin(top, imported)) continue;
         const role = roleOf(this.tree, project.layout, imported);
-        if (role !== "auxiliary" && role !== "dependency") this.#found.set(imported, visit);
+        if (role !== "auxiliary" && role !== "dependency") this.#found.set(imported, project);
       }
     }
   }
@@ -3113,51 +2466,19 @@ function isWanted(role, { named }) {
 }
 
 // src/project/select.ts
-function selectTargets(tree, options = {}) {
-  const { root = ".", paths = [], env = {}, standIn } = options;
-  const discovery = new Discovery(tree, root, env, standIn);
+function selectTargets(tree, { root = ".", paths = [], env = {} } = {}) {
+  const discovery = new Discovery(tree, root, env);
   const isNamed = paths.length > 0;
-  const parts2 = (isNamed ? paths : [root]).map((path) => selectPath(tree, discovery, join(path), isNamed));
-  const found = new Map(parts2.flatMap((part) => part.targets).map((target) => [target.path, target]));
-  const targets = [...found.values()].sort((a, b) => a.path < b.path ? -1 : 1);
-  const foreign = foreignAmong(targets.filter(({ path }) => !paths.includes(path)));
-  const foreignNotes = Object.entries(foreignKinds).flatMap(([kind, sentence]) => {
-    const files = [...foreign.keys()].filter((path) => foreign.get(path) === kind);
-    return files.length > 0 ? [`${sentence}: ${namePaths(root, files)}.`] : [];
-  });
+  const parts = (isNamed ? paths : [root]).map((path) => selectPath(tree, discovery, join(path), isNamed));
+  const targets = new Map(parts.flatMap((part) => part.targets).map((target) => [target.path, target]));
   return {
-    targets: targets.filter(({ path }) => !foreign.has(path)),
-    problems: [...discovery.problems, ...parts2.flatMap(({ problems }) => problems)],
-    notes: [.../* @__PURE__ */ new Set([...discovery.notes, ...parts2.flatMap(({ notes }) => notes), ...foreignNotes])],
-    whyOmitted: (path) => foreign.get(path) ?? whyNoSource(tree, discovery, path)
+    targets: [...targets.values()].sort((a, b) => a.path < b.path ? -1 : 1),
+    problems: [...discovery.problems, ...parts.flatMap(({ problems }) => problems)],
+    notes: [.../* @__PURE__ */ new Set([...discovery.notes, ...parts.flatMap(({ notes }) => notes)])]
   };
 }
 function affectsBuild(path) {
-  return /\.(sol|yul|toml)$|(^|\/)(remappings\.txt|package\.json|\.gitmodules|\.env|hardhat\.config\.\w+)$/i.test(path);
-}
-var foreignKinds = {
-  template: "Not judged, as a preprocessor's templates are not yet code",
-  zksolc: "Not judged, as zksolc builds this Yul in a dialect of its own"
-};
-function foreignAmong(targets) {
-  const files = targets.map(({ path, project }) => project.file(path)).filter(({ source }) => source.text !== "");
-  const forZksolc = targets.filter(
-    ({ path, project }) => project.file(path).language === "Yul" && project.settings(path).zksolc
-  );
-  return new Map([
-    ...forZksolc.map(({ path }) => [path, "zksolc"]),
-    ...[...templatesAmong(files)].map((path) => [path, "template"])
-  ]);
-}
-function whyNoSource(tree, discovery, path) {
-  const folders = ancestors(posix11.dirname(path)).filter((folder) => isWithin(discovery.start, folder));
-  const layouts = [...new Set(folders.map(discovery.projectOf))].map(({ layout }) => layout);
-  const roles = layouts.map((layout) => roleOf(tree, layout, path));
-  const name = relative(discovery.start, path);
-  if (roles.includes("auxiliary") || isTestName(name)) return "test";
-  if (roles.includes("helper")) return "skipped";
-  if (isScriptName(name)) return "test";
-  return roles.includes("dependency") ? "dependency" : "stray";
+  return /\.(sol|yul|toml)$|(^|\/)(remappings\.txt|package\.json|\.gitmodules|hardhat\.config\.\w+)$/i.test(path);
 }
 function selectPath(tree, discovery, path, isNamed) {
   const found = tree.find(path);
@@ -3166,7 +2487,7 @@ function selectPath(tree, discovery, path, isNamed) {
   if (found === void 0) return { targets: [], problems: whyUnreadable(tree, path), notes: [] };
   if (found.kind === "file") {
     if (!isSourceName(found.path)) return refused("It is not a .sol or .yul file.");
-    const project = discovery.ownerOf(posix11.dirname(found.path), found.path);
+    const project = discovery.projectOf(posix8.dirname(found.path));
     return { targets: [{ path: found.path, project }], problems: [], notes: [] };
   }
   const walked = walkFolder(tree, discovery, found.path);
@@ -3181,7 +2502,7 @@ async function loadConfig(tree, root) {
   const folder = ancestors(root).find((candidate) => holdsConfig(tree, candidate));
   if (folder === void 0) return defaultConfig;
   const path = join(folder, configName);
-  const { parseConfig } = await import("./config-schema-YJF4NCDU.js");
+  const { parseConfig } = await import("./config-schema-66NFIYD7.js");
   try {
     return parseConfig(readText(tree, path), path, folder);
   } catch (error) {
@@ -3214,7 +2535,7 @@ function describeChanges(base, head) {
 // src/review/change/git.ts
 import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
-import { dirname, join as join3 } from "node:path";
+import { dirname, join as join2 } from "node:path";
 var safeOptions = [
   "--no-pager",
   "--no-replace-objects",
@@ -3228,7 +2549,7 @@ var inherited = /^(PATH|PATHEXT|HOME|USERPROFILE|SYSTEMROOT|XDG_CONFIG_HOME|SUDO
 var linkMode = "120000";
 var submoduleMode = "160000";
 function repositoryAround(folder) {
-  if (existsSync(join3(folder, ".git"))) return folder;
+  if (existsSync(join2(folder, ".git"))) return folder;
   return dirname(folder) === folder ? void 0 : repositoryAround(dirname(folder));
 }
 var Git = class {
@@ -3311,164 +2632,118 @@ function entries(output, idField) {
 }
 
 // src/review/change/lockfile.ts
-import { posix as posix12 } from "node:path";
-var entryPatterns = new Map(
-  Object.entries({
-    "package-lock.json": /"(?:[^"\n]{0,500}node_modules\/)?(?<name>[^"\n]{1,214})": ?\{\s{0,99}(?:"name": ?"[^"\n]*",\s{0,99})?"version": ?"(?<version>[^"\n]*)"(?:,\s{0,99}"resolved": ?"git[^"#\n]*#(?<commit>\w*))?/g,
-    "pnpm-lock.yaml": /^ {2}['"]?\/?(?<name>(?:@[^/\s]+\/)?[^@/\s:]+)[@/](?<version>[^\s'"(]*[^\s'"(:])/gm,
-    "yarn.lock": /^"?(?<name>@?[^@\s"]+)@.*\n {2}version:? "?(?<version>[^"\n]*)"?(?:\n {2}resol.*?(?:#commit=|\.git#|\/tar\.gz\/)(?<commit>\w*))?/gm,
-    "bun.lock": /: \["(?<name>@?[^@"\n]+)@(?<version>[^"\n]*)"/g,
-    "soldeer.lock": /^name = "(?<name>[^"\n]*)"\nversion = "(?<version>[^"\n]*)"(?:\ngit = .*\nrev = "(?<commit>\w*))?/gm
-  })
-);
 function isLockfile(path) {
-  return entryPatterns.has(posix12.basename(path));
+  return /(^|\/)(package-lock\.json|pnpm-lock\.yaml|(yarn|bun|soldeer)\.lock)$/.test(path);
 }
 function upgradedPackages(baseFiles, tree) {
-  const locks = [...baseFiles.keys()].filter(isLockfile);
-  const upgraded = once(() => {
-    const was = entriesOf(locks, (path) => baseFiles.get(path));
-    const is = entriesOf(locks, (path) => orElse(void 0, () => tree.read(path)));
-    return new Set([...was, ...is].filter(([entry]) => was.has(entry) !== is.has(entry)).map(([, name]) => name));
-  });
+  const locks = [...baseFiles].filter(([path]) => isLockfile(path)).map(
+    ([path, content]) => [content, orElse(void 0, () => tree.read(path))].map((each) => each ? decodeText(each).split("\n") : [])
+  );
+  const differs = memoize(
+    (name) => locks.some(([was = [], is = []]) => entriesFor(name, was) !== entriesFor(name, is))
+  );
   return (path) => {
     const [folder, npm, soldeer] = /^.*(?:node_modules\/((?:@[^/]+\/)?[^/]+)|dependencies\/([^/]+?)-v?\d[^/]*)(?=\/)/.exec(path) ?? [];
     const name = npm ?? soldeer;
-    return name !== void 0 && upgraded().has(name) ? folder : void 0;
+    return name !== void 0 && differs(name) ? folder : void 0;
   };
 }
-function entriesOf(locks, read) {
-  return new Map(
-    locks.flatMap((path) => {
-      const [content, pattern] = [read(path), entryPatterns.get(posix12.basename(path))];
-      const matches = content && pattern ? [...decodeText(content).matchAll(pattern)] : [];
-      return matches.map(({ groups: { name = "", version, commit } = {} }) => [
-        JSON.stringify([posix12.dirname(path), name, version, commit]),
-        name
-      ]);
-    })
-  );
+function entriesFor(name, lines) {
+  return lines.flatMap(
+    (line, index) => line.includes(name) ? [line, ...lines.slice(index + 1, index + 3).filter(tellsVersion)] : []
+  ).map((line) => line.trim().replace(/,$/, "")).join("\n");
+}
+function tellsVersion(line) {
+  return /^\s*"?(version|resolved|resolution|rev)\b/.test(line);
 }
 
 // src/review/change/base.ts
-function noDifference() {
-  return { files: /* @__PURE__ */ new Map(), unknown: [], replaced: [], absent: /* @__PURE__ */ new Map(), untracked: [], submodules: [] };
-}
 function matters(path) {
   return affectsBuild(path) || isLockfile(path) || native2.posix.basename(path) === configName;
 }
 async function loadBase(base, workspace, tree) {
-  if (typeof base !== "string") return { name: base.name, ...await fromSource(base, workspace, tree) };
+  if (typeof base !== "string") return fromSource(base, tree);
   if (new RegExp("^-|^$|\\p{Cc}", "u").test(base)) throw new UsageError(`The base \`${base}\` is not a git ref.`);
+  const difference = { files: /* @__PURE__ */ new Map(), unknown: [], absent: [], untracked: [] };
   try {
-    return { name: base, ...await new GitComparison(workspace, tree, ".").compare(base) };
+    await new GitComparison(workspace, tree, difference).compare(".", base);
+    return { name: base, ...difference };
   } catch (error) {
-    return { name: base, ...noDifference(), unknown: ["."], unavailable: messageOf(error) };
+    return { name: base, files: /* @__PURE__ */ new Map(), unknown: ["."], unavailable: messageOf(error) };
   }
 }
-async function fromSource(source, workspace, tree) {
-  const { changed } = source;
-  const difference = noDifference();
-  if (changed === void 0) return { ...difference, unknown: ["."], unavailable: "the changed files are not known" };
-  const skipped = once(() => new Git(workspace).skipped().catch(() => /* @__PURE__ */ new Set()));
-  const paths = [];
-  for (const path of changed) {
-    const found = tree.find(path);
-    if (found?.kind === "folder") (found.path === path ? difference.replaced : difference.unknown).push(found.path);
-    else if (!found && isSourceName(path) && (await skipped()).has(path)) difference.absent.set(path, void 0);
-    else if (matters(path)) paths.push(path);
-  }
+async function fromSource(source, tree) {
+  const { name, changed } = source;
+  const files = /* @__PURE__ */ new Map();
+  if (changed === void 0) return { name, files, unknown: ["."], unavailable: "the changed files are not known" };
+  const folders = changed.flatMap((path) => tree.find(path) ?? []).filter(({ kind }) => kind === "folder");
+  const unknown = folders.map(({ path }) => path);
+  const paths = changed.filter((path) => matters(path) && tree.find(path)?.kind !== "folder");
   const waiting = [...paths];
   const readAll = async () => {
-    for (let path = waiting.pop(); path !== void 0; path = waiting.pop()) {
-      difference.files.set(path, await source.read(path));
-    }
+    for (let path = waiting.pop(); path !== void 0; path = waiting.pop()) files.set(path, await source.read(path));
   };
   try {
     await Promise.all([readAll(), readAll(), readAll(), readAll()]);
-    return difference;
+    return { name, files, unknown };
   } catch (error) {
     waiting.length = 0;
-    const unknown = [...difference.unknown, ...paths];
-    return { ...difference, files: /* @__PURE__ */ new Map(), unknown, unavailable: messageOf(error) };
+    return { name, files: /* @__PURE__ */ new Map(), unknown: [...unknown, ...paths], unavailable: messageOf(error) };
   }
 }
-var GitComparison = class _GitComparison {
-  constructor(workspace, tree, folder) {
+var GitComparison = class {
+  constructor(workspace, tree, difference) {
     this.workspace = workspace;
     this.tree = tree;
-    this.folder = folder;
-    this.#git = new Git(native2.join(workspace, folder));
+    this.difference = difference;
   }
   workspace;
   tree;
-  folder;
-  #difference = noDifference();
-  #git;
-  async compare(ref) {
-    const git = this.#git;
+  difference;
+  async compare(folder, ref) {
+    const git = new Git(native2.join(this.workspace, folder));
     const commit = await git.commit(ref);
     const [before, index, untracked] = await Promise.all([git.tree(commit), git.index(), git.untracked()]);
     const skipped = once(() => git.skipped());
     const edited = /* @__PURE__ */ new Map();
-    const pending = [];
-    const absent = /* @__PURE__ */ new Map();
+    const submodules = [];
     for (const name of /* @__PURE__ */ new Set([...before.keys(), ...index.keys(), ...untracked])) {
-      const [path, was, is] = [join(this.folder, name), before.get(name), index.get(name)];
-      if (was?.mode === submoduleMode) pending.push(this.#compareSubmodule(path, was, is));
-      else if (is && (matters(path) || is.mode === linkMode) && !this.tree.find(path) && (await skipped()).has(name)) {
-        if (was?.id !== is.id && isSourceName(path)) absent.set(path, is.id);
-      } else if (was?.mode === linkMode || is?.mode === linkMode && !was) this.#compareLink(path, was);
+      const [path, was, is] = [join(folder, name), before.get(name), index.get(name)];
+      if (was?.mode === submoduleMode) submodules.push(this.#compareSubmodule(path, was, is));
+      else if (was?.mode === linkMode || is?.mode === linkMode && !was) this.#compareLink(path, was);
       else if (!matters(path)) continue;
+      else if (is && !this.tree.find(path) && (await skipped()).has(name)) this.#compareSkipped(path, was, is);
       else if (was === void 0) this.#add(path, is);
       else if (!orElse(false, () => hasId(this.tree.read(path), was.id))) edited.set(path, was.id);
     }
-    await Promise.all([this.#readEdited(edited), this.#readAbsent(absent), ...pending]);
-    return this.#difference;
-  }
-  async #readEdited(ids) {
-    try {
-      const blobs = await this.#git.blobs([...ids.values()]);
-      for (const [path, id] of ids) this.#difference.files.set(path, blobs.get(id));
-    } catch (error) {
-      this.#difference.unknown.push(...ids.keys());
-      this.#difference.unavailable = `${messageOf(error)}; in a partial clone, \`git diff\` with the base fetches its files`;
-    }
-  }
-  async #readAbsent(ids) {
-    const blobs = await this.#git.blobs([...ids.values()]).catch(() => void 0);
-    for (const [path, id] of ids) this.#difference.absent.set(path, blobs?.get(id));
+    const [blobs] = await Promise.all([git.blobs([...edited.values()]), ...submodules]);
+    for (const [path, id] of edited) this.difference.files.set(path, blobs.get(id));
   }
   async #compareSubmodule(path, was, is) {
-    const { files, unknown, replaced, untracked, submodules } = this.#difference;
     const folder = native2.join(this.workspace, path);
     if (this.tree.find(path)?.path !== path || !existsSync2(native2.join(folder, ".git"))) {
-      if (was.id !== is?.id) replaced.push(path);
+      if (was.id !== is?.id) this.difference.unknown.push(path);
       return;
     }
     try {
-      if (await new Git(folder).commit("HEAD") === was.id) return;
-      const inner = await new _GitComparison(this.workspace, this.tree, path).compare(was.id);
-      if (inner.unavailable !== void 0) throw new Error(inner.unavailable);
-      for (const [file, content] of inner.files) files.set(file, content);
-      unknown.push(...inner.unknown);
-      replaced.push(...inner.replaced);
-      untracked.push(...inner.untracked);
-      submodules.push(path);
+      if (await new Git(folder).commit("HEAD") !== was.id) await this.compare(path, was.id);
     } catch {
-      replaced.push(path);
+      this.difference.unknown.push(path);
     }
   }
   #add(path, is) {
-    this.#difference.files.set(path, void 0);
-    if (is === void 0) this.#difference.untracked.push(path);
+    this.difference.files.set(path, void 0);
+    if (is === void 0) this.difference.untracked?.push(path);
+  }
+  #compareSkipped(path, was, is) {
+    if (was?.id !== is.id && isSourceName(path)) this.difference.absent?.push(path);
   }
   #compareLink(path, was) {
     const link = native2.join(this.workspace, path);
     const isLink = lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink();
-    if (was && isLink && hasId(readlinkSync2(link, "buffer"), was.id)) return;
+    if (was && isLink && hasId(readlinkSync(link, "buffer"), was.id)) return;
     const target = this.tree.find(path);
-    if (target?.kind !== "file" || matters(path)) this.#difference.unknown.push(target?.path ?? path);
+    if (target?.kind === "folder" || matters(path)) this.difference.unknown.push(target?.path ?? path);
   }
 };
 function hasId(content, id) {
@@ -3493,9 +2768,26 @@ function hostArguments() {
 
 // src/solc/evm-version.ts
 var import_gte = __toESM(require_gte(), 1);
+var introduced = [
+  ["homestead", "0.4.21"],
+  ["tangerineWhistle", "0.4.21"],
+  ["spuriousDragon", "0.4.21"],
+  ["byzantium", "0.4.21"],
+  ["constantinople", "0.4.21"],
+  ["petersburg", "0.5.5"],
+  ["istanbul", "0.5.14"],
+  ["berlin", "0.8.5"],
+  ["london", "0.8.7"],
+  ["paris", "0.8.18"],
+  ["shanghai", "0.8.20"],
+  ["cancun", "0.8.24"],
+  ["prague", "0.8.27"],
+  ["osaka", "0.8.29"]
+];
 function evmVersionFor(solc, wanted) {
-  if (wanted === void 0 || evmRank(wanted) === evmVersions.length) return wanted;
-  return evmVersions.slice(0, evmRank(wanted) + 1).findLast(([, first]) => (0, import_gte.default)(solc, first))?.[0];
+  const at = introduced.findIndex(([name]) => name.toLowerCase() === wanted?.toLowerCase());
+  if (at === -1) return wanted;
+  return introduced.slice(0, at + 1).findLast(([, first]) => (0, import_gte.default)(solc, first))?.[0];
 }
 
 // src/solc/releases.ts
@@ -3524,59 +2816,6 @@ function versionInName(name) {
   )?.[1];
 }
 
-// src/review/check/checker.ts
-var progressSteps = 10;
-async function checkUnits(units, { toolchain, cache }, { ir = true, onProgress }) {
-  const outcomes = /* @__PURE__ */ new Map();
-  const cacheKey = (job) => digest(job.key, job.compiler.id, job.ir);
-  const jobs = [];
-  for (const unit of new Map(units.toReversed().map((each) => [each.key, each])).values()) {
-    const job = await prepare(unit, toolchain, ir);
-    const known = "compiler" in job ? cache?.get(cacheKey(job)) : job;
-    if (known) outcomes.set(unit.key, known);
-    else if ("compiler" in job) jobs.push(job);
-  }
-  if (jobs.length === 0) return outcomes;
-  jobs[0]?.compiler.warm();
-  onProgress?.(`Compiling ${jobs.length} of ${jobs.length + outcomes.size} files`);
-  const { runJobs } = await import("./run-2263DITW.js");
-  const total = jobs.length + outcomes.size;
-  await runJobs(jobs.toReversed(), (job, outcome) => {
-    outcomes.set(job.key, outcome);
-    if (outcome.problems.length === 0 && !outcome.transient && !outcome.illFormed) cache?.set(cacheKey(job), outcome);
-    if (outcomes.size % Math.ceil(total / progressSteps) === 0)
-      onProgress?.(`Checked ${outcomes.size} of ${total} files`);
-  });
-  return outcomes;
-}
-async function prepare(unit, toolchain, ir) {
-  const { file, closure, settings } = unit;
-  if (closure.problems.length > 0) {
-    const cause = closure.problems.some(({ path }) => path === file.path) ? void 0 : closure.problems[0];
-    const blocked = cause ? [importProblem(unit, cause.path)] : [];
-    return { ...emptyOutcome, problems: [...closure.problems, ...blocked] };
-  }
-  if (unit.need === "compile" && isTooOld(closure)) {
-    toolchain.notes.add(`Files for a solc before ${oldestSupported} that reach no assembly were not compiled.`);
-    return emptyOutcome;
-  }
-  try {
-    const compiler = await toolchain.choose([...closure.pragmas, ...settings.versions ?? []], settings.solc);
-    const { version } = compiler;
-    const { optimizer = false, viaIR = false } = settings;
-    const evmVersion = evmVersionFor(version, settings.evmVersion);
-    return { ...unit, compiler, ir, build: { version, optimizer, viaIR, evmVersion } };
-  } catch (error) {
-    if (!(error instanceof CompilerError) || error.fault === "override") throw error;
-    return { ...emptyOutcome, problems: [{ path: file.path, message: error.message }] };
-  }
-}
-function isTooOld({ pragmas }) {
-  if (allows(pragmas, bundledVersion)) return false;
-  const newest = newestAllowed(knownReleases, pragmas);
-  return newest !== void 0 && !isSupported(newest);
-}
-
 // src/solc/toolchain.ts
 import { statSync as statSync3 } from "node:fs";
 import { resolve as resolve3 } from "node:path";
@@ -3584,7 +2823,7 @@ import { resolve as resolve3 } from "node:path";
 // src/solc/pool.ts
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
-import { join as join5 } from "node:path";
+import { join as join4 } from "node:path";
 
 // src/solc/session.ts
 import { spawn } from "node:child_process";
@@ -3725,7 +2964,7 @@ var Pool = class {
     return session;
   }
   #start(executable) {
-    this.#folder ??= mkdtempSync(join5(tmpdir(), "yulguard-solc-"));
+    this.#folder ??= mkdtempSync(join4(tmpdir(), "yulguard-solc-"));
     return startSession(executable, this.#folder);
   }
 };
@@ -3734,13 +2973,10 @@ function explain3(error) {
   return /call stack|SIGSEGV/.test(reason) ? `the code may be nested too deeply for it (${reason})` : reason;
 }
 
-// src/solc/download.ts
-import { setTimeout as setTimeout2 } from "node:timers/promises";
-
 // src/solc/store.ts
 import { createHash as createHash3 } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname as dirname3, join as join7 } from "node:path";
+import { dirname as dirname3, join as join6 } from "node:path";
 
 // src/solc/cache-files.ts
 import { randomUUID } from "node:crypto";
@@ -3767,15 +3003,15 @@ function quietly(action) {
 
 // src/solc/cache-folder.ts
 import { homedir } from "node:os";
-import { join as join6, resolve as resolve2 } from "node:path";
+import { join as join5, resolve as resolve2 } from "node:path";
 function cacheFolder(env) {
   return env.YULGUARD_CACHE ? resolve2(env.YULGUARD_CACHE) : userCacheFolder("yulguard", env);
 }
 function userCacheFolder(tool, env) {
   const home = homeFolder(env);
-  if (process.platform === "darwin") return join6(home, "Library", "Caches", tool);
-  if (process.platform === "win32") return join6(env.LOCALAPPDATA || join6(home, "AppData", "Local"), tool, "Cache");
-  return join6(env.XDG_CACHE_HOME || join6(home, ".cache"), tool);
+  if (process.platform === "darwin") return join5(home, "Library", "Caches", tool);
+  if (process.platform === "win32") return join5(env.LOCALAPPDATA || join5(home, "AppData", "Local"), tool, "Cache");
+  return join5(env.XDG_CACHE_HOME || join5(home, ".cache"), tool);
 }
 function homeFolder(env) {
   return env.HOME || env.USERPROFILE || homedir();
@@ -3789,7 +3025,7 @@ var Store = class {
   constructor(workspace, env) {
     this.workspace = workspace;
     this.env = env;
-    this.#folder = join7(cacheFolder(env), "compilers");
+    this.#folder = join6(cacheFolder(env), "compilers");
   }
   workspace;
   env;
@@ -3807,7 +3043,7 @@ var Store = class {
   }
   #pathOf(version, kind) {
     const native3 = `solc-${nativePlatform() ?? "native"}${process.platform === "win32" ? ".exe" : ""}`;
-    return join7(this.#folder, version, kind === "native" ? native3 : "soljson.js");
+    return join6(this.#folder, version, kind === "native" ? native3 : "soljson.js");
   }
   #own() {
     return versionsIn(this.#folder).flatMap(
@@ -3825,13 +3061,13 @@ var Store = class {
   #foundry() {
     const home = homeFolder(this.env);
     const data = [
-      this.env.XDG_DATA_HOME || join7(home, ".local", "share"),
-      join7(home, "Library", "Application Support")
+      this.env.XDG_DATA_HOME || join6(home, ".local", "share"),
+      join6(home, "Library", "Application Support")
     ];
-    const folders = [join7(home, ".svm"), ...[...data, this.env.APPDATA ?? []].flat().map((each) => join7(each, "svm"))];
+    const folders = [join6(home, ".svm"), ...[...data, this.env.APPDATA ?? []].flat().map((each) => join6(each, "svm"))];
     return folders.flatMap(
       (folder) => versionsIn(folder).map((version) => {
-        const path = join7(folder, version, `solc-${version}`);
+        const path = join6(folder, version, `solc-${version}`);
         return { version, kind: "native", path, isSound: () => fs.existsSync(path) && !this.#inWorkspace(path) };
       })
     );
@@ -3839,13 +3075,13 @@ var Store = class {
   #hardhat() {
     const cache = userCacheFolder("hardhat-nodejs", this.env);
     const platforms = [nativePlatform() ?? [], "wasm"].flat();
-    const folders = ["compilers-v3", "compilers-v2"].flatMap((era) => platforms.map((each) => join7(cache, era, each)));
+    const folders = ["compilers-v3", "compilers-v2"].flatMap((era) => platforms.map((each) => join6(cache, era, each)));
     return folders.flatMap(
       (folder) => namesIn(folder).flatMap((name) => {
-        const [path, version] = [join7(folder, name), versionInName(name)];
+        const [path, version] = [join6(folder, name), versionInName(name)];
         const isSound = () => {
           if (this.#inWorkspace(path) || fs.existsSync(`${path}.does.not.work`)) return false;
-          const builds = [dig(readJson(join7(folder, "list.json")), "builds")].flat();
+          const builds = [dig(readJson(join6(folder, "list.json")), "builds")].flat();
           const listed = dig(
             builds.find((build) => dig(build, "path") === name),
             "sha256"
@@ -3891,18 +3127,16 @@ function readJson(path) {
 var attempts = 3;
 var maxBytes = 256 * 2 ** 20;
 var [indexSeconds, compilerSeconds] = [15, 180];
-var longestWaitSeconds = 30;
-var NotOnSite = class extends Error {
-};
 var Site = class {
   #base;
   constructor(mirror) {
     this.#base = (mirror?.trim() || "https://binaries.soliditylang.org").replace(/\/+$/, "");
   }
-  /** Rejects with `NotOnSite` if the site has no such platform. */
+  /** None if the site has no such platform. */
   releases = memoize(async (platform) => {
     const url = `${this.#base}/${platform}/list.json`;
     const body = await get(url, indexSeconds);
+    if (body === void 0) return [];
     const builds = dig(parseJson(body), "builds");
     if (!Array.isArray(builds)) throw new Error(`${shown(url)} is not a list of compilers`);
     return builds.flatMap((build) => {
@@ -3915,6 +3149,7 @@ var Site = class {
   });
   async download(release) {
     const body = await get(release.url, compilerSeconds);
+    if (body === void 0) throw new Error(`${shown(release.url)} was not found`);
     if (sha256(body) === release.sha256) return body;
     throw new Error(
       `${shown(release.url)} is corrupt: its SHA-256 checksum is not the listed one, so it was discarded`
@@ -3922,37 +3157,22 @@ var Site = class {
   }
 };
 async function get(url, seconds) {
-  for (let attempt3 = 1; ; attempt3++) {
-    const result = await getOnce(url, seconds, 0.2 * attempt3);
-    if (Buffer.isBuffer(result)) return result;
-    const { reason, status, wait } = result;
-    if (attempt3 === attempts || wait === void 0) {
-      throw new (status === 403 || status === 404 ? NotOnSite : Error)(
-        shown(`${url} could not be fetched (${reason})`)
-      );
-    }
-    await setTimeout2(wait * 1e3);
-  }
-}
-async function getOnce(url, seconds, usualWait) {
   const signal = AbortSignal.timeout(seconds * 1e3);
-  try {
-    const response = await fetch(...withCredentials(url, signal));
-    if (response.ok) return await readBody(response);
-    await response.body?.cancel();
-    return refusal(response, usualWait);
-  } catch (error) {
-    if (signal.aborted) return { reason: `no answer in ${seconds} s` };
-    return { reason: reasonOf(error.cause ?? "") || reasonOf(error), wait: usualWait };
+  for (let attempt3 = 1; ; attempt3++) {
+    try {
+      const response = await fetch(...withCredentials(url, signal));
+      if (response.ok) return await readBody(response);
+      await response.body?.cancel();
+      if (response.status === 404 || response.status === 403) return void 0;
+      throw new Error(`status ${response.status}`);
+    } catch (error) {
+      const reason = signal.aborted ? `no answer in ${seconds} s` : reasonOf(error.cause ?? "") || reasonOf(error);
+      if (attempt3 === attempts || signal.aborted) {
+        throw new Error(shown(`${url} could not be fetched (${reason})`), { cause: error });
+      }
+      await new Promise((resolve5) => setTimeout(resolve5, 200 * attempt3));
+    }
   }
-}
-function refusal({ status, headers }, usualWait) {
-  const reason = `HTTP status ${status}`;
-  const header = headers.get("retry-after")?.trim() ?? "";
-  const asked = /^\d+$/.test(header) ? Number(header) : Math.ceil((Date.parse(header) - Date.now()) / 1e3);
-  if (asked > longestWaitSeconds) return { reason: `${reason}, asking to try again in ${asked} s` };
-  if (!Number.isNaN(asked)) return { reason, wait: Math.max(asked, usualWait) };
-  return { reason, status, wait: status >= 500 || status === 408 || status === 429 ? usualWait : void 0 };
 }
 function withCredentials(address, signal) {
   const url = new URL(address);
@@ -4013,42 +3233,26 @@ var Supply = class {
     if (local) return local;
     const site = this.#online();
     const failures = [];
-    for await (const { platform, releases } of this.#lists(
-      [nativePlatform() ?? [], portablePlatforms].flat(),
-      failures
-    )) {
-      const release = releases.find((each) => each.version === version);
-      const kind = portablePlatforms.includes(platform) ? "soljson" : "native";
+    for (const platform of [nativePlatform() ?? [], portablePlatforms].flat()) {
       try {
+        const release = (await site.releases(platform)).find((each) => each.version === version);
+        const kind = portablePlatforms.includes(platform) ? "soljson" : "native";
         if (release) return await this.#install(site, release, kind);
       } catch (error) {
         failures.push(reasonOf(error));
-        if (kind !== "native") break;
+        if (platform !== nativePlatform()) break;
       }
     }
     throw new Error(failures.at(-1) ?? "the download site does not list it");
   });
   /** The versions that can be downloaded. Rejects with the reason, as a clause. */
   async listed() {
-    const failures = [];
-    for await (const { releases } of this.#lists([portablePlatforms, nativePlatform() ?? []].flat(), failures)) {
+    const site = this.#online();
+    for (const platform of [portablePlatforms, nativePlatform() ?? []].flat()) {
+      const releases = await site.releases(platform);
       if (releases.length > 0) return releases.map(({ version }) => version);
     }
-    throw new Error(failures.at(-1) ?? "the download site lists no compilers");
-  }
-  /** The lists that can be had, with why others cannot in `failures`. A mirror may lack some platforms, but not all. */
-  async *#lists(platforms, failures) {
-    const site = this.#online();
-    const absences = [];
-    for (const platform of platforms) {
-      try {
-        yield { platform, releases: await site.releases(platform) };
-      } catch (error) {
-        (error instanceof NotOnSite ? absences : failures).push(reasonOf(error));
-        if (!(error instanceof NotOnSite) && platform !== nativePlatform()) return;
-      }
-    }
-    if (absences.length === platforms.length) failures.push(...absences.slice(0, 1));
+    throw new Error("the download site lists no compilers");
   }
   compiler(executable, version, id = version) {
     return {
@@ -4208,7 +3412,7 @@ function describe(pragmas) {
   const binding = pragmas.filter(
     (pragma) => pragmas.length === 1 || !knownReleases.filter(isSupported).every((version) => allows([pragma], version))
   );
-  const shown2 = binding.slice(-5).map(({ path, line, range }) => `${path}${line === void 0 ? "" : `:${line}`} asks for ${range.slice(0, 100)}`);
+  const shown2 = binding.slice(-5).map(({ path, line, range }) => `${path}:${line} asks for ${range.slice(0, 100)}`);
   return shown2.toReversed().join("; ");
 }
 function noneFits(pragmas) {
@@ -4222,11 +3426,11 @@ function unavailable(version, error, pragmas) {
 
 // src/review/check/cache.ts
 import * as fs2 from "node:fs";
-import { dirname as dirname4, basename, join as join8 } from "node:path";
+import { dirname as dirname4, basename, join as join7 } from "node:path";
 async function openCache(workspace, env) {
   if (false) return void 0;
-  const folder = join8(cacheFolder(env), "results");
-  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "32987cb97c5db609");
+  const folder = join7(cacheFolder(env), "results");
+  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "da625be1720f98bd");
 }
 async function mayBeCommitted(folder, workspace) {
   const inside = routesTo(folder).flatMap((route) => treePath(workspace, route)?.toLowerCase() ?? []);
@@ -4241,7 +3445,7 @@ async function mayBeCommitted(folder, workspace) {
 function routesTo(path) {
   const parent = dirname4(path);
   if (parent === path) return [path];
-  const routes = routesTo(parent).map((route) => join8(route, basename(path)));
+  const routes = routesTo(parent).map((route) => join7(route, basename(path)));
   return [.../* @__PURE__ */ new Set([...routes, quietly(() => fs2.realpathSync.native(path)) ?? path])];
 }
 var ResultCache = class {
@@ -4254,7 +3458,6 @@ var ResultCache = class {
   build;
   limits;
   #grew = false;
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the key decides what was stored
   get(key) {
     const path = this.#path(key);
     return quietly(() => {
@@ -4277,7 +3480,7 @@ var ResultCache = class {
   prune() {
     if (!this.#grew) return;
     quietly(() => {
-      const entries2 = fs2.readdirSync(this.folder).filter((name) => /^[\da-f]{64}\.json(\.[\da-f-]{36}\.tmp)?$/.test(name)).map((name) => ({ path: join8(this.folder, name), stats: fs2.lstatSync(join8(this.folder, name)) })).sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs);
+      const entries2 = fs2.readdirSync(this.folder).filter((name) => /^[\da-f]{64}\.json(\.[\da-f-]{36}\.tmp)?$/.test(name)).map((name) => ({ path: join7(this.folder, name), stats: fs2.lstatSync(join7(this.folder, name)) })).sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs);
       let bytes = 0;
       for (const [index, { path, stats }] of entries2.entries()) {
         bytes += stats.size;
@@ -4286,45 +3489,90 @@ var ResultCache = class {
     });
   }
   #path(key) {
-    return join8(this.folder, `${digest(this.build, key)}.json`);
+    return join7(this.folder, `${digest(this.build, key)}.json`);
   }
 };
 
-// src/review/check/tools.ts
-async function withTools(workspace, options, work) {
+// src/review/check/checker.ts
+var progressSteps = 10;
+async function checkUnits(units, workspace, options) {
   const { solc: override, offline, onProgress } = options;
   const toolchain = new Toolchain({ workspace, override, offline, onProgress });
   const cache = options.cache === false ? void 0 : await openCache(workspace, process.env);
+  const outcomes = /* @__PURE__ */ new Map();
+  const cacheKey = (job) => digest(job.key, job.compiler.id, job.ir);
+  const jobs = [];
   try {
-    const result = await work({ toolchain, cache });
-    cache?.prune();
-    return { result, notes: [...toolchain.notes].sort() };
+    for (const unit of new Map(units.toReversed().map((each) => [each.key, each])).values()) {
+      const job = await prepare(unit, toolchain, options.ir ?? true);
+      const known = "compiler" in job ? cache?.get(cacheKey(job)) : job;
+      if (known) outcomes.set(unit.key, known);
+      else if ("compiler" in job) jobs.push(job);
+    }
+    if (jobs.length > 0) {
+      jobs[0]?.compiler.warm();
+      onProgress?.(`Compiling ${jobs.length} of ${jobs.length + outcomes.size} files`);
+      const { runJobs } = await import("./run-3D57ZZFQ.js");
+      const total = jobs.length + outcomes.size;
+      await runJobs(jobs.toReversed(), (job, outcome) => {
+        outcomes.set(job.key, outcome);
+        if (outcome.problems.length === 0 && !outcome.transient && !outcome.illFormed)
+          cache?.set(cacheKey(job), outcome);
+        if (outcomes.size % Math.ceil(total / progressSteps) === 0)
+          onProgress?.(`Checked ${outcomes.size} of ${total} files`);
+      });
+      cache?.prune();
+    }
+    return { outcomes, notes: [...toolchain.notes].sort() };
   } catch (error) {
     throw error instanceof CompilerError ? new UsageError(error.message) : error;
   } finally {
     toolchain.close();
   }
 }
+async function prepare(unit, toolchain, ir) {
+  const { file, closure, settings } = unit;
+  if (closure.problems.length > 0) {
+    const cause = closure.problems.some(({ path }) => path === file.path) ? void 0 : closure.problems[0];
+    const blocked = cause ? [importProblem(unit, cause.path)] : [];
+    return { ...emptyOutcome, problems: [...closure.problems, ...blocked] };
+  }
+  if (unit.need === "compile" && isTooOld(closure)) {
+    toolchain.notes.add(`Files for a solc before ${oldestSupported} that reach no assembly were not compiled.`);
+    return emptyOutcome;
+  }
+  try {
+    const compiler = await toolchain.choose(closure.pragmas, settings.solc);
+    const { version } = compiler;
+    const { optimizer = false, viaIR = false } = settings;
+    const evmVersion = evmVersionFor(version, settings.evmVersion);
+    return { ...unit, compiler, ir, build: { version, optimizer, viaIR, evmVersion } };
+  } catch (error) {
+    if (!(error instanceof CompilerError) || error.fault === "override") throw error;
+    return { ...emptyOutcome, problems: [{ path: file.path, message: error.message }] };
+  }
+}
+function isTooOld({ pragmas }) {
+  if (allows(pragmas, bundledVersion)) return false;
+  const newest = newestAllowed(knownReleases, pragmas);
+  return newest !== void 0 && !isSupported(newest);
+}
 
 // src/project/overlay.ts
-import { posix as posix14 } from "node:path";
-var mostHops = 8;
+import { posix as posix10 } from "node:path";
 function overlayTree(tree, changes) {
   const supplied = /* @__PURE__ */ new Map();
   for (const [path, content] of changes) {
     if (content === void 0) continue;
     for (const step of ancestors(path).slice(0, -1)) {
-      const [folder, name] = [posix14.dirname(step), posix14.basename(step)];
+      const [folder, name] = [posix10.dirname(step), posix10.basename(step)];
       const entries2 = supplied.get(folder) ?? /* @__PURE__ */ new Map();
       supplied.set(folder, entries2.set(name, { name, kind: step === path ? "file" : "folder" }));
     }
   }
-  function resolve5(path, hops = 0) {
-    const folder = posix14.dirname(path);
-    const found = tree.find(path)?.path;
-    if (found !== void 0 || folder === path) return found ?? path;
-    const target = hops < mostHops && !changes.has(path) ? tree.linkTarget(path) : void 0;
-    return target === void 0 ? join(resolve5(folder, hops), posix14.basename(path)) : resolve5(target, hops + 1);
+  function resolve5(path) {
+    const folder = posix10.dirname(path);
+    return tree.find(path)?.path ?? (folder === path ? path : join(resolve5(folder), posix10.basename(path)));
   }
   const find = (asked) => {
     const path = resolve5(asked);
@@ -4334,7 +3582,6 @@ function overlayTree(tree, changes) {
   };
   return {
     find,
-    linkTarget: (path) => changes.has(path) ? void 0 : tree.linkTarget(path),
     list(asked) {
       const folder = resolve5(asked);
       const added = supplied.get(folder);
@@ -4353,8 +3600,8 @@ function overlayTree(tree, changes) {
 }
 
 // src/review/snapshot.ts
-function snapshotOf(tree, { root, paths }, config, standIn) {
-  const selection = selectTargets(tree, { root, paths, env: process.env, standIn });
+function snapshotOf(tree, { root, paths }, config) {
+  const selection = selectTargets(tree, { root, paths, env: process.env });
   const targets = selection.targets.filter(({ path }) => !config.excludes(path));
   const problems = selection.problems.filter(({ path }) => !config.excludes(path));
   const why = selection.targets.length > 0 ? `${configName} excludes every file` : "No .sol or .yul sources were found";
@@ -4364,75 +3611,13 @@ function snapshotOf(tree, { root, paths }, config, standIn) {
     root,
     targets.map(({ path }) => path)
   );
-  return { ...selection, tree, targets, problems, notes: [...selection.notes, ...unread, ...idle] };
-}
-
-// src/review/change/dependencies.ts
-import { posix as posix15 } from "node:path";
-var inPackage = /(^|\/)(lib|dependencies|node_modules)\/[^/]+\//;
-var writtenByInstalling = /(^|\/)(remappings\.txt|\.env)$/;
-function withoutInstalled({ files, untracked }, { targets }) {
-  const own = new Set(targets.map(({ path }) => path));
-  const installed2 = new Set(
-    untracked.filter((path) => inPackage.test(path) && !own.has(path) || writtenByInstalling.test(path))
-  );
-  return new Map([...files].filter(([path]) => !installed2.has(path)));
-}
-function presentDependencies({ tree, targets }) {
-  const projects = [...new Set(targets.map(({ project }) => project))].sort((a, b) => b.root.length - a.root.length);
-  return function* (importer, name, tried) {
-    for (const project of projects.filter(({ root }) => isWithin(root, importer))) {
-      yield* [project.locate(importer, name) ?? []].flat();
-    }
-    for (const path of tried) yield* inOtherVersions(tree, path);
-  };
-}
-function inOtherVersions(tree, path) {
-  const [, stem, rest] = /^((?:.*\/)?dependencies\/[^/]+?-)v?\d[^/]*\/(.+)$/.exec(path) ?? [];
-  if (stem === void 0 || rest === void 0) return [];
-  const folder = posix15.dirname(stem);
-  return orElse([], () => subfolders(tree, folder)).map((name) => join(folder, name)).filter((other) => other.startsWith(stem) && /^v?\d/.test(other.slice(stem.length))).map((other) => join(other, rest));
-}
-function replacedDependencies({ files, replaced }, tree) {
-  const upgraded = upgradedPackages(files, tree);
-  const around2 = (path) => replaced.find((folder) => isWithin(folder, path)) ?? upgraded(path);
-  const removed = replaced.find((folder) => orElse([], () => tree.list(folder)).length === 0);
-  return ({ closure }) => {
-    const missing2 = closure.files.flatMap((file) => file.missing);
-    const used = [...closure.files.map(({ path }) => path), ...missing2].map(around2).find(Boolean);
-    return used ?? (missing2.length > 0 ? removed : void 0);
-  };
-}
-
-// src/review/change/moved.ts
-function movedInto(folder, files, head) {
-  const removed = [...files.keys()].filter((path) => files.get(path) && !head.find(path));
-  const added = new Set([...files.keys()].filter((path) => !files.get(path) && isWithin(folder, path)));
-  const origins = removed.flatMap((path) => {
-    const steps = path.split("/");
-    return steps.flatMap(
-      (_, at) => added.has(join(folder, ...steps.slice(at))) ? join(".", ...steps.slice(0, at)) : []
-    );
-  });
-  const [[origin] = []] = [...groupBy(origins, String)].sort(([, a], [, b]) => b.length - a.length);
-  if (origin === void 0) return files;
-  const moved = new Map(files);
-  for (const path of removed.filter((each) => isWithin(origin, each))) {
-    moved.set(join(folder, relative(origin, path)), files.get(path));
-  }
-  return moved;
+  return { tree, targets, problems, notes: [...selection.notes, ...unread, ...idle] };
 }
 
 // src/review/change/plan.ts
+var inPackage = /(^|\/)(lib|dependencies|node_modules)\/[^/]+\//;
 var nothing = { units: [], reported: /* @__PURE__ */ new Set() };
-var emptyPlan = {
-  head: nothing,
-  base: nothing,
-  inherited: { problems: [], untouched: () => void 0 },
-  unreviewed: [],
-  configChanges: [],
-  notes: []
-};
+var emptyPlan = { head: nothing, base: nothing, configChanges: [], notes: [] };
 function planWhole(head) {
   return { ...emptyPlan, head: wholeScope(head) };
 }
@@ -4440,75 +3625,47 @@ function wholeScope({ targets }) {
   return { units: targets.map(unitOf), reported: new Set(targets.map(({ path }) => path)) };
 }
 async function planChange(head, base, places, config) {
-  const edits = withoutInstalled(base, head);
-  const mistaken = (places.paths ?? []).filter((path) => head.problems.some((problem) => problem.path === path));
-  if (edits.size + base.unknown.length + base.replaced.length + base.absent.size === 0) {
-    const untouched = untouchedPaths({ files: edits, unknown: [] }, head.tree, new Set(mistaken));
-    return { ...emptyPlan, inherited: { problems: head.problems, untouched } };
-  }
-  const { before, files } = baseSnapshot(head, edits, places, config);
+  const files = withoutInstalled(base, head);
+  if (files.size === 0 && base.unknown.length === 0) return emptyPlan;
+  const before = snapshotOf(overlayTree(head.tree, files), places, config);
   const [is, was] = [wholeScope(head), wholeScope(before)];
   const ownChanges = await ownConfigChanges(before.tree, places.root, config);
-  const incomparable = causesAmong(is.units, unknownParts(base));
-  const upgraded = causesAmong(is.units, replacedDependencies(base, head.tree));
+  const incomparable = incomparableAmong(is.units, base, head.tree);
   const differing = (side, other) => {
     const keys = new Set(other.units.map(({ key }) => key));
-    return side.units.filter(
-      ({ key, file: { path } }) => ownChanges.length > 0 || !keys.has(key) || incomparable.has(path) || upgraded.has(path)
-    );
+    return side.units.filter(({ key, file }) => ownChanges.length > 0 || !keys.has(key) || incomparable.has(file.path));
   };
   const dropped = [...was.reported].filter((path) => !is.reported.has(path) && head.tree.find(path) !== void 0);
   const shown2 = (path) => relative(places.root, path);
-  const suspect = /* @__PURE__ */ new Set([...mistaken, ...upgraded.keys()]);
-  const lost = base.unavailable === void 0 ? incomparable : /* @__PURE__ */ new Map();
-  const notesOn = (causes, consequence) => [...new Set(causes.values())].map(
-    (part) => `${shown2(part)} changed, and the base's version cannot be had. ${consequence}`
-  );
+  const parts = base.unavailable === void 0 ? [...new Set(incomparable.values())] : [];
   return {
     head: { ...is, units: differing(is, was) },
     base: {
       ...was,
       units: differing(was, is).filter(({ file }) => !incomparable.has(file.path) && !dropped.includes(file.path))
     },
-    inherited: { problems: before.problems, untouched: untouchedPaths({ ...base, files }, head.tree, suspect) },
-    unreviewed: unreviewedFiles(head, is.units, { ...base, files }, places, config),
-    configChanges: [
-      ...ownChanges,
-      ...sentenceOn(dropped.map(shown2), "no longer counts these as sources, so they go unreviewed"),
-      ...sentenceOn(
-        newlyForZksolc(is, was).map(shown2),
-        "now builds these with zksolc, so no finding there is an error"
-      )
-    ],
-    notes: [
-      ...notesOn(lost, "Findings in the files that use it count as new."),
-      ...notesOn(
-        new Map([...upgraded].filter(([path]) => !incomparable.has(path))),
-        "The base's own files were reviewed against the present one, so no finding counts as new on its account."
-      )
-    ]
+    configChanges: [...ownChanges, ...dropped.length > 0 ? [droppedSentence(dropped.map(shown2))] : []],
+    notes: parts.map(
+      (part) => `${shown2(part)} changed, and the base's version cannot be had. Findings in the files that use it count as new.`
+    )
   };
 }
-function baseSnapshot(head, edits, places, config) {
-  const standIn = presentDependencies(head);
-  const snapshot = (files2) => snapshotOf(overlayTree(head.tree, files2), places, config, standIn);
-  const inPlace = snapshot(edits);
-  const files = [.../* @__PURE__ */ new Set([places.root, ...places.paths ?? []])].filter((folder) => !inPlace.targets.some(({ path }) => isWithin(folder, path))).reduce((moved, folder) => movedInto(folder, moved, head.tree), edits);
-  return { before: files === edits ? inPlace : snapshot(files), files };
+function withoutInstalled({ files, untracked = [] }, { targets }) {
+  const own = new Set(targets.map(({ path }) => path));
+  const installed2 = new Set(untracked.filter((path) => inPackage.test(path) && !own.has(path)));
+  return new Map([...files].filter(([path]) => !installed2.has(path)));
 }
-function causesAmong(units, causeOf) {
-  return new Map(
-    units.flatMap((unit) => [causeOf(unit) ?? []].flat().map((cause) => [unit.file.path, cause]))
-  );
-}
-function unknownParts({ unknown, replaced }) {
+function incomparableAmong(units, { files, unknown }, tree) {
+  const upgraded = upgradedPackages(files, tree);
   const unknownConfig = unknown.find((path) => affectsBuild(path) && !isSourceName(path));
-  const around2 = (path) => unknown.find((part) => isWithin(part, path));
-  return ({ file, closure }) => unknownConfig ?? replaced.find((folder) => isWithin(folder, file.path)) ?? closure.files.flatMap(({ path, missing: missing2 }) => [path, ...missing2].map(around2)).find(Boolean);
-}
-function newlyForZksolc(head, base) {
-  const forEvm = new Set(base.units.filter(({ settings }) => !settings.zksolc).map(({ file }) => file.path));
-  return head.units.filter(({ file, settings }) => settings.zksolc && forEvm.has(file.path)).map(({ file }) => file.path);
+  const unknownAround = (path) => unknown.find((part) => isWithin(part, path)) ?? upgraded(path);
+  const incomparable = /* @__PURE__ */ new Map();
+  for (const { file, closure } of units) {
+    const removed = closure.problems.length > 0 ? unknown[0] : void 0;
+    const part = unknownConfig ?? closure.files.map(({ path }) => unknownAround(path)).find(Boolean) ?? removed;
+    if (part !== void 0) incomparable.set(file.path, part);
+  }
+  return incomparable;
 }
 async function ownConfigChanges(baseTree, root, config) {
   try {
@@ -4518,10 +3675,10 @@ async function ownConfigChanges(baseTree, root, config) {
     return [`${configName}: The base's is not valid.`, ...describeChanges(defaultConfig, config)];
   }
 }
-function sentenceOn(paths, effect) {
+function droppedSentence(paths) {
   const listed = paths.slice(0, 10).map((path) => `\`${path}\``);
   const more = paths.length > listed.length ? ` and ${paths.length - listed.length} more` : "";
-  return paths.length > 0 ? [`The project's configuration ${effect}: ${listed.join(", ")}${more}.`] : [];
+  return `The project's configuration no longer counts these as sources, so they go unreviewed: ${listed.join(", ")}${more}.`;
 }
 
 // src/review/workspace.ts
@@ -4562,11 +3719,7 @@ async function review(options = {}) {
   const snapshot = snapshotOf(tree, places, config);
   const base = options.base === void 0 ? void 0 : await loadBase(options.base, workspace, tree);
   const plan = base ? await planChange(snapshot, base, places, config) : planWhole(snapshot);
-  const { result: outcomes, notes } = await withTools(
-    workspace,
-    options,
-    (tools) => checkUnits([...plan.head.units, ...plan.base.units], tools, options)
-  );
+  const { outcomes, notes } = await checkUnits([...plan.head.units, ...plan.base.units], workspace, options);
   const policy = options.ir === false ? withoutIrRules(config) : config;
   return assemble({
     root,
@@ -4579,8 +3732,6 @@ async function review(options = {}) {
 }
 
 export {
-  submoduleMode,
-  matters,
   cacheFolder,
   review
 };

@@ -6,7 +6,7 @@ import {
 import {
   exitCode,
   isBlocking
-} from "./chunk-W2SIZNHO.js";
+} from "./chunk-GNEVVJU7.js";
 
 // src/output/summary.ts
 var severities = ["error", "warning", "notice"];
