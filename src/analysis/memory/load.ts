@@ -45,7 +45,7 @@ export function load(memory: Memory, place: Place, known: Knowledge): Term {
   if (object.stride && address === object.address && event) {
     if (first.source === "initial" && event.time < object.time && object.lengths[0]) return object.lengths[0];
     // Whatever happened before this block left the object well-formed.
-    if (event.time < memory.openedAt) return object.empty ? ZERO : remembered(event, address, () => object.newLength());
+    if (event.time < memory.openedAt) return object.empty ? ZERO : remembered(event, `length ${address.id}`, () => object.newLength());
   }
   const type = object.typeAt(address);
   if (
@@ -58,7 +58,8 @@ export function load(memory: Memory, place: Place, known: Knowledge): Term {
   const { controlled } = object;
   const name =
     type === (object.type.kind === "array" && object.type.element) ? `${object.name}[…]` : `${object.name}.…`;
-  return remembered(event, address, () => new MemoryObject(name, type, { controlled, inputs: [address] }).address);
+  const create = (): Term => new MemoryObject(name, type, { controlled, inputs: [address] }).address;
+  return remembered(event, `object ${address.id}`, create);
 }
 
 /** A word that `mcopy` wrote is the one that its source held then. */
@@ -100,7 +101,10 @@ function compose(address: Term, pieces: readonly Piece[]): Term {
   let latest: Event | undefined;
   for (const { event } of pieces) if (event && (!latest || event.time > latest.time)) latest = event;
   const isSettled = pieces.every(({ event, source }) => event !== undefined || source === "unwritten");
-  return remembered(isSettled ? latest : undefined, address, () => unknownWord(address, pieces, values));
+  // What is known of the word's bits depends on which writes this path has ruled out.
+  let key = `${address.id}`;
+  for (const { to, source, write } of pieces) key += ` ${to}${source}${write?.time ?? ""}`;
+  return remembered(isSettled ? latest : undefined, key, () => unknownWord(address, pieces, values));
 }
 
 function unknownWord(address: Term, pieces: readonly Piece[], values: readonly (Term | undefined)[]): Term {
@@ -116,11 +120,11 @@ function unknownWord(address: Term, pieces: readonly Piece[], values: readonly (
   return symbol(name, { kind: "load", address, pieces }, { bounds: { ...ANY_WORD, possible }, inputs });
 }
 
-/** Two loads of one address with no event between them give one value. */
-function remembered(event: Event | undefined, address: Term, create: () => Term): Term {
+/** Two loads of one address with no event between them give one value. Paths share events, so the key has all else. */
+function remembered(event: Event | undefined, key: string, create: () => Term): Term {
   if (!event) return create();
   event.loads ??= new Map();
-  let value = event.loads.get(address);
-  if (!value) event.loads.set(address, (value = create()));
+  let value = event.loads.get(key);
+  if (!value) event.loads.set(key, (value = create()));
   return value;
 }

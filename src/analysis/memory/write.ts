@@ -39,10 +39,10 @@ export type Content =
   /** It differs between merged paths, or between the iterations of a loop. */
   | { readonly kind: "merged"; readonly value: Term };
 
-/** Something that happened to memory. It belongs to one path's history, so it can hold what loads after it gave. */
+/** Something that happened to memory. It holds what loads after it gave. */
 export interface Event {
   readonly time: number;
-  loads?: Map<Term, Term>;
+  loads?: Map<string, Term>;
 }
 
 export interface Write extends Place, Event {
