@@ -1,4 +1,5 @@
 import type { Call, FunctionDefinition } from "../../../yul/ast.js";
+import { eventsAfter, type History, mayHitLength, writesIn } from "../../memory/history.js";
 import { lowWord } from "../../memory/load.js";
 import type { Term } from "../../values/term.js";
 import { withMergedWord } from "../join.js";
@@ -7,13 +8,18 @@ import type { State } from "../state.js";
 import { unknown, unknownReturndata } from "../symbols.js";
 import { addBreach } from "./touch.js";
 
+/** What memory was when a function that is still running began. */
+interface Entry {
+  readonly words: readonly Term[];
+  readonly history: History;
+}
+
 /**
- * A recursive function is run once, on any arguments and any memory. Its inner calls are assumed to keep 0x40 to 0x7f,
- * and that one run must show that it does.
+ * A recursive function is run once, on any arguments and any memory. Its inner calls are assumed to keep 0x40 to 0x7f
+ * and every length, and that one run must show that it does.
  */
 export class Recursion {
-  /** The two words on entry, for each function that is running. */
-  private readonly active = new Map<FunctionDefinition, readonly Term[]>();
+  private readonly active = new Map<FunctionDefinition, Entry>();
 
   constructor(
     private readonly recursive: ReadonlySet<FunctionDefinition>,
@@ -29,20 +35,21 @@ export class Recursion {
     body: (inputs: readonly Term[]) => Term[],
   ): Term[] {
     if (!this.recursive.has(definition)) return body(args);
-    const check = (expected: readonly Term[]): void => {
+    const check = ({ words, history }: Entry): void => {
       const step = machine.record(state, node.span, { kind: "merge" });
-      if (reservedWords(state).every((word, index) => word === expected[index])) return;
+      const keepsLengths = !eventsAfter(state.memory.history, history).flatMap(writesIn).some(mayHitLength);
+      if (keepsLengths && reservedWords(state).every((word, index) => word === words[index])) return;
       addBreach(step, { kind: "not-understood", span: node.span, certain: false, name: node.callee.name });
     };
     const outer = this.active.get(definition);
     if (outer) check(outer);
     this.forget(state);
     if (!outer) {
-      const words = reservedWords(state);
-      this.active.set(definition, words);
+      const entry = { words: reservedWords(state), history: state.memory.history };
+      this.active.set(definition, entry);
       body(definition.inputs.map(({ name }) => unknown(name, args)));
       this.active.delete(definition);
-      check(words);
+      check(entry);
     }
     return definition.outputs.map(({ name }) => unknown(name, args));
   }
