@@ -7,7 +7,7 @@ import { symbolsOf } from "../values/flow.js";
 import { testsSince } from "../values/knowledge.js";
 import { type Linear, number } from "../values/linear.js";
 import { boundsOfAll } from "../values/merge.js";
-import { symbol, type Term, termClock, ZERO } from "../values/term.js";
+import { symbol, type Term, termClock } from "../values/term.js";
 import { findInvariants, type Growth, rename } from "./invariants.js";
 import { withMergedWord } from "./join.js";
 import {
@@ -23,7 +23,7 @@ import {
 import { heapChange, liftFog } from "./loop-memory.js";
 import type { Machine } from "./machine.js";
 import { live, nameOf, type State } from "./state.js";
-import { newFreePointer, unknownReturndata } from "./symbols.js";
+import { newFreePointer, unknown, unknownReturndata } from "./symbols.js";
 
 /** The paths that leave a loop: to the statement after it, or out of the function. */
 export interface Exits {
@@ -123,8 +123,9 @@ function testedInBody(head: State, backs: readonly State[], time: number): Term[
   return [...new Set(tests)].filter((term) => !symbolsOf(term).some(isChanging));
 }
 
+/** A variable that a path has lost track of may hold anything. */
 const valueIn = ({ variables, memory, known }: State, slot: Slot): Term =>
-  typeof slot === "number" ? lowWord(memory, slot, known) : (variables.get(slot) ?? ZERO);
+  typeof slot === "number" ? lowWord(memory, slot, known) : (variables.get(slot) ?? unknown(nameOf(slot)));
 
 function generalise(guess: Guess, entry: State, inAssembly: boolean): Generalised {
   const state = entry.fork();
