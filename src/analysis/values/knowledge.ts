@@ -30,6 +30,8 @@ export class Knowledge implements Premises {
   facts: readonly Linear[] = [];
   /** Conditions that say more once something else is known, such as a true `or`. */
   open: readonly { readonly term: Term; readonly truth: boolean }[] = [];
+  /** Forms that are likely not negative, such as what gas allows. No proof uses them, and no witness breaks them. */
+  presumed: readonly Linear[] = [];
   conditions: Condition | undefined;
   contradictory = false;
   private unwrappings: Map<Term, readonly Linear[]> | undefined;
@@ -116,6 +118,12 @@ export class Knowledge implements Premises {
     });
   }
 
+  presuming(form: Linear): Knowledge {
+    const draft = this.copy();
+    draft.presumed = [...this.presumed.slice(1 - MAX_FACTS), form];
+    return draft;
+  }
+
   /** Notes that code which the analysis does not follow may have tested these values. */
   possiblyTested(terms: readonly Term[]): Knowledge {
     const draft = this.copy();
@@ -135,6 +143,7 @@ export class Knowledge implements Premises {
     const draft = new Knowledge(ranges);
     draft.facts = this.facts;
     draft.open = this.open;
+    draft.presumed = this.presumed;
     draft.conditions = this.conditions;
     return draft;
   }
@@ -228,6 +237,7 @@ export function commonKnowledge(paths: readonly Knowledge[]): Knowledge {
     }
     if (lo > term.lo || hi < term.hi) common.ranges.set(term, { lo, hi });
   }
+  common.presumed = [...new Set(paths.flatMap(({ presumed }) => presumed))].slice(-MAX_FACTS);
   common.conditions = mergeConditions(paths.map(({ conditions }) => conditions));
   return common;
 }

@@ -80,12 +80,13 @@ export function findWitness(
   const chosen = [...symbols].filter(isChosen);
   if (chosen.length > MAX_SYMBOLS) return undefined;
   const limits = [...tests].flatMap(({ term }) => constantsIn(term));
+  const facts = [...known.facts, ...known.presumed];
   const holds = (): boolean => {
     const memo = new Map<Term, bigint | undefined>();
     return (
       (formAt(goal, witness, memo) ?? -1n) >= 0n &&
       [...tests].every(({ term, truth }) => (valueAt(term, witness, memo) !== 0n) === truth) &&
-      known.facts.every((fact) => (formAt(fact, witness, memo) ?? 0n) >= 0n) &&
+      facts.every((fact) => (formAt(fact, witness, memo) ?? 0n) >= 0n) &&
       isOneExecution(witness, [...tests])
     );
   };

@@ -14,7 +14,7 @@ import type { State } from "../state.js";
 import { builtinStep } from "../steps.js";
 import { callOutcome, unknown, unknownReturndata } from "../symbols.js";
 import { ADDRESS, readEnvironment } from "./environment.js";
-import { addBreach, checkPointerSlot, touch } from "./touch.js";
+import { addBreach, checkPointerSlot, mayBeDropped, touch } from "./touch.js";
 
 /** The longest input whose bytes a hash is told apart by. */
 const MAX_HASHED = 256n;
@@ -69,7 +69,8 @@ function noteForcedZero(state: State, step: BuiltinStep, size: Term): void {
   const isAllOrNothing =
     !other && size.linear.constant === 0n && flag.atom.isBoolean && wrap(flag.factor) > MEMORY_LIMIT;
   const isRuledOut = state.known !== step.known && state.known.range(size).hi === 0n;
-  if (isAllOrNothing || isRuledOut) state.know(state.known.assume(isAllOrNothing ? flag.atom : size, false, step.span));
+  if (isAllOrNothing && mayBeDropped(step)) state.known = state.known.possiblyTested([flag.atom]);
+  else if (isAllOrNothing || isRuledOut) state.know(state.known.assume(isAllOrNothing ? flag.atom : size, false, step.span));
 }
 
 function effect(machine: Machine, state: State, step: BuiltinStep, entry: Builtin): Term | undefined {

@@ -23,7 +23,7 @@ export function touch(state: State, step: BuiltinStep, range: MemoryRange, mode:
   const size = "bytes" in range ? constant(BigInt(range.bytes)) : (step.args[range.length] ?? ZERO);
   const before = state.known;
   if (before.range(size).hi === 0n) return undefined;
-  fitInGas(state, size);
+  fitInGas(state, step, size);
   const access = accessOf(placeOf(state.known, address, size), mode);
   const { visit } = step;
   let { region } = access;
@@ -36,7 +36,7 @@ export function touch(state: State, step: BuiltinStep, range: MemoryRange, mode:
     if (allowed) region = allowed;
     else addBreach(step, accessBreach(access, state.known, rights, step.span));
   }
-  if (before.range(size).lo > 0n) fitInGas(state, address);
+  if (before.range(size).lo > 0n) fitInGas(state, step, address);
   return region === access.region ? access : accessOf(access, mode, region);
 }
 
@@ -51,9 +51,17 @@ function whenTouching(access: Access, known: Knowledge, rights: Rights): Region 
     : UNKNOWN;
 }
 
+/** These do nothing but use memory, so the optimiser drops them, and their cost, if nothing needs the outcome. */
+const DROPPABLE = /^(mload|mstore8?|keccak256|(m|calldata|code|extcode|data)copy)$/;
+
+export const mayBeDropped = ({ name }: BuiltinStep): boolean => DROPPABLE.test(name);
+
 /** Execution goes on only if the transaction could pay for the memory. */
-function fitInGas(state: State, term: Term): void {
-  if (state.known.range(term).hi > SMALL) state.learn(shift(negate(state.known.integer(term)), MEMORY_LIMIT));
+function fitInGas(state: State, step: BuiltinStep, term: Term): void {
+  if (state.known.range(term).hi <= SMALL) return;
+  const room = shift(negate(state.known.integer(term)), MEMORY_LIMIT);
+  if (mayBeDropped(step)) state.known = state.known.presuming(room);
+  else state.learn(room);
 }
 
 /** Solidity follows the pointers in an object unchecked, so only an object of the right type may go there. */
