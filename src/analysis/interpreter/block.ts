@@ -100,12 +100,14 @@ function leave(machine: Machine, state: State, block: AssemblyBlock, visit: Visi
 
   // The next block is judged by itself: it may assume that this one kept its side of the contract.
   const pointer = lowWord(state.memory, 0x40, state.known);
-  if (pointerBreach) state.memory = state.memory.withFreePointer(newFreePointer());
-  else if (pointer !== visit.pointer) {
+  if (pointerBreach && !(pointerBreach.kind === "free-pointer" && pointerBreach.tooFar)) {
+    state.memory = state.memory.withFreePointer(newFreePointer());
+    state.reserved = [];
+  } else if (pointer !== visit.pointer) {
     const range = { start: state.known.integer(visit.pointer), end: state.known.integer(pointer), since: visit.time };
     state.reserved = [...state.reserved.slice(-3), range];
-    state.learn(shift(negate(range.end), MEMORY_LIMIT));
-    state.memory = state.memory.withFreePointer(pointer.hi > 1n << 64n ? newFreePointer() : pointer);
+    state.known = state.known.presuming(shift(negate(range.end), MEMORY_LIMIT));
+    state.memory = state.memory.withFreePointer(pointer);
   }
   // Memory that has become an object is reached only through it from now on, so that its length stays watched.
   for (const { value } of references)

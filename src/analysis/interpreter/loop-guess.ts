@@ -128,7 +128,7 @@ function driftOf(steps: readonly { form: Linear; known: Knowledge }[]): Extract<
   const goes = (sign: bigint): boolean => steps.every(({ form, known }) => known.proves(scale(form, sign), 1));
   const sign = goes(1n) ? 1n : goes(-1n) ? -1n : 0n;
   const unit = steps.every(({ form }) => isMultipleOf(form, 32n)) ? 32n : 1n;
-  return sign === 0n ? undefined : { kind: "drift", unit: sign * unit, bits: Math.max(bitLength(size), 40) };
+  return sign === 0n ? undefined : { kind: "drift", unit: sign * unit, bits: Math.max(bitLength(size), 8) };
 }
 
 /** What a drifting value's symbol grew by in one iteration. */

@@ -1,5 +1,5 @@
 import type { Span } from "../../yul/ast.js";
-import { HEAP_START, MEMORY_LIMIT, type MemoryObject, SIZE } from "../memory/objects.js";
+import { HEAP_START, type MemoryObject, POINTER_LIMIT, SIZE } from "../memory/objects.js";
 import { minus } from "../values/linear.js";
 import { symbol, type Term } from "../values/term.js";
 
@@ -11,7 +11,7 @@ interface Allocation {
 
 /** A free pointer of which nothing is known but that it is sound and, after an allocation, no lower than before. */
 export function newFreePointer(allocation?: Allocation): Term {
-  const bounds = { lo: HEAP_START, hi: MEMORY_LIMIT };
+  const bounds = { lo: HEAP_START, hi: POINTER_LIMIT };
   const pointer = symbol("mload(0x40)", { kind: "free-pointer", ...allocation }, { bounds });
   if (allocation) pointer.laws = [minus(pointer.linear, allocation.floor.integer)];
   return pointer;

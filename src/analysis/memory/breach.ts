@@ -47,7 +47,13 @@ export type Breach = {
   | { readonly kind: "access"; readonly access: Access; readonly cause: AccessCause }
   /** A write to an object that holds pointers, of something not known to be one. */
   | { readonly kind: "pointer-slot"; readonly object: MemoryObject }
-  | { readonly kind: "free-pointer"; readonly value: Term; readonly culprit: Write | undefined }
+  /** It is `tooFar` when it is known not to have moved back, but may have moved on by an unbounded amount. */
+  | {
+      readonly kind: "free-pointer";
+      readonly value: Term;
+      readonly culprit: Write | undefined;
+      readonly tooFar?: boolean;
+    }
   | { readonly kind: "zero-slot"; readonly value: Term; readonly culprit: Write | undefined }
   /** An object is left with a length that its allocation may not hold. */
   | { readonly kind: "length"; readonly object: MemoryObject; readonly value: Term }

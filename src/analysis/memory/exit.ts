@@ -2,13 +2,14 @@ import type { Span } from "../../yul/ast.js";
 import { findAfter, type Visit } from "../trace.js";
 import { baseOf, findSource, isControlled, isPointer, symbolsOf } from "../values/flow.js";
 import type { Knowledge } from "../values/knowledge.js";
-import { minus, negate, shift } from "../values/linear.js";
+import { minus, shift } from "../values/linear.js";
 import type { Term } from "../values/term.js";
 import { findWitness, valueAt } from "../values/witness.js";
 import { lowMask } from "../values/word.js";
 import { isChoosable, showsOverflow } from "./access.js";
 import type { Breach } from "./breach.js";
 import { mayHitLength, writesIn } from "./history.js";
+import { isModestGrowth } from "./limits.js";
 import { loadAt, lowWord, pieceValue } from "./load.js";
 import { lowPieces } from "./low.js";
 import type { Memory } from "./memory.js";
@@ -22,18 +23,13 @@ export interface Moment {
   readonly known: Knowledge;
 }
 
-/** Sums of sizes stay far below this. A larger free pointer could wrap in the next addition. */
-const LARGEST_POINTER = 1n << 224n;
-
 /** Undefined when the free pointer is where it was on entry, or further on. */
 export function freePointerBreach({ memory, known }: Moment, visit: Visit, span: Span): Breach | undefined {
   const value = lowWord(memory, 0x40, known);
   if (value === visit.pointer) return undefined;
   const pieces = lowPieces(memory.cells, 0x40, 0x60, known);
-  const limit = pieces.length === 1 ? LARGEST_POINTER : MEMORY_LIMIT;
-  const { lo, hi } = known.interval(known.integer(value));
-  const isPlausible = lo <= MEMORY_LIMIT && (hi <= limit || known.proves(shift(negate(known.integer(value)), limit)));
-  if (isPlausible && known.provesAtMost(visit.pointer, value)) return undefined;
+  const isOnward = pieces.length === 1 && known.provesAtMost(visit.pointer, value);
+  if (isOnward && isModestGrowth(minus(known.integer(value), known.integer(visit.pointer)), known)) return undefined;
   const culprit = pointerClobber({ memory, known });
   const suspect = culprit ?? pieces.find(({ write }) => write?.step)?.write;
   return {
@@ -42,6 +38,7 @@ export function freePointerBreach({ memory, known }: Moment, visit: Visit, span:
     certain: culprit !== undefined,
     value,
     culprit: suspect,
+    tooFar: isOnward && culprit === undefined,
   };
 }
 

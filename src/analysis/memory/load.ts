@@ -1,3 +1,4 @@
+import { baseOf } from "../values/flow.js";
 import { Knowledge } from "../values/knowledge.js";
 import { and, offsetBy, or, shiftLeft, shiftRight } from "../values/operations.js";
 import { printTerm } from "../values/print.js";
@@ -6,7 +7,7 @@ import { lowMask } from "../values/word.js";
 import { mayHitLength, writesIn } from "./history.js";
 import { lowPieces } from "./low.js";
 import type { Memory } from "./memory.js";
-import { isInMemory, MemoryObject, objectAt, ZERO_SLOT } from "./objects.js";
+import { FREE_POINTER, isInMemory, MEMORY_LIMIT, MemoryObject, objectAt, ZERO_SLOT } from "./objects.js";
 import { type Event, type Piece, type Place, placeOf } from "./write.js";
 
 /** What a piece adds to the word that it is read into, where that is known. */
@@ -14,10 +15,18 @@ export function pieceValue({ source, write, skip = 0, from, to }: Piece): Term |
   if (source !== "written" || !write || !("value" in write.content)) return undefined;
   const { kind, value } = write.content;
   const bytes = to - from;
-  if (bytes === 32) return value;
+  if (bytes === 32 || (from === skip && isPointersLowPart(write, skip, to))) return value;
   const rightAligned = kind === "byte" ? value : shiftRight(value, 8 * (32 - skip - bytes));
   return shiftLeft(and(rightAligned, constant(lowMask(8 * bytes))), 8 * (32 - to));
 }
+
+/** Code that borrows the free pointer's high bytes puts zeros back, which is right for any pointer that gas can reach. */
+const isPointersLowPart = ({ address, content }: Write, skip: number, to: number): boolean =>
+  address.value === FREE_POINTER &&
+  to === 32 &&
+  lowMask(8 * (32 - skip)) >= MEMORY_LIMIT &&
+  "value" in content &&
+  baseOf(content.value) !== undefined;
 
 /** The word at a constant address up to 0x60, by the writes to that very address. */
 export function lowWord(memory: Memory, at: number, known = Knowledge.empty): Term {
@@ -45,7 +54,8 @@ export function load(memory: Memory, place: Place, known: Knowledge): Term {
   if (object.stride && address === object.address && event) {
     if (first.source === "initial" && event.time < object.time && object.lengths[0]) return object.lengths[0];
     // Whatever happened before this block left the object well-formed.
-    if (event.time < memory.openedAt) return object.empty ? ZERO : remembered(event, `length ${address.id}`, () => object.newLength());
+    if (event.time < memory.openedAt)
+      return object.empty ? ZERO : remembered(event, `length ${address.id}`, () => object.newLength());
   }
   const type = object.typeAt(address);
   if (

@@ -4,9 +4,13 @@ import { isMultipleOf, type Linear, number, scale, shift } from "../values/linea
 import { offsetBy, shiftRight, sub } from "../values/operations.js";
 import { symbol, type Term, termClock } from "../values/term.js";
 
-/** No transaction can pay for more memory than this, nor for more calldata or returndata. */
+/** No transaction can pay for touching more memory than this, nor for more calldata or returndata. */
 export const MEMORY_LIMIT = 1n << 32n;
 export const SIZE = { lo: 0n, hi: MEMORY_LIMIT };
+/** solc refuses a longer array. Gas is no bound here, as memory that is never touched costs none. */
+export const LENGTH_LIMIT = 1n << 64n;
+/** Where the free pointer can get to, if every allocation keeps to `isModestGrowth`. */
+export const POINTER_LIMIT = 1n << 168n;
 
 export const FREE_POINTER = 0x40n;
 export const ZERO_SLOT = 0x60n;
@@ -49,7 +53,7 @@ export class MemoryObject {
     this.controlled = traits.controlled ?? false;
     this.empty = traits.empty ?? false;
     this.stride = strideOf(type);
-    const bounds = { lo: this.mayBeZeroSlot ? ZERO_SLOT : HEAP_START, hi: MEMORY_LIMIT };
+    const bounds = { lo: this.mayBeZeroSlot ? ZERO_SLOT : HEAP_START, hi: POINTER_LIMIT };
     this.address = symbol(name, { kind: "object", object: this }, { bounds, type, inputs: traits.inputs ?? [] });
     if (traits.length) this.lengths.push(traits.length);
     else if (this.stride) this.newLength();
@@ -60,7 +64,8 @@ export class MemoryObject {
   }
 
   newLength(): Term {
-    const length = symbol(`${this.name}.length`, { kind: "object-length", object: this }, { bounds: SIZE });
+    const bounds = { lo: 0n, hi: LENGTH_LIMIT };
+    const length = symbol(`${this.name}.length`, { kind: "object-length", object: this }, { bounds });
     this.lengths.push(length);
     return length;
   }

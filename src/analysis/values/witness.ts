@@ -100,7 +100,8 @@ export function findWitness(
       symbol.origin?.kind === "iterations" &&
       hi > LARGEST_USUAL &&
       ![...tests].some(({ term }) => dependsOn(term, symbol));
-    const most = isBlind ? 1n : hi > LARGEST_SIZE ? hi : min(hi, max(lo, LARGEST_USUAL));
+    const isSize = hi <= LARGEST_SIZE || symbol.origin?.kind === "object-length";
+    const most = isBlind ? 1n : isSize ? min(hi, max(lo, LARGEST_USUAL)) : hi;
     const values = new Set(
       [...hints, lo, ...USUAL_VALUES, ...limits, most].filter((value) => value >= lo && value <= most),
     );

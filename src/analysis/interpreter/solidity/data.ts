@@ -1,7 +1,7 @@
 import type { Expression, Type } from "../../../solidity/model.js";
 import { isValue, uint256 } from "../../../solidity/types.js";
 import { loadAt } from "../../memory/load.js";
-import { isInMemory, MEMORY_LIMIT, objectAt } from "../../memory/objects.js";
+import { isInMemory, LENGTH_LIMIT, MEMORY_LIMIT, objectAt } from "../../memory/objects.js";
 import { placeOf, writeOf } from "../../memory/write.js";
 import type { Step } from "../../trace.js";
 import { minus, negate, shift } from "../../values/linear.js";
@@ -33,7 +33,7 @@ export function lengthOf(state: State, type: Type, base: Term, expression: Expre
   if (type.kind === "fixed-bytes") return constant(BigInt(type.bits / 8));
   if (isInMemory(type)) {
     const length = loadAt(state.memory, base, state.known);
-    state.learn(shift(negate(state.known.integer(length)), MEMORY_LIMIT));
+    state.learn(shift(negate(state.known.integer(length)), LENGTH_LIMIT));
     return length;
   }
   const origin = { kind: "solidity", expression } as const;

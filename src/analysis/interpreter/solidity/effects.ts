@@ -2,7 +2,7 @@ import { anything, none } from "../../../solidity/effects.js";
 import type { Effects, Type } from "../../../solidity/model.js";
 import { lowWord } from "../../memory/load.js";
 import { overwrite } from "../../memory/low.js";
-import { MEMORY_LIMIT, MemoryObject, type ObjectTraits } from "../../memory/objects.js";
+import { MemoryObject, type ObjectTraits } from "../../memory/objects.js";
 import { FREE, LOW, placeOf, writeOf } from "../../memory/write.js";
 import type { Step } from "../../trace.js";
 import { minus } from "../../values/linear.js";
@@ -13,7 +13,7 @@ import { newFreePointer, unknownReturndata } from "../symbols.js";
 /** What compiled code does to a state. */
 
 const SCRATCH_SIZE = constant(0x40n);
-const ALL_MEMORY = constant(MEMORY_LIMIT * MEMORY_LIMIT);
+const ALL_MEMORY = constant(1n << 254n);
 
 function useScratch(state: State, step?: Step): void {
   const write = writeOf(placeOf(state.known, ZERO, SCRATCH_SIZE, LOW), { kind: "solidity" }, step);

@@ -2,7 +2,7 @@ import { externalCall, operandsOf, ownEffects } from "../../../solidity/effects.
 import type { Effects, Expression, Invocation, Program } from "../../../solidity/model.js";
 import type { Span } from "../../../yul/ast.js";
 import { footprintOfCall } from "../../footprint.js";
-import { isInMemory, MEMORY_LIMIT } from "../../memory/objects.js";
+import { isInMemory, LENGTH_LIMIT, MEMORY_LIMIT } from "../../memory/objects.js";
 import type { StepOf } from "../../trace.js";
 import { negate, shift } from "../../values/linear.js";
 import { and, apply, isZero, or, select } from "../../values/operations.js";
@@ -114,7 +114,9 @@ export class Evaluator {
         return [messageData(this.machine, state)];
       case "new-array": {
         const length = this.clean(expression.length, state);
-        state.learn(shift(negate(state.known.integer(length)), MEMORY_LIMIT));
+        state.learn(shift(negate(state.known.integer(length)), LENGTH_LIMIT));
+        // The optimiser may drop the clearing of the elements, and with it the cost.
+        state.known = state.known.presuming(shift(negate(state.known.integer(length)), MEMORY_LIMIT));
         return [this.allocate(state, "new", expression, [length], ownEffects(expression), { padded: true, length })];
       }
       case "internal-call":

@@ -70,7 +70,8 @@ function noteForcedZero(state: State, step: BuiltinStep, size: Term): void {
     !other && size.linear.constant === 0n && flag.atom.isBoolean && wrap(flag.factor) > MEMORY_LIMIT;
   const isRuledOut = state.known !== step.known && state.known.range(size).hi === 0n;
   if (isAllOrNothing && mayBeDropped(step)) state.known = state.known.possiblyTested([flag.atom]);
-  else if (isAllOrNothing || isRuledOut) state.know(state.known.assume(isAllOrNothing ? flag.atom : size, false, step.span));
+  else if (isAllOrNothing || isRuledOut)
+    state.know(state.known.assume(isAllOrNothing ? flag.atom : size, false, step.span));
 }
 
 function effect(machine: Machine, state: State, step: BuiltinStep, entry: Builtin): Term | undefined {
