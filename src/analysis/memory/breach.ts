@@ -54,7 +54,13 @@ export type Breach = {
       readonly culprit: Write | undefined;
       readonly tooFar?: boolean;
     }
-  | { readonly kind: "zero-slot"; readonly value: Term; readonly culprit: Write | undefined }
+  /** With a `reader`, the length of that array is read while the slot may be set, and the array may be that slot. */
+  | {
+      readonly kind: "zero-slot";
+      readonly value: Term;
+      readonly culprit: Write | undefined;
+      readonly reader?: MemoryObject;
+    }
   /** An object is left with a length that its allocation may not hold. */
   | { readonly kind: "length"; readonly object: MemoryObject; readonly value: Term }
   /** A Solidity memory variable is assigned something not known to be a well-formed object. */

@@ -8,12 +8,12 @@ import { findWitness, valueAt } from "../values/witness.js";
 import { lowMask } from "../values/word.js";
 import { isChoosable, showsOverflow } from "./access.js";
 import type { Breach } from "./breach.js";
-import { mayHitLength, writesIn } from "./history.js";
+import { lengthWrites } from "./history.js";
 import { isModestGrowth } from "./limits.js";
 import { loadAt, lowWord, pieceValue } from "./load.js";
 import { lowPieces } from "./low.js";
 import type { Memory } from "./memory.js";
-import { HEAP_START, MEMORY_LIMIT, type MemoryObject, sizeWith } from "./objects.js";
+import { HEAP_START, MEMORY_LIMIT, sizeWith } from "./objects.js";
 import type { Piece, Write } from "./write.js";
 
 /** What a block owes Solidity when it ends: a sound free pointer, a zero slot of zero, and lengths that fit. */
@@ -131,18 +131,10 @@ function isReadAsData(write: Write): boolean {
 }
 
 export function lengthBreaches({ memory, known }: Moment, visit: Visit, span: Span): Breach[] {
-  const touched = new Map<MemoryObject, Write>();
-  for (let node = memory.history; node.previous && node.event.time > visit.time; node = node.previous) {
-    for (const write of writesIn(node.event)) {
-      const { region } = write;
-      if (region.kind === "object" && (write.roams || !touched.has(region.object)) && mayHitLength(write))
-        touched.set(region.object, write);
-    }
-  }
-  return [...touched].flatMap(([object, write]): Breach[] => {
+  return [...lengthWrites(memory.history, visit.time)].flatMap(([object, write]): Breach[] => {
     const value = loadAt(memory, object.address, known);
     // Of the objects that a loop went through, only the last can be checked here.
-    if (!write.roams && object.lengths.slice(-4).some((length) => known.provesAtMost(value, length))) return [];
+    if (!write.roams && object.hadLength(value, known)) return [];
     const [length] = object.lengths;
     // A block that moves the free pointer may be growing the latest object in place.
     const isExact =

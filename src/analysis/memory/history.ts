@@ -64,6 +64,19 @@ export function mayHitLength(write: Write): boolean {
   return write.hitsLength;
 }
 
+/** The objects whose length may have been written after a time, each with one such write. */
+export function lengthWrites(history: History, since: number): Map<MemoryObject, Write> {
+  const touched = new Map<MemoryObject, Write>();
+  for (let node = history; node.previous && node.event.time > since; node = node.rowStart ?? node.previous) {
+    for (const write of writesIn(node.event)) {
+      const { region } = write;
+      if (region.kind === "object" && (write.roams || !touched.has(region.object)) && mayHitLength(write))
+        touched.set(region.object, write);
+    }
+  }
+  return touched;
+}
+
 /** Finds where each of `size` bytes comes from. `openedAt` is when the current block was entered. */
 export function heapPieces(history: History, place: Place, size: number, known: Knowledge, openedAt: number): Piece[] {
   const object = place.region.kind === "object" ? place.region.object : undefined;

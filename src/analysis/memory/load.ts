@@ -8,7 +8,7 @@ import { mayHitLength, writesIn } from "./history.js";
 import { lowPieces } from "./low.js";
 import type { Memory } from "./memory.js";
 import { FREE_POINTER, isInMemory, MEMORY_LIMIT, MemoryObject, objectAt, ZERO_SLOT } from "./objects.js";
-import { type Event, type Piece, type Place, placeOf } from "./write.js";
+import { type Event, type Piece, type Place, placeOf, type Write } from "./write.js";
 
 /** What a piece adds to the word that it is read into, where that is known. */
 export function pieceValue({ source, write, skip = 0, from, to }: Piece): Term | undefined {
@@ -89,8 +89,7 @@ export function readsThroughAlias(memory: Memory, place: Place, pieces: readonly
     if (!object.mayBeZeroSlot) return false;
     const isZero = known.range(lowWord(memory, Number(ZERO_SLOT), known)).hi === 0n;
     if (isZero && !pieces.some((piece) => precedesZeroSlotWrite(memory, piece))) return false;
-    if (object.lengths.some((length) => known.range(length).lo > 0n)) return false;
-    return !known.provesAtMost(offsetBy(object.address, 32n), address);
+    return mayReachZeroSlot(object, address, known);
   }
   if (region.kind !== "low" || known.range(address).hi + known.range(size).hi <= ZERO_SLOT) return false;
   for (let node = memory.history; node.previous && node.event.time > memory.openedAt; node = node.previous) {
@@ -99,6 +98,12 @@ export function readsThroughAlias(memory: Memory, place: Place, pieces: readonly
   }
   return false;
 }
+
+/** Whether an access to an object can be one to the zero slot: it takes in the length, and the object may be empty. */
+export const mayReachZeroSlot = (object: MemoryObject, address: Term, known: Knowledge): boolean =>
+  object.mayBeZeroSlot &&
+  !object.lengths.some((length) => known.range(length).lo > 0n) &&
+  !known.provesAtMost(offsetBy(object.address, 32n), address);
 
 function precedesZeroSlotWrite({ cells, openedAt }: Memory, { source, write }: Piece): boolean {
   if (source !== "written" || !write || write.time < openedAt) return false;

@@ -70,6 +70,11 @@ export class MemoryObject {
     return length;
   }
 
+  /** Whether a value is known to be at most a length that it had, and so to fit its allocation. */
+  hadLength(value: Term, known: Knowledge): boolean {
+    return this.lengths.slice(-4).some((length) => known.provesAtMost(value, length));
+  }
+
   /** Sizes in bytes that its allocation is known to have, the likeliest first. */
   sizes(known: Knowledge, withPadding: boolean): Linear[] {
     if (!this.stride) return [number(fixedSize(this.type) ?? 0n)];

@@ -4,6 +4,7 @@ import type { Access } from "../../memory/breach.js";
 import { load, readsThroughAlias } from "../../memory/load.js";
 import { MEMORY_LIMIT, SIZE } from "../../memory/objects.js";
 import { type Content, writeOf } from "../../memory/write.js";
+import { falseLengthBreach } from "../../memory/zero-slot.js";
 import type { BuiltinStep } from "../../trace.js";
 import { minus, plus } from "../../values/linear.js";
 import { apply } from "../../values/operations.js";
@@ -45,6 +46,8 @@ export function runBuiltin(
   if (range && "length" in range) noteForcedZero(state, step, args[range.length] ?? ZERO);
   if (!state.isLive()) return undefined;
   if (entry.reads) step.read = touch(state, step, entry.reads, "read");
+  const aliased = step.read && step.visit?.block && falseLengthBreach(state, step.read, step.span);
+  if (aliased) addBreach(step, aliased);
   const target = entry.writes && touch(state, step, entry.writes, "write");
   step.result = effect(machine, state, step, entry);
   if (target) {
