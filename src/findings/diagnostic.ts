@@ -76,4 +76,6 @@ export interface UnitResult {
   readonly blocks: readonly BlockResult[];
   /** Code that could not be checked. */
   readonly problems: readonly Note[];
+  /** Where a search for a fault gave up at one of its limits. */
+  readonly abandoned?: readonly Span[];
 }

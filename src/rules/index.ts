@@ -1,71 +1,60 @@
-import { analyseUnit, analyseYul, type Facts } from "../analysis/facts.js";
-import { verdicts } from "../analysis/verdict.js";
+import type { Diagnostic, UnitResult } from "../findings/diagnostic.js";
+import { queryUnit, queryYul } from "../query/index.js";
 import type { AssemblyBlock, Callable, Program } from "../solidity/model.js";
 import type { Block, Span } from "../yul/ast.js";
+import { encloses } from "../yul/span.js";
+import { applyRules } from "./apply.js";
 import { hazardRules } from "./catalog.js";
-import { type Found, toDiagnostics } from "./diagnostics.js";
-import type { BlockResult, Rule, UnitResult } from "./rule.js";
-import { encloses } from "./support/solidity-code.js";
+import { blockResults } from "./verdict/blocks.js";
 import { verdictRules } from "./verdict/index.js";
-import { describeFault } from "./verdict/support/breach-text.js";
-import { describeUnproved } from "./verdict/support/verdict-text.js";
 
-/** Analyses every function of one Solidity file. The result depends only on that file and its imports. */
+const RULES = [...hazardRules, ...verdictRules];
+
+/**
+ * Analyses every function of one Solidity file. The result depends only on that file and its imports. Several rules
+ * may report one mistake: they are merged once configuration and suppressions have had their say.
+ */
 export function checkUnit(program: Program, name: string): UnitResult {
   const unit = program.unit(name);
   if (!unit) throw new Error(`The compiler gave no syntax tree for ${name}.`);
-  const facts = analyseUnit(program, unit);
-  const hazards = run(hazardRules, facts).filter((found) => !isImportedFault(found, program, name));
-  const shown = new Map(hazards.filter(({ hit }) => hit.violates).map(({ hit }) => [hit.at?.step.visit?.block, hit]));
-  const isSaid = ({ hit, rule }: Found): boolean =>
-    rule.id.startsWith("memory-safe-") && [...shown.keys()].some((block) => block && encloses(block.span, hit.span));
-  const blocks = [...verdicts(facts)].map(([block, verdict]): BlockResult => {
-    const result = { span: block.span, annotated: block.annotated };
-    if (verdict.kind === "violated") return { ...result, memory: "violated", reason: describeFault(verdict.violation) };
-    const hit = shown.get(block);
-    if (hit) return { ...result, memory: "violated", reason: hit.message };
-    return verdict.kind === "unproved"
-      ? { ...result, memory: "unproved", reason: describeUnproved(verdict.fault) }
-      : { ...result, memory: verdict.kind };
-  });
-  const problems = unit.callables.flatMap((callable) => callable.blocks.flatMap(problemOf));
+  const query = queryUnit(program, unit);
+  const diagnostics = applyRules(RULES, query).map(({ diagnostic }) => diagnostic);
   return {
-    diagnostics: toDiagnostics([...hazards, ...run(verdictRules, facts).filter((found) => !isSaid(found))]),
-    blocks,
-    problems,
+    diagnostics: diagnostics.filter((diagnostic) => !isImportedFault(diagnostic, program, name)),
+    blocks: blockResults(query),
+    problems: unit.callables.flatMap((callable) => callable.blocks.flatMap(problemOf)),
+    abandoned: [...query.abandoned],
   };
 }
 
 /** Analyses the code of one object of a Yul file. The block must have passed the static safety checker. */
 export function checkYulCode(code: Block, text: (span: Span) => string): UnitResult {
-  return {
-    diagnostics: toDiagnostics(run([...hazardRules, ...verdictRules], analyseYul(code, text))),
-    blocks: [],
-    problems: [],
-  };
+  const query = queryYul(code, text);
+  const diagnostics = applyRules(RULES, query).map(({ diagnostic }) => diagnostic);
+  return { diagnostics, blocks: [], problems: [], abandoned: [...query.abandoned] };
 }
-
-const run = (rules: readonly Rule[], facts: Facts): Found[] =>
-  rules.flatMap((rule) => Array.from(rule.check(facts), (hit) => ({ rule, hit })));
 
 const problemOf = ({ span, problem }: AssemblyBlock): UnitResult["problems"] =>
   problem ? [{ span, message: problem }] : [];
 
-const faultsAlone = new WeakMap<Callable, readonly Found[]>();
+const faultsAlone = new WeakMap<Callable, readonly Diagnostic[]>();
 
 /** A fault that an imported function has whoever calls it belongs to that function's own file. */
-function isImportedFault({ rule, hit }: Found, program: Program, name: string): boolean {
-  const unit = hit.span.source === name ? undefined : program.unit(hit.span.source);
-  const owner = unit?.callables.find(({ span }) => encloses(span, hit.span));
+function isImportedFault({ rule, span, severity }: Diagnostic, program: Program, name: string): boolean {
+  const unit = span.source === name ? undefined : program.unit(span.source);
+  const owner = unit?.callables.find((callable) => encloses(callable.span, span));
   if (!unit || !owner) return false;
   let alone = faultsAlone.get(owner);
   if (!alone) {
-    // The steps are dropped, so that they do not outlive their file's review.
     const withCallers = unit.callables.filter((each) => each === owner || each.callees.includes(owner));
-    alone = run(hazardRules, analyseUnit(program, unit, withCallers))
-      .filter(({ hit }) => !hit.at || hit.at.run.root === owner)
-      .map((found) => ({ ...found, hit: { ...found.hit, at: undefined } }));
+    alone = applyRules(hazardRules, queryUnit(program, unit, withCallers))
+      .filter(({ site }) => !site || site.root === owner)
+      .map(({ diagnostic }) => diagnostic);
     faultsAlone.set(owner, alone);
   }
-  return alone.some((found) => found.rule === rule && found.hit.span.start === hit.span.start);
+  // A caller that makes it worse than it is alone has a finding of its own.
+  return alone.some(
+    (own) =>
+      own.rule === rule && own.span.start === span.start && (own.severity === severity || own.severity === "error"),
+  );
 }

@@ -1,8 +1,11 @@
-import type { Facts, Sighting } from "../analysis/facts.js";
-import type { Note, Severity } from "../findings/diagnostic.js";
+import type { Effect } from "../findings/claim.js";
+import type { Harm, Note, Severity } from "../findings/diagnostic.js";
+import type { Grounds, Query, Site } from "../query/index.js";
 import type { Span } from "../yul/ast.js";
+import type { Rule as OldRule } from "./old-rule.js";
 
 export type { BlockResult, Diagnostic, MemoryVerdict, Note, Severity, UnitResult } from "../findings/diagnostic.js";
+export type AnyRule = Rule | OldRule;
 
 /** The one source of a rule's page, of `yulguard explain`, and of its SARIF entry. All prose is Markdown. */
 export interface RuleText {
@@ -22,22 +25,52 @@ export interface RuleText {
   readonly exampleCompiler?: { readonly version: string; readonly optimizer: boolean };
 }
 
-/** What a rule found on one path. The same fault on other paths, or in other runs, is reported once. */
-export interface Hit {
-  /** Where it was seen. Undefined for what the text alone shows. */
-  readonly at: Sighting | undefined;
-  /** The statement or call at fault. */
-  readonly span: Span;
-  /** By default the rule's. */
-  readonly severity?: Severity;
-  /** Names the values and the consequence. Plain text, with code between backticks. */
-  readonly message: string;
-  readonly help?: string;
-  readonly related?: readonly Note[];
-  /** It shows that the block breaks the memory model, so no other finding need say so. */
-  readonly violates?: boolean;
+/** A way of writing code that looks like a mistake and is none. Each has a fixture in `test/rules/idioms/`. */
+export interface Idiom {
+  readonly name: string;
+  /** Why it is safe, in one sentence. The pages of the rules that excuse it show this. */
+  readonly reason: string;
+  matches(site: Site): boolean;
 }
 
 export interface Rule extends RuleText {
-  check(facts: Facts): Iterable<Hit>;
+  /** Its findings are dropped where one of these matches their site. */
+  readonly except?: readonly Idiom[];
+  check(query: Query): Iterable<Hit>;
 }
+
+export interface Details {
+  /** The code to point at, if that is not the site's. */
+  readonly span?: Span | undefined;
+  /** In place of the rule's. */
+  readonly help?: string | undefined;
+  readonly related?: readonly (Note | undefined)[];
+  /** Names the one decision behind it. Findings of one function that give the same cause are one mistake. */
+  readonly cause?: string;
+  /** It is why the block breaks the memory model, so a finding that only states the verdict adds nothing. */
+  readonly breaksModel?: boolean;
+  /** It states its block's verdict, and no more. */
+  readonly statesVerdict?: boolean;
+  /** What a run on an EVM would see, and at which statement if not at the one that is pointed at. */
+  readonly effect?: Effect | undefined;
+  readonly statement?: Span;
+}
+
+/** What a rule found on one path. The same fault on other paths, or in other runs, is reported once. */
+export interface Hit extends Details {
+  /** Undefined for what the code shows without being run. */
+  readonly site: Site | undefined;
+  readonly span: Span;
+  readonly grounds: Grounds;
+  readonly harm: Harm;
+  /** Names the values and the consequence. Plain text, with code between backticks. */
+  readonly message: string;
+}
+
+export function finding(at: Site | Span, grounds: Grounds, harm: Harm, message: string, details: Details = {}): Hit {
+  const [site, span] = "source" in at ? [undefined, at] : [at, at.span];
+  return { ...details, site, span: details.span ?? span, grounds, harm, message };
+}
+
+export const note = (at: { readonly span: Span } | undefined, message: string): Note | undefined =>
+  at && { span: at.span, message };

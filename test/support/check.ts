@@ -1,3 +1,4 @@
+import { merged } from "../../src/findings/merge.js";
 import { checkUnit } from "../../src/rules/index.js";
 import { compile, type CompileOptions } from "./compile.js";
 
@@ -12,7 +13,7 @@ export function check(source: string, options: CompileOptions = {}) {
   const lineOf = ({ start }) => bytes.subarray(0, start).toString().split("\n").length;
   const { diagnostics, blocks } = checkUnit(compile({ "Example.sol": text }, options).program, "Example.sol");
   return {
-    findings: diagnostics.map((finding) => ({ ...finding, line: lineOf(finding.span) })),
+    findings: merged(diagnostics).map((finding) => ({ ...finding, line: lineOf(finding.span) })),
     blocks: blocks.map((block) => ({ ...block, line: lineOf(block.span) })),
   };
 }

@@ -1,5 +1,5 @@
 import { findSource } from "../../analysis/values/flow.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { isChosen } from "../support/chosen.js";
 import { code, quote } from "../support/phrases.js";
 import { isCalldataSize } from "./support/calldata.js";
@@ -33,7 +33,7 @@ function run(address plugin, bytes memory data) external {
         if iszero(delegatecall(gas(), plugin, add(data, 0x20), mload(data), 0, 0)) { revert(0, 0) }
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.builtins("delegatecall", "callcode")) {
       const { name, node, args, span } = at.step;
       const [, target] = args;

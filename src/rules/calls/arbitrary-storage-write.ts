@@ -2,7 +2,7 @@ import type { Sighting } from "../../analysis/facts.js";
 import type { BuiltinStep, Step } from "../../analysis/trace.js";
 import type { Term } from "../../analysis/values/term.js";
 import { MAX_WORD } from "../../analysis/values/word.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { isChosen } from "../support/chosen.js";
 import { code, quote, value } from "../support/phrases.js";
 import { isOpenToAnyone } from "./support/open-path.js";
@@ -31,7 +31,7 @@ export const arbitraryStorageWrite: Rule = {
         sstore(keccak256(0x00, 0x40), text)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     // One unchecked key is one mistake, however many slots are written with it.
     const reported = new Set<Term>();
     for (const at of facts.builtins("sstore", "tstore")) {

@@ -5,7 +5,7 @@ import { symbolsOf } from "../../analysis/values/flow.js";
 import { minus, single } from "../../analysis/values/linear.js";
 import type { Term } from "../../analysis/values/term.js";
 import { hex } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep } from "../support/phrases.js";
 import {
   CALLDATA_READS,
@@ -54,7 +54,7 @@ function idOf(Order calldata order) external pure returns (bytes32 id) {
         id := keccak256(p, add(action.length, 0x20))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const reported = new Set<Run>();
     for (const at of facts.builtins(...CALLDATA_READS)) {
       const position = positionOf(at.step);

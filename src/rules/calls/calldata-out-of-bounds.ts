@@ -4,7 +4,7 @@ import { isIteration, symbolsOf, wasTested } from "../../analysis/values/flow.js
 import { combine, type Linear, minus, negate, number, plus, shift, single } from "../../analysis/values/linear.js";
 import { constant, type Term } from "../../analysis/values/term.js";
 import { findWitness, type Witness } from "../../analysis/values/witness.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { isChosen } from "../support/chosen.js";
 import { quoteStep, when } from "../support/phrases.js";
 import { actedOn, isTest } from "../support/steps.js";
@@ -56,7 +56,7 @@ function relay(address target, bytes calldata data) external returns (bool ok) {
     require(allowed[selector]);
     (ok,) = target.call(data);
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     // One missing check is one mistake, however many reads it leaves open.
     const reported = new Set<Term>();
     for (const at of facts.builtins(...CALLDATA_READS)) {

@@ -3,7 +3,7 @@ import { type BuiltinStep, findBefore, type Frame, type Run } from "../../analys
 import type { Term } from "../../analysis/values/term.js";
 import { hex, max, min } from "../../analysis/values/word.js";
 import type { Callable } from "../../solidity/model.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep } from "../support/phrases.js";
 import { actedOn } from "../support/steps.js";
 import { byNode } from "./support/by-node.js";
@@ -42,7 +42,7 @@ function highOfSum(uint256 a, uint256 b) external pure returns (uint256) {
 function highOfSum(uint256 a, uint256 b) external pure returns (uint256) {
     return high(a + b);
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const byInternalCode: Read[] = [];
     for (const at of facts.builtins(...CALLDATA_READS)) {
       const position = positionOf(at.step)?.value;

@@ -1,4 +1,4 @@
-import type { Rule } from "../rule.js";
+import type { AnyRule as Rule } from "../rule.js";
 import { arbitraryDelegatecall } from "./arbitrary-delegatecall.js";
 import { arbitraryStorageWrite } from "./arbitrary-storage-write.js";
 import { calldataEncodingAssumed } from "./calldata-encoding-assumed.js";

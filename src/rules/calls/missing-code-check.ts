@@ -2,7 +2,7 @@ import { findBefore, type Step, succeeds } from "../../analysis/trace.js";
 import { findSource, isResultOf, symbolsOf } from "../../analysis/values/flow.js";
 import { type Term, ZERO } from "../../analysis/values/term.js";
 import { min } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { isChosen, mayBeUnsetEntry } from "../support/chosen.js";
 import { findNearBefore } from "../support/nearby.js";
 import { code } from "../support/phrases.js";
@@ -63,7 +63,7 @@ function deposit(address token, uint256 amount) external {
     }
     credit[token] += amount;
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const call of messageCalls(facts).values()) {
       const roots = call.run.external ? rootsOf(call.target) : [];
       const isPicked = (root: Term): boolean => isChosen(root) || mayBeUnsetEntry(call.step.known, root);

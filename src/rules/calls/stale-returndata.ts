@@ -2,7 +2,7 @@ import type { Facts } from "../../analysis/facts.js";
 import { type BuiltinStep, findAfter, findBefore, isBuiltin, type Step } from "../../analysis/trace.js";
 import { dependsOn, symbolsOf, wasTested } from "../../analysis/values/flow.js";
 import type { Span } from "../../yul/ast.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { findNearBefore } from "../support/nearby.js";
 import { code, quote, quoteStep } from "../support/phrases.js";
 import { actedOn, CALLS, isTest } from "../support/steps.js";
@@ -30,7 +30,7 @@ export const staleReturndata: Rule = {
         ok := and(eq(returndatasize(), 0x20), staticcall(gas(), oracle, 0, 0, 0, 0))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     yield* readTooEarly(facts);
     yield* copiedTooLate(facts);
     yield* testedTooLate(facts);

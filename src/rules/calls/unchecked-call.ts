@@ -2,7 +2,7 @@ import type { Sighting } from "../../analysis/facts.js";
 import { loadAt } from "../../analysis/memory/load.js";
 import { type BuiltinStep, findAfter, type Step } from "../../analysis/trace.js";
 import { dependsOn, isResultOf } from "../../analysis/values/flow.js";
-import type { Hit, Note, Rule } from "../rule.js";
+import type { Hit, Note, Rule } from "../old-rule.js";
 import { findNear, findNearAfter, findNearBefore } from "../support/nearby.js";
 import { code, quote } from "../support/phrases.js";
 import { actedOn, CALLS } from "../support/steps.js";
@@ -43,7 +43,7 @@ export const uncheckedCall: Rule = {
         if iszero(call(gas(), hook, 0, add(data, 0x20), mload(data), 0, 0)) { revert(0, 0) }
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const calls = facts.builtins(...CALLS, ...CREATIONS);
     const checked = byNode(calls.filter((at) => !at.step.result || isObserved(at, at.step.result)));
     const discarders = new Set<object>();

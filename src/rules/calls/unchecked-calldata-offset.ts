@@ -2,7 +2,7 @@ import type { Sighting } from "../../analysis/facts.js";
 import { isBuiltin, type Run, type Step, succeeds } from "../../analysis/trace.js";
 import type { Term } from "../../analysis/values/term.js";
 import { isPure } from "../../analysis/values/word.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { value } from "../support/phrases.js";
 import { usesThrough } from "../support/uses.js";
 import {
@@ -45,7 +45,7 @@ export const uncheckedCalldataOffset: Rule = {
         amount := calldataload(add(order.offset, at))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const reported = new Set<Term>();
     const followed = [
       ...facts.builtins(...CALLDATA_READS).map((at): [Sighting, Term | undefined] => [at, positionOf(at.step)]),

@@ -1,7 +1,7 @@
 import type { Sighting } from "../../analysis/facts.js";
 import { type BuiltinStep, isBuiltin, type Run, type Step } from "../../analysis/trace.js";
 import { wasTested } from "../../analysis/values/flow.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { quoteStep } from "../support/phrases.js";
 import { COMPARISONS } from "../support/uses.js";
 import { CALLDATA_READS, headPosition, isCalldataSize, positionOf } from "./support/calldata.js";
@@ -26,7 +26,7 @@ export const uncheckedCalldataSuffix: Rule = {
         who := shr(96, calldataload(sub(calldatasize(), 20)))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     // One missing check is one mistake, however many fields the suffix has.
     const reported = new Set<Run>();
     for (const at of facts.builtins(...CALLDATA_READS)) {

@@ -1,7 +1,7 @@
 import type { Facts } from "../../analysis/facts.js";
 import { findAfter, findBefore, type Step, succeeds } from "../../analysis/trace.js";
 import { wasTested } from "../../analysis/values/flow.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { isChosen } from "../support/chosen.js";
 import { code, quoteStep } from "../support/phrases.js";
 import {
@@ -60,7 +60,7 @@ export const uncheckedReturndataSize: Rule = {
         who := mload(p)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const [call, words] of answers(facts)) {
       if (!mayFallShort(call)) continue;
       for (const answer of words) {

@@ -2,7 +2,7 @@ import type { Sighting } from "../../analysis/facts.js";
 import type { Place } from "../../analysis/memory/write.js";
 import { type BuiltinStep, findAfter, isBuiltin, type Step } from "../../analysis/trace.js";
 import { minus } from "../../analysis/values/linear.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { quoteStep } from "../support/phrases.js";
 import { optimisingSolc } from "./support/compiler-bugs.js";
 
@@ -29,7 +29,7 @@ export const solcDropsMemoryWrite: Rule = {
     }
 }`,
   exampleCompiler: { version: "0.8.13", optimizer: true },
-  *check(facts) {
+  *checkFacts(facts) {
     const settings = optimisingSolc(facts, "0.8.13", "0.8.15");
     if (!settings || settings.viaIR) return;
     const writes = facts.builtins(...WRITES).filter(({ step }) => step.visit?.block?.references.size === 0);

@@ -4,7 +4,7 @@ import type { Term } from "../../analysis/values/term.js";
 import type { BuildSettings } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
 import { walk } from "../../yul/walk.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep } from "../support/phrases.js";
 import { encloses } from "../support/solidity-code.js";
 import { optimisingSolc } from "./support/compiler-bugs.js";
@@ -39,7 +39,7 @@ export const solcDropsStorageWrite: Rule = {
     }
 }`,
   exampleCompiler: { version: "0.8.13", optimizer: true },
-  *check(facts) {
+  *checkFacts(facts) {
     const settings = optimisingSolc(facts, "0.8.13", "0.8.17");
     if (!settings) return;
     const halting = new Set(facts.builtins("return", "stop").map(({ run }) => run));

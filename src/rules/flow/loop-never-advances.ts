@@ -5,7 +5,7 @@ import { equal } from "../../analysis/values/operations.js";
 import { Term, ZERO } from "../../analysis/values/term.js";
 import type { Block, For, Node } from "../../yul/ast.js";
 import { someNode, walk } from "../../yul/walk.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quote } from "../support/phrases.js";
 import { conditionOf } from "../support/steps.js";
 import { changesState, LoopBody } from "./support/loop-body.js";
@@ -37,7 +37,7 @@ export const loopNeverAdvances: Rule = {
         }
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.steps("loop")) {
       const { node, previous } = at.step;
       if (!node || previous.length < 2 || at.run.exhausted) continue;

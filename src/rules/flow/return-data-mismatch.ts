@@ -6,7 +6,7 @@ import { type BuiltinStep, findBefore, type Step } from "../../analysis/trace.js
 import { findSource } from "../../analysis/values/flow.js";
 import { offsetBy } from "../../analysis/values/operations.js";
 import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { isChosen } from "../support/chosen.js";
 import { code, quoteStep } from "../support/phrases.js";
 
@@ -34,7 +34,7 @@ export const returnDataMismatch: Rule = {
         return(0x00, 0x40)
     }
 }`,
-  check: (facts) => facts.builtins("return").flatMap((at) => judge(at) ?? []),
+  checkFacts: (facts) => facts.builtins("return").flatMap((at) => judge(at) ?? []),
 };
 
 function judge(at: Sighting<BuiltinStep>): Hit | undefined {

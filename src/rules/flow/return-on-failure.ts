@@ -3,7 +3,7 @@ import { type BuiltinStep, findAfter, findBefore, isBuiltin, type Step, succeeds
 import { isResultOf, symbolsOf } from "../../analysis/values/flow.js";
 import { Knowledge } from "../../analysis/values/knowledge.js";
 import { type Term, ZERO } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { quoteStep } from "../support/phrases.js";
 
 export const returnOnFailure: Rule = {
@@ -44,7 +44,7 @@ fallback() external {
         return(0, returndatasize())
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const halts = facts.builtins("return", "stop").map((at) => ({ at, call: failedCall(at.step) }));
     // A halt that other paths reach too is not on the failure's own branch.
     const shared = new Set(halts.filter(({ call }) => !call).map(({ at }) => at.step.node));

@@ -4,7 +4,7 @@ import { ZERO } from "../../analysis/values/term.js";
 import type { Callable, Statement } from "../../solidity/model.js";
 import type { Block, Span } from "../../yul/ast.js";
 import { someNode } from "../../yul/walk.js";
-import type { Hit, Rule, Severity } from "../rule.js";
+import type { Hit, Rule, Severity } from "../old-rule.js";
 import { code, quoteStep } from "../support/phrases.js";
 import { computes, encloses, matters, remainderAfter, statementsIn } from "../support/solidity-code.js";
 import { completionOf } from "./support/completion.js";
@@ -50,7 +50,7 @@ function answer() external guarded returns (uint256 result) {
         result := 42
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.builtins("return", "stop")) {
       const skips = [...skippedBy(at)];
       const skip = skips.find(({ severity }) => severity === "error") ?? skips[0];

@@ -4,7 +4,7 @@ import { dependsOn } from "../../analysis/values/flow.js";
 import { equal } from "../../analysis/values/operations.js";
 import { constant } from "../../analysis/values/term.js";
 import { hex } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { quote } from "../support/phrases.js";
 import { encloses } from "../support/solidity-code.js";
 import { pathAllows } from "../support/solve.js";
@@ -39,7 +39,7 @@ export const switchMissingCase: Rule = {
         default { revert(0, 0) }
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.steps("switch")) {
       const { node } = at.step;
       const hit = !node.default && node.cases.length > 1 && checkSwitch(at);

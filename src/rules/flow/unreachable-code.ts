@@ -1,7 +1,7 @@
 import type { Statement } from "../../yul/ast.js";
 import { builtin } from "../../yul/builtins.js";
 import { walk } from "../../yul/walk.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { code, quote } from "../support/phrases.js";
 import { completionOf } from "./support/completion.js";
 
@@ -34,7 +34,7 @@ export const unreachableCode: Rule = {
         return(0x00, 0x20)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const { body } of facts.code) {
       for (const { statements, cause } of completionOf(body).dead) {
         const [first] = statements;

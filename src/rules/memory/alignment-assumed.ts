@@ -1,7 +1,7 @@
 import { type MemoryObject, objectAt } from "../../analysis/memory/objects.js";
 import { baseOf, isPointer } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep } from "../support/phrases.js";
 import { firstInBlock, type Touch, wordAccesses } from "./support/memory-ranges.js";
 
@@ -28,7 +28,7 @@ export const alignmentAssumed: Rule = {
         word := mload(add(first, and(shl(4, mload(list)), not(0x1f))))
     }
 }`,
-  check: (facts) => firstInBlock(wordAccesses(facts), ({ step }) => step.visit, judge),
+  checkFacts: (facts) => firstInBlock(wordAccesses(facts), ({ step }) => step.visit, judge),
 };
 
 /** The pointer that a value is computed from by arithmetic alone. */

@@ -2,7 +2,7 @@ import { findAfter, type Step } from "../../analysis/trace.js";
 import { baseOf, symbolsOf } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
 import { faultsOf } from "../../analysis/verdict.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { value } from "../support/phrases.js";
 import { unboundedInput } from "./support/memory-inputs.js";
 
@@ -29,7 +29,7 @@ export const allocationSizeWraps: Rule = {
         mstore(0x40, add(start, size))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of faultsOf(facts)) {
       const { breach, step } = at;
       if (breach.kind !== "free-pointer" || breach.certain || !baseOf(breach.value)) continue;

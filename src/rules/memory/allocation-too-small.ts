@@ -11,7 +11,7 @@ import type { Term } from "../../analysis/values/term.js";
 import { formAt } from "../../analysis/values/witness.js";
 import { type Fault, faultsOf } from "../../analysis/verdict.js";
 import type { Type } from "../../solidity/model.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep, value, when } from "../support/phrases.js";
 import { consequenceOf, exposureNotes, exposureOf, madeFrom, movesFreePointer } from "./support/lifetime.js";
 import { gapBetween } from "./support/memory-ranges.js";
@@ -46,7 +46,7 @@ export const allocationTooSmall: Rule = {
         mstore(0x40, add(add(data, 0x20), input.length))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const fault of faultsOf(facts)) {
       const { breach } = fault;
       if (breach.kind !== "reference" || breach.cause !== "undersized") continue;

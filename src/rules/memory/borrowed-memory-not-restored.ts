@@ -4,7 +4,7 @@ import { type BuiltinStep, findBefore, isBuiltin, type Step } from "../../analys
 import { baseOf, dependsOn } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
 import { type Fault, faultsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, pathTo, quoteStep, value } from "../support/phrases.js";
 import {
   blockQuery,
@@ -49,7 +49,7 @@ export const borrowedMemoryNotRestored: Rule = {
         mstore(data, length)
     }
 }`,
-  check: (facts) => [
+  checkFacts: (facts) => [
     ...faultsOf(facts).flatMap((fault) => lengthLeft(fault) ?? []),
     ...firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), neighbourLeft),
     ...wordAccesses(facts).flatMap((at) => wrongWordRestored(at) ?? []),

@@ -4,7 +4,7 @@ import { baseOf, isControlled, isIteration, symbolsOf } from "../../analysis/val
 import { type Term, ZERO } from "../../analysis/values/term.js";
 import { type Fault, faultsOf } from "../../analysis/verdict.js";
 import type { Type } from "../../solidity/model.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep } from "../support/phrases.js";
 import { offsetOf } from "./support/memory-ranges.js";
 
@@ -40,7 +40,7 @@ function wrap(bytes32 id) external pure returns (Key[] memory keys) {
         mstore(0x40, add(keys, 0x60))
     }
 }`,
-  check: (facts) => faultsOf(facts).flatMap((at) => judge(at) ?? []),
+  checkFacts: (facts) => faultsOf(facts).flatMap((at) => judge(at) ?? []),
 };
 
 /** The offsets at which an object of the type holds its first pointers. */

@@ -3,7 +3,7 @@ import { isInMemory, objectAt } from "../../analysis/memory/objects.js";
 import { type BuiltinStep, findBefore, isBuiltin, type Step } from "../../analysis/trace.js";
 import { baseOf, isPointer } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep, value } from "../support/phrases.js";
 import { doubtfulAccesses, firstInBlock, type Touch } from "./support/memory-ranges.js";
 
@@ -30,7 +30,7 @@ export const dataLocationMixup: Rule = {
         result := keccak256(p, data.length)
     }
 }`,
-  check: (facts) => [
+  checkFacts: (facts) => [
     ...firstInBlock(doubtfulAccesses(facts), ({ place }) => foreignBase(place.address), asMemoryAddress),
     ...firstInBlock(
       facts.builtins("calldataload", "calldatacopy", "sload", "sstore"),

@@ -2,7 +2,7 @@ import type { Access } from "../../analysis/memory/breach.js";
 import { HEAP_START, type MemoryObject } from "../../analysis/memory/objects.js";
 import type { Step } from "../../analysis/trace.js";
 import { isPointer, wasTested } from "../../analysis/values/flow.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { bytesOf, code, quoteStep } from "../support/phrases.js";
 import { blockQuery, keepsOldBytes, resumes } from "./support/borrowing.js";
 import { nextUse, objectUsedBy } from "./support/lifetime.js";
@@ -33,7 +33,7 @@ export const fixedMemoryAddress: Rule = {
     }
     return (result, data);
 }`,
-  check: (facts) => firstInBlock(doubtfulAccesses(facts), ({ step }) => step.visit, judge),
+  checkFacts: (facts) => firstInBlock(doubtfulAccesses(facts), ({ step }) => step.visit, judge),
 };
 
 /** An object takes at least a word, so a write that starts this low cannot miss the first one. */

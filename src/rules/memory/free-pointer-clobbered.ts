@@ -5,7 +5,7 @@ import type { Write } from "../../analysis/memory/write.js";
 import { findAfter, type Step, succeeds } from "../../analysis/trace.js";
 import type { Term } from "../../analysis/values/term.js";
 import { violationsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { bytesOf, pathTo, quoteStep } from "../support/phrases.js";
 import { isAvoidedByCallers, isRestoredLater } from "./support/restores.js";
 
@@ -36,7 +36,7 @@ export const freePointerClobbered: Rule = {
         result := keccak256(0x00, 0x40)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     yield* leftForSolidity(facts);
     yield* usedInBlock(facts);
   },

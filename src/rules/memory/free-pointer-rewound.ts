@@ -1,7 +1,7 @@
 import type { MemoryObject } from "../../analysis/memory/objects.js";
 import { baseOf } from "../../analysis/values/flow.js";
 import { faultsOf } from "../../analysis/verdict.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { code } from "../support/phrases.js";
 import { consequenceOf, exposureNotes, exposureOf } from "./support/lifetime.js";
 
@@ -26,7 +26,7 @@ export const freePointerRewound: Rule = {
     name = keccak256(abi.encode(id));
     assembly { mstore(0x40, saved) }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of faultsOf(facts)) {
       const { breach, step, run } = at;
       if (breach.kind !== "free-pointer" || breach.certain) continue;

@@ -1,4 +1,4 @@
-import type { Rule } from "../rule.js";
+import type { AnyRule as Rule } from "../rule.js";
 import { alignmentAssumed } from "./alignment-assumed.js";
 import { allocationSizeWraps } from "./allocation-size-wraps.js";
 import { allocationTooSmall } from "./allocation-too-small.js";

@@ -9,7 +9,7 @@ import { times } from "../../analysis/values/operations.js";
 import type { Term } from "../../analysis/values/term.js";
 import { findWitness } from "../../analysis/values/witness.js";
 import { type Fault, faultsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep, value } from "../support/phrases.js";
 import { firstInBlock, offsetOf, sizedAccesses, type Touch, wordAccesses } from "./support/memory-ranges.js";
 
@@ -34,7 +34,7 @@ export const lengthWordAsData: Rule = {
         result := keccak256(add(data, 0x20), mload(data))
     }
 }`,
-  check: (facts) => [
+  checkFacts: (facts) => [
     ...sizedAccesses(facts).flatMap((at) => wholeRange(at) ?? []),
     ...firstInBlock(wordAccesses(facts), ({ place }) => baseOf(place.address), indexFromZero),
     ...sizedAccesses(facts).flatMap((at) => copyOverNewLength(at) ?? []),

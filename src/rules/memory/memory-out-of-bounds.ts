@@ -3,7 +3,7 @@ import type { MemoryObject } from "../../analysis/memory/objects.js";
 import { type BuiltinStep, findBefore, type Step } from "../../analysis/trace.js";
 import { baseOf, isIteration, symbolsOf, wasTested } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, pathTo, quoteStep, when } from "../support/phrases.js";
 import { usedBytes } from "../support/used-bytes.js";
 import {
@@ -47,7 +47,7 @@ export const memoryOutOfBounds: Rule = {
         }
     }
 }`,
-  check: (facts) => firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), judge),
+  checkFacts: (facts) => firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), judge),
 };
 
 function judge(at: Touch<Access>): Hit | undefined {

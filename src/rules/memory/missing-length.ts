@@ -5,7 +5,7 @@ import { baseOf, findSource } from "../../analysis/values/flow.js";
 import { sub } from "../../analysis/values/operations.js";
 import type { Term } from "../../analysis/values/term.js";
 import { type Fault, faultsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, pathTo, value } from "../support/phrases.js";
 import { madeFrom, objectUsedBy } from "./support/lifetime.js";
 
@@ -38,7 +38,7 @@ export const missingLength: Rule = {
     }
     return abi.decode(data, (string));
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of faultsOf(facts)) {
       const { breach, step } = at;
       if (breach.kind !== "reference" || !strideOf(breach.variable.type)) continue;

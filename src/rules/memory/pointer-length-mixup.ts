@@ -3,7 +3,7 @@ import { FREE_POINTER, HEAP_START, objectAt } from "../../analysis/memory/object
 import { type BuiltinStep, findBefore, type Step } from "../../analysis/trace.js";
 import { baseOf, isIteration, isPointer } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { quoteStep, value } from "../support/phrases.js";
 import { doubtfulAccesses, firstInBlock, sizedAccesses, type Touch } from "./support/memory-ranges.js";
 
@@ -28,7 +28,7 @@ export const pointerLengthMixup: Rule = {
         result := keccak256(add(data, 0x20), mload(data))
     }
 }`,
-  check: (facts) => [
+  checkFacts: (facts) => [
     ...firstInBlock(sizedAccesses(facts), ({ place }) => place.size, addressAsSize),
     ...firstInBlock(doubtfulAccesses(facts), ({ place }) => lengthIn(place.address), lengthAsAddress),
     ...facts.builtins("mstore").flatMap((at) => reservedByAddress(at) ?? []),

@@ -2,7 +2,7 @@ import { overlappedAllocation } from "../../analysis/memory/access.js";
 import type { Access } from "../../analysis/memory/breach.js";
 import type { MemoryObject } from "../../analysis/memory/objects.js";
 import { baseOf } from "../../analysis/values/flow.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep } from "../support/phrases.js";
 import { nextUse, objectUsedBy } from "./support/lifetime.js";
 import { overwrittenReads } from "./support/memory-contents.js";
@@ -37,7 +37,7 @@ function key(uint256 id) external view returns (bytes32 result) {
         result := keccak256(0x00, 0x40)
     }
 }`,
-  check: (facts) => [
+  checkFacts: (facts) => [
     ...firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), throughOldPointer),
     ...firstInBlock(
       overwrittenReads(facts),

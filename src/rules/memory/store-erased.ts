@@ -1,5 +1,5 @@
 import { bitLength } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { quoteStep } from "../support/phrases.js";
 import { lostStores } from "./support/lost-stores.js";
 import { gapBetween, type Touch, verbOf, wordAccesses } from "./support/memory-ranges.js";
@@ -30,7 +30,7 @@ export const storeErased: Rule = {
         result := keccak256(0x0c, 0x1c)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of lostStores(facts)) {
       const { step, store, eraser, whole, isCertain } = at;
       if (!eraser) continue;

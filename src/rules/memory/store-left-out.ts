@@ -1,4 +1,4 @@
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { bytesOf, quoteStep } from "../support/phrases.js";
 import { lostStores } from "./support/lost-stores.js";
 import { verbOf } from "./support/memory-ranges.js";
@@ -28,7 +28,7 @@ export const storeLeftOut: Rule = {
         result := keccak256(0x00, 0x40)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of lostStores(facts)) {
       const { step, place, store, eraser, whole, isCertain } = at;
       if (eraser) continue;

@@ -1,7 +1,7 @@
 import type { Access } from "../../analysis/memory/breach.js";
 import { baseOf } from "../../analysis/values/flow.js";
 import { type Fault, faultsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, pathTo, quoteStep, value } from "../support/phrases.js";
 import { unboundedInput } from "./support/memory-inputs.js";
 import { doubtfulAccesses, firstInBlock, type Touch } from "./support/memory-ranges.js";
@@ -29,7 +29,7 @@ export const unboundedMemoryOffset: Rule = {
     }
     return data;
 }`,
-  check(facts) {
+  checkFacts(facts) {
     const accesses = firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), judge);
     const blocks = new Set(accesses.map(({ at }) => at?.step.visit));
     return [

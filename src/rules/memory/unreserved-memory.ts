@@ -3,7 +3,7 @@ import { lowWord } from "../../analysis/memory/load.js";
 import { wasTested } from "../../analysis/values/flow.js";
 import { minus } from "../../analysis/values/linear.js";
 import { type Fault, faultsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, pathTo, value, when } from "../support/phrases.js";
 import { isUnfollowed } from "./support/borrowing.js";
 import { consequenceOf, exposureNotes, exposureOf, madeFrom } from "./support/lifetime.js";
@@ -35,7 +35,7 @@ export const unreservedMemory: Rule = {
         mstore(0x40, add(data, 0x40))
     }
 }`,
-  check: (facts) =>
+  checkFacts: (facts) =>
     faultsOf(facts).flatMap((fault) => {
       const { breach } = fault;
       if (breach.kind === "length") return grownInPlace(fault, breach) ?? [];

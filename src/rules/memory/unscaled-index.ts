@@ -3,7 +3,7 @@ import { baseOf, isIteration } from "../../analysis/values/flow.js";
 import { factorOf, minus, number, single } from "../../analysis/values/linear.js";
 import { offsetBy } from "../../analysis/values/operations.js";
 import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep, value } from "../support/phrases.js";
 import { firstInBlock, offsetOf, sizedAccesses, type Touch, wordAccesses } from "./support/memory-ranges.js";
 
@@ -27,7 +27,7 @@ export const unscaledIndex: Rule = {
         result := keccak256(add(ids, 0x20), shl(5, mload(ids)))
     }
 }`,
-  check: (facts) => [
+  checkFacts: (facts) => [
     ...firstInBlock(wordAccesses(facts), ({ place }) => baseOf(place.address), asOffset),
     ...firstInBlock(sizedAccesses(facts), ({ place }) => place.size, asSize),
   ],

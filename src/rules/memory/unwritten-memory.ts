@@ -3,7 +3,7 @@ import { findBefore } from "../../analysis/trace.js";
 import { baseOf } from "../../analysis/values/flow.js";
 import { offsetBy } from "../../analysis/values/operations.js";
 import { printTerm } from "../../analysis/values/print.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, pathTo, quoteStep } from "../support/phrases.js";
 import { type BlankArray, blankArrays } from "./support/blank-arrays.js";
 import { lostStores } from "./support/lost-stores.js";
@@ -40,7 +40,7 @@ export const unwrittenMemory: Rule = {
         result := keccak256(0x00, 0x20)
     }
 }`,
-  check(facts) {
+  checkFacts(facts) {
     const explained = new Set([...overwrittenReads(facts), ...lostStores(facts)].map(({ step }) => step));
     const reads = firstInBlock(
       temporaryReads(facts),

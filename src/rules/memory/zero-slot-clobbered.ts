@@ -2,7 +2,7 @@ import type { Facts } from "../../analysis/facts.js";
 import { zeroSlotClobber } from "../../analysis/memory/exit.js";
 import { objectAt, ZERO_SLOT } from "../../analysis/memory/objects.js";
 import { violationsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { bytesOf, code, pathTo, quoteStep, value } from "../support/phrases.js";
 import { isAvoidedByCallers, isRestoredLater } from "./support/restores.js";
 
@@ -36,7 +36,7 @@ export const zeroSlotClobbered: Rule = {
         mstore(0x60, 0)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     yield* leftForSolidity(facts);
     yield* readWhileBorrowed(facts);
   },

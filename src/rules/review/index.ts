@@ -1,4 +1,5 @@
 import type { RuleText } from "../rule.js";
+import { deprecatedAnnotation } from "./deprecated-annotation.js";
 import { invalidSuppression } from "./invalid-suppression.js";
 import { irUnavailable } from "./ir-unavailable.js";
 import { memoryguardLost } from "./memoryguard-lost.js";
@@ -6,6 +7,7 @@ import { unusedSuppression } from "./unused-suppression.js";
 
 /** The rules whose findings come from the review itself, not from the analysis. */
 export const reviewRuleTexts: readonly RuleText[] = [
+  deprecatedAnnotation,
   memoryguardLost,
   irUnavailable,
   invalidSuppression,

@@ -2,7 +2,7 @@ import type { Facts, Sighting } from "../../analysis/facts.js";
 import { pieceValue } from "../../analysis/memory/load.js";
 import type { BuiltinStep } from "../../analysis/trace.js";
 import type { ErrorDeclaration } from "../../solidity/model.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code } from "../support/phrases.js";
 
 type Known = Pick<ErrorDeclaration, "signature" | "selector"> & Partial<ErrorDeclaration>;
@@ -40,7 +40,7 @@ function refuse() external pure {
         revert(0x00, 0x04)
     }
 }`,
-  check: (facts) =>
+  checkFacts: (facts) =>
     facts.builtins("revert").flatMap((at) => (at.step.frame?.calls.length ? [] : (judge(at, facts) ?? []))),
 };
 

@@ -1,7 +1,7 @@
 import type { Facts, Sighting } from "../../analysis/facts.js";
 import type { BuiltinStep } from "../../analysis/trace.js";
 import type { EventDeclaration } from "../../solidity/model.js";
-import type { Hit, Note, Rule } from "../rule.js";
+import type { Hit, Note, Rule } from "../old-rule.js";
 import { code, quote } from "../support/phrases.js";
 import { dataSize, explainTopic, isNamedAfter, topicCount } from "./support/event-topics.js";
 
@@ -37,7 +37,7 @@ function pay() external payable {
         log2(0x00, 0x20, topic, caller())
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const logs = facts.builtins("log1", "log2", "log3", "log4");
     const logged = new Set(logs.map(({ step }) => step.args[2]?.value));
     for (const at of logs) {

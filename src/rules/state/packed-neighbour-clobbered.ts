@@ -4,7 +4,7 @@ import { symbolsOf, wasTested } from "../../analysis/values/flow.js";
 import { sameParts } from "../../analysis/values/linear.js";
 import type { Term } from "../../analysis/values/term.js";
 import type { Call } from "../../yul/ast.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quoteStep, value } from "../support/phrases.js";
 import { type Fate, fatesOf, isLoad, namesOf, placeOf, readsBits } from "./support/packed-word.js";
 import { type Field, maskOf, type PackedSlot, packedSlots } from "./support/storage-layout.js";
@@ -39,7 +39,7 @@ function renew(address next) internal {
         sstore(owner.slot, or(and(sload(owner.slot), not(mask)), and(next, mask)))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const stores = facts
       .builtins("sstore", "tstore")
       .flatMap((at) => packedSlots(at, facts).map((slot) => ({ at, slot, fates: fatesOf(at.step, slot) })));

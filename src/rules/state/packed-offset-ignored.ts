@@ -2,7 +2,7 @@ import type { Facts, Sighting } from "../../analysis/facts.js";
 import { type BuiltinStep, isBuiltin } from "../../analysis/trace.js";
 import { lowMask, MAX_WORD } from "../../analysis/values/word.js";
 import type { ExternalReference } from "../../solidity/model.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quote, quoteStep } from "../support/phrases.js";
 import { type LoadUse, usesOfLoad } from "./support/loaded-uses.js";
 import { fatesOf, isLoad, namesOf, placeOf, readsBits, tryOut } from "./support/packed-word.js";
@@ -37,7 +37,7 @@ function getOwner() external view returns (address result) {
         result := and(shr(mul(8, owner.offset), sload(owner.slot)), sub(shl(160, 1), 1))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const isPlaced = ({ suffix, variable }: ExternalReference): boolean =>
       suffix === "offset" && (variable.kind === "state" || variable.kind === "transient");
     const namesOffset = facts.code.some(({ block }) => [...(block?.references.values() ?? [])].some(isPlaced));

@@ -5,7 +5,7 @@ import type { Term } from "../../analysis/values/term.js";
 import { hex, MAX_WORD } from "../../analysis/values/word.js";
 import type { Contract } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { isComparedLater } from "../support/nearby.js";
 import { code, quote, value } from "../support/phrases.js";
 import { pathAllows, solveFor } from "../support/solve.js";
@@ -51,7 +51,7 @@ function cancel(uint128 id) external {
         sstore(keccak256(0x00, 0x40), 0)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const reported = new Set<Term | undefined>();
     for (const at of facts.builtins("sstore", "tstore")) {
       const hit = reported.has(at.step.args[0]) ? undefined : checkStore(at, facts);

@@ -10,7 +10,7 @@ import {
 } from "../../analysis/trace.js";
 import { findSource, isResultOf, wasTested } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { pathTo, quote, quoteStep } from "../support/phrases.js";
 import { reachesBuiltin, statementsIn } from "../support/solidity-code.js";
 import { isLoad } from "./support/packed-word.js";
@@ -45,7 +45,7 @@ export const transientNotCleared: Rule = {
     _;
     assembly { tstore(0, 0) }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const traffic = transientTraffic(facts);
     // An entry point that stores to any slot may be the one that clears.
     if (traffic.get(undefined)?.stores.some(({ run }) => run.external)) return;

@@ -8,7 +8,7 @@ import type { Witness } from "../../analysis/values/witness.js";
 import { hex } from "../../analysis/values/word.js";
 import type { Expression } from "../../yul/ast.js";
 import { printExpression } from "../../yul/print.js";
-import type { Note } from "../rule.js";
+import type { Note } from "../old-rule.js";
 
 const MAX_CODE = 60;
 const MAX_PATH_NOTES = 4;

@@ -3,7 +3,7 @@ import { type BuiltinStep, isBuiltin, type Run } from "../../analysis/trace.js";
 import { not } from "../../analysis/values/operations.js";
 import type { Term } from "../../analysis/values/term.js";
 import { MAX_WORD } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { quote } from "../support/phrases.js";
 import { otherOperand, type Use, usesOf, usesThrough } from "../support/uses.js";
 
@@ -29,7 +29,7 @@ export const bitwiseAsLogical: Rule = {
         within := iszero(gt(amount, limit))
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     yield* negations(facts);
     yield* conjunctions(facts);
   },

@@ -5,7 +5,7 @@ import type { Term } from "../../analysis/values/term.js";
 import { bitLength, MAX_WORD } from "../../analysis/values/word.js";
 import type { Type } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
-import type { Hit, Rule, Severity } from "../rule.js";
+import type { Hit, Rule, Severity } from "../old-rule.js";
 import { code, quote, value } from "../support/phrases.js";
 import { usesOf } from "../support/uses.js";
 import { carrySeverity, castSeverity, isWorkingValue, loadSeverity, wasRangeChecked } from "./support/dirty-sources.js";
@@ -38,7 +38,7 @@ export const dirtyBits: Rule = {
         same := eq(shr(96, shl(96, owner)), caller())
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     yield* afterCasts(facts);
     yield* afterLoads(facts);
     yield* comparedWithAddresses(facts);

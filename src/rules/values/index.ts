@@ -1,4 +1,4 @@
-import type { Rule } from "../rule.js";
+import type { AnyRule as Rule } from "../rule.js";
 import { bitwiseAsLogical } from "./bitwise-as-logical.js";
 import { dirtyBits } from "./dirty-bits.js";
 import { misalignedComparison } from "./misaligned-comparison.js";

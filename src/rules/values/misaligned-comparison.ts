@@ -2,7 +2,7 @@ import type { Sighting } from "../../analysis/facts.js";
 import { constant, type Term } from "../../analysis/values/term.js";
 import { bitLength, lowMask } from "../../analysis/values/word.js";
 import type { Expression, Span } from "../../yul/ast.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { quote } from "../support/phrases.js";
 
 export const misalignedComparison: Rule = {
@@ -24,7 +24,7 @@ export const misalignedComparison: Rule = {
         result := eq(shr(224, selector), 0xa9059cbb)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.builtins("eq")) {
       const { args, node, span } = at.step;
       const [a, b] = args.map((term, index) => ({ term, node: node.args[index] }));

@@ -2,7 +2,7 @@ import { type Facts, perFacts, type Sighting } from "../../analysis/facts.js";
 import { type BuiltinStep, isBuiltin } from "../../analysis/trace.js";
 import type { Term } from "../../analysis/values/term.js";
 import { bitLength, lowMask, MAX_WORD, SIGN_BIT } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quote } from "../support/phrases.js";
 import { otherOperand, type Use, usesOf } from "../support/uses.js";
 import { declaredFieldOf, extractOf } from "./support/fields.js";
@@ -36,7 +36,7 @@ export const missingSignExtension: Rule = {
         below := slt(net, limit)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.builtins("shr", "and")) {
       const { result, args, known } = at.step;
       if (!result || args.includes(result) || (result.operator !== "shr" && result.operator !== "and")) continue;

@@ -4,7 +4,7 @@ import { symbolsOf, wasTested } from "../../analysis/values/flow.js";
 import { shift, single } from "../../analysis/values/linear.js";
 import type { Term } from "../../analysis/values/term.js";
 import { bitLength, hex, lowMask, trailingZeros } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { fewSymbolsOf, isBranchlessGuard, isChosen, usesOfChosen } from "../support/chosen.js";
 import { value } from "../support/phrases.js";
 import { showFault } from "../support/show-fault.js";
@@ -35,7 +35,7 @@ export const packedFieldsOverlap: Rule = {
         packed := or(shl(192, expiry), amount)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.builtins("or", "add")) {
       const { name, args } = at.step;
       const [a, b] = args;

@@ -4,7 +4,7 @@ import { findSource, symbolsOf, wasTested } from "../../analysis/values/flow.js"
 import { shift, single } from "../../analysis/values/linear.js";
 import { type Term } from "../../analysis/values/term.js";
 import { MAX_WORD, SIGN_BIT } from "../../analysis/values/word.js";
-import type { Hit, Rule, Severity } from "../rule.js";
+import type { Hit, Rule, Severity } from "../old-rule.js";
 import { isChosen } from "../support/chosen.js";
 import { isComparedLater } from "../support/nearby.js";
 import { code, quote } from "../support/phrases.js";
@@ -37,7 +37,7 @@ export const signednessMismatch: Rule = {
         lower := slt(a, b)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.builtins(...Object.keys(SIGNED), ...Object.keys(UNSIGNED))) {
       const { name, args } = at.step;
       for (let position = name === "shr" || name === "sar" ? 1 : 0; position < args.length; position++) {

@@ -4,7 +4,7 @@ import type { Term } from "../../analysis/values/term.js";
 import { hex, isPowerOfTwo, MAX_WORD } from "../../analysis/values/word.js";
 import type { Call } from "../../yul/ast.js";
 import { printExpression } from "../../yul/print.js";
-import type { Hit, Rule, Severity } from "../rule.js";
+import type { Hit, Rule, Severity } from "../old-rule.js";
 import { code, quote } from "../support/phrases.js";
 import { otherOperand, usesOf } from "../support/uses.js";
 
@@ -31,7 +31,7 @@ export const swappedOperands: Rule = {
         owner := shr(96, packed)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const sightings = facts.builtins("shl", "shr", "sar", "byte", "signextend");
     yield* sightings.filter(isDoubledIndex).map(doubledIndex);
     const suspects = sightings.filter(({ step }) => severityOf(step));

@@ -2,7 +2,7 @@ import type { Sighting } from "../../analysis/facts.js";
 import type { BuiltinStep } from "../../analysis/trace.js";
 import { symbolsOf } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../rule.js";
+import type { Hit, Rule } from "../old-rule.js";
 import { code, quote, when } from "../support/phrases.js";
 import { isKept } from "../support/uses.js";
 import { type Fault, faultOf, isDivision, isSuspect } from "./support/wrapped-results.js";
@@ -34,7 +34,7 @@ export const wrappingArithmetic: Rule = {
         if or(lt(total, a), gt(total, budget)) { revert(0, 0) }
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const wrapped = new Set<Term>();
     const suspects = facts
       .builtins("mul", "shl", "add", "sub")

@@ -3,7 +3,7 @@ import { symbolsOf } from "../../analysis/values/flow.js";
 import { negate, single } from "../../analysis/values/linear.js";
 import type { Term } from "../../analysis/values/term.js";
 import { isPure } from "../../analysis/values/word.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import {
   fewSymbolsOf,
   isBranchlessGuard,
@@ -38,7 +38,7 @@ export const zeroDivisor: Rule = {
         each := div(total, shares)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const at of facts.builtins("div", "sdiv", "mod", "smod", "addmod", "mulmod")) {
       const { step, run } = at;
       const { args, result, node, known, span } = step;

@@ -1,6 +1,6 @@
 import { verdicts } from "../../analysis/verdict.js";
 import { solcAtLeast } from "../../yul/versions.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { keywordOf } from "./support/verdict-text.js";
 
 const FIRST_WITH_ANNOTATION = "0.8.13";
@@ -26,7 +26,7 @@ export const memorySafeMissing: Rule = {
         result := keccak256(0x00, 0x20)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     if (!solcAtLeast(facts.solidity?.program.settings.version, FIRST_WITH_ANNOTATION)) return;
     for (const [block, { kind }] of verdicts(facts)) {
       if (block.annotated || kind !== "proved") continue;

@@ -1,5 +1,5 @@
 import { verdicts } from "../../analysis/verdict.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { describeUnproved, keywordOf } from "./support/verdict-text.js";
 
 export const memorySafeUnproved: Rule = {
@@ -21,7 +21,7 @@ export const memorySafeUnproved: Rule = {
         mstore(add(add(list, 0x20), shl(5, index)), item)
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const [block, verdict] of verdicts(facts)) {
       if (!block.annotated || verdict.kind !== "unproved") continue;
       const span = verdict.fault?.breach.span ?? block.span;

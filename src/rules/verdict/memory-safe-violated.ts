@@ -1,5 +1,5 @@
 import { verdicts } from "../../analysis/verdict.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { pathTo } from "../support/phrases.js";
 import { describeFault } from "./support/breach-text.js";
 
@@ -30,7 +30,7 @@ export const memorySafeViolated: Rule = {
         }
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     for (const [block, verdict] of verdicts(facts)) {
       if (!block.annotated || verdict.kind !== "violated") continue;
       const { violation } = verdict;

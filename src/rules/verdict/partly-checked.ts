@@ -1,5 +1,5 @@
 import { faultsOf } from "../../analysis/verdict.js";
-import type { Rule } from "../rule.js";
+import type { Rule } from "../old-rule.js";
 import { keywordOf } from "./support/verdict-text.js";
 
 const doubling = (level: number): string => `        function f${level + 1}(x) -> y { y := f${level}(f${level}(x)) }`;
@@ -26,7 +26,7 @@ ${Array.from({ length: 14 }, (_, level) => doubling(level)).join("\n")}
         for { let i := 0 } lt(i, 16384) { i := add(i, 1) } { result := mulmod(result, result, 0xfffffffb) }
     }
 }`,
-  *check(facts) {
+  *checkFacts(facts) {
     const message = "The analysis ran out of its work budget here, so this code was only partly checked.";
     for (const { breach, step, run } of faultsOf(facts)) {
       const block = step.visit?.block;

@@ -2,7 +2,7 @@ import { FREE_POINTER, type MemoryObject, objectAt } from "../../../analysis/mem
 import { findAfter, findBefore, isBuiltin, type Run, type Step } from "../../../analysis/trace.js";
 import { baseOf, symbolsOf } from "../../../analysis/values/flow.js";
 import type { Term } from "../../../analysis/values/term.js";
-import type { Note } from "../../rule.js";
+import type { Note } from "../../old-rule.js";
 import { isUnfollowed } from "./borrowing.js";
 
 /** How long memory objects stay in use, and what compiled code writes meanwhile. */

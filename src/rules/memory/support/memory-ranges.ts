@@ -5,7 +5,7 @@ import type { BuiltinStep, Visit } from "../../../analysis/trace.js";
 import { type Linear, minus, sameParts } from "../../../analysis/values/linear.js";
 import type { Term } from "../../../analysis/values/term.js";
 import { faultsOf } from "../../../analysis/verdict.js";
-import type { Hit } from "../../rule.js";
+import type { Hit } from "../../old-rule.js";
 import { CALLS } from "../../support/steps.js";
 
 /** The builtins that take in a range of memory, with what they do to it. */

@@ -5,7 +5,7 @@ import { baseOf, symbolsOf, wasTested } from "../../../analysis/values/flow.js";
 import type { Term } from "../../../analysis/values/term.js";
 import { bitLength } from "../../../analysis/values/word.js";
 import type { Type } from "../../../solidity/model.js";
-import type { Severity } from "../../rule.js";
+import type { Severity } from "../../old-rule.js";
 import { isChosen } from "../../support/chosen.js";
 import { isComparedLater } from "../../support/nearby.js";
 import { alternativesOf, usesOf } from "../../support/uses.js";

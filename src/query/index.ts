@@ -1,0 +1,24 @@
+/** All that rules may ask. They see sites and values, and never the terms and steps behind them. */
+
+export { bitLength, hex, isPowerOfTwo, lowMask, MAX_WORD, SIGN_BIT, trailingZeros } from "../analysis/values/word.js";
+export { whoReaches } from "./access.js";
+export { chooser, isChosenBy, isJudgedAlone, keyOf } from "./chooser.js";
+export { type Guard, guardsOn, testsBefore } from "./guards.js";
+export { isAvoidedByCallers, queryUnit, queryYul } from "./open.js";
+export type { Query } from "./query.js";
+export { reach, reachEitherWay } from "./reach.js";
+export {
+  actsOn,
+  always,
+  type Grounds,
+  type Milestone,
+  passes,
+  show,
+  type Shown,
+  succeeds,
+  suspected,
+} from "./show/show.js";
+export type { Site } from "./site.js";
+export { CALLS, COMPARISONS, CREATIONS, LOGS } from "./steps.js";
+export { isKept, type Use, usedBits, usesOf } from "./uses/uses.js";
+export type { Value } from "./value.js";

@@ -1,0 +1,44 @@
+import { findAfter, findBefore, type Run, type Step } from "../analysis/trace.js";
+import type { Site } from "./site.js";
+import { orderOf } from "./steps.js";
+
+export type SiteTest = (site: Site) => boolean;
+
+export interface Route {
+  readonly to: SiteTest;
+  /** A path is not followed past a site that matches. `to` is asked first. */
+  readonly unless?: SiteTest;
+  readonly backwards?: boolean;
+  /** Only within this execution of the block, its `enter` and `exit` included. */
+  readonly inBlock?: boolean;
+  /** For evidence that may be missed: the search stops early, which keeps the cost of a long block linear. */
+  readonly nearby?: boolean;
+}
+
+const NEAR = 300;
+
+/** The nearest site that can follow this one, or with `backwards` come before it, on any path. */
+export function reach(from: Site, { to, unless, backwards, inBlock, nearby }: Route): Site | undefined {
+  let left = nearby ? NEAR : Infinity;
+  const found = (backwards ? findBefore : findAfter)(from.step, (step) => {
+    if (left-- <= 0 || (inBlock && step.visit !== from.step.visit)) return "stop";
+    const site = from.at(step);
+    return to(site) || (unless?.(site) === true && "stop");
+  });
+  return found && from.at(found);
+}
+
+/** The nearest site that matches: after this one, or else before it. */
+export const reachEitherWay = (from: Site, to: SiteTest): Site | undefined =>
+  reach(from, { to, nearby: true }) ?? reach(from, { to, nearby: true, backwards: true });
+
+/** Whether two steps lie on one path, in this order. Steps that are far apart are taken to. */
+export function leadsTo(first: Step, second: Step, run: Run): boolean {
+  const start = orderOf(first, run);
+  const seen = new Set([second]);
+  for (const step of seen) {
+    if (step === first || seen.size > NEAR) return true;
+    for (const earlier of step.previous) if (orderOf(earlier, run) >= start) seen.add(earlier);
+  }
+  return false;
+}

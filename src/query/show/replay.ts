@@ -1,0 +1,149 @@
+import { type Run, type Step, succeedingSteps } from "../../analysis/trace.js";
+import { type Condition, type Knowledge, testsSince } from "../../analysis/values/knowledge.js";
+import type { Term } from "../../analysis/values/term.js";
+import { DEEDS, orderOf } from "../steps.js";
+import { type Constraint, constraintsOf, testOf } from "./constraints.js";
+import type { Scenario } from "./scenario.js";
+import type { Solver } from "./solver.js";
+import { containerOf, isElement, withLengths } from "./sources.js";
+
+/** How far a replay goes. It keeps the cost of a long block linear. */
+const MAX_STEPS = 1500;
+
+export interface Position {
+  readonly step: Step;
+  readonly scenario: Scenario;
+}
+
+const isJoin = ({ kind }: Step): boolean => kind === "merge" || kind === "loop";
+
+/**
+ * Follows the paths that a scenario allows. A path ends where the contract's own code looks at the values in a way
+ * that the analysis did not follow: whether they get past that is not known.
+ */
+export class Replay {
+  isExhausted = false;
+
+  constructor(
+    private readonly run: Run,
+    private readonly solver: Solver,
+  ) {}
+
+  /** The nearest position from this one on that is wanted. Paths without a doubt are tried first. */
+  find(start: Position, isWanted: (position: Position) => boolean): Position | undefined {
+    return this.search(start, isWanted, ({ step, scenario }) =>
+      step.next.map((next) => ({ step: next, scenario: this.cross(step, next, scenario) })),
+    );
+  }
+
+  /** Merged paths forget the outcome of their tests, so one has to be found that the values can have come by. */
+  arrival(end: Position): Scenario | undefined {
+    const isPlain = ({ step, scenario }: Position): boolean => !this.isBlurred(testsSince(step.known), scenario);
+    const found = this.search(end, isPlain, ({ step, scenario }) =>
+      step.previous
+        .filter((earlier) => orderOf(earlier, this.run) < orderOf(step, this.run))
+        .map((earlier) => {
+          const crossed = this.cross(earlier, step, scenario);
+          return { step: earlier, scenario: crossed && isJoin(step) ? this.meet(crossed, earlier.known, []) : crossed };
+        }),
+    );
+    return found?.scenario;
+  }
+
+  /** What holds once a path has passed the guards that follow a step, as far as it has no choice if it is to succeed. */
+  pastGuards(start: Step): Knowledge {
+    const succeeding = succeedingSteps(this.run);
+    let step = start;
+    for (let count = 0; count < MAX_STEPS; count++) {
+      const [next, other] = step.next.filter((each) => succeeding.has(each));
+      if (!next || other || isJoin(next)) break;
+      step = next;
+    }
+    return step.known;
+  }
+
+  private search(
+    start: Position,
+    isWanted: (position: Position) => boolean,
+    neighbours: (position: Position) => { step: Step; scenario: Scenario | undefined }[],
+  ): Position | undefined {
+    const queues = [[start], new Array<Position>()];
+    const seen = [new Set([start.step]), new Set<Step>()];
+    for (const queue of queues) {
+      for (const position of queue) {
+        if (isWanted(position)) return position;
+        for (const { step, scenario } of neighbours(position)) {
+          const side = Number(scenario?.isDoubtful !== start.scenario.isDoubtful);
+          if (!scenario || seen[0]?.has(step) || seen[side]?.has(step)) continue;
+          seen[side]?.add(step);
+          queues[side]?.push({ step, scenario });
+        }
+        this.isExhausted ||= queue.length > MAX_STEPS;
+        if (queue.length > MAX_STEPS) return undefined;
+      }
+    }
+    return undefined;
+  }
+
+  /** The scenario with which a path gets from a step to the next, if it does. */
+  private cross(step: Step, next: Step, scenario: Scenario): Scenario | undefined {
+    if (DEEDS["run unseen code"](step) && this.solver.watches(scenario, step.returndata)) return undefined;
+    if (isJoin(next)) {
+      const outcome = outcomeToward(next, step);
+      const met = outcome.some((each) => this.solver.concerns(scenario, each))
+        ? this.meet(scenario, step.known, outcome)
+        : scenario;
+      // In the next iteration the same symbols stand for other values.
+      const repeats = next.kind === "loop" && orderOf(next, this.run) <= orderOf(step, this.run);
+      return repeats ? met?.copy(({ id }) => id < next.time) : met;
+    }
+    if (next.known === step.known) return scenario;
+    if (this.isBlurred(testsSince(next.known, step.known), scenario)) return undefined;
+    const isConcerned = constraintsOf(next.known, step.known).some((each) => this.solver.concerns(scenario, each));
+    return isConcerned ? this.meet(scenario, next.known, []) : scenario;
+  }
+
+  private meet(scenario: Scenario, known: Knowledge, more: readonly Constraint[]): Scenario | undefined {
+    return best(this.solver.solve(scenario, [], [...more, ...constraintsOf(known)]), scenario.isDoubtful);
+  }
+
+  /** Whether a test whose outcome is not known looked at the values, or at the array or struct that they come from. */
+  private isBlurred(tests: readonly Condition[], scenario: Scenario): boolean {
+    const looked = tests.flatMap(({ term, truth }) => (truth === undefined ? withLengths(term) : []));
+    if (looked.length === 0) return false;
+    const watched = [...scenario.values.keys(), ...scenario.aliases.keys()].filter((each) =>
+      this.solver.watches(scenario, each),
+    );
+    const containers = watched.flatMap((symbol) => containerOf(symbol) ?? []);
+    // One loop may check each element of an array that another loop uses.
+    const isSibling = (symbol: Term): boolean =>
+      isElement(symbol) && containers.some((each) => each === containerOf(symbol));
+    return looked.some(
+      (term) =>
+        containers.includes(term) ||
+        this.solver.sources.allOf(term).some((symbol) => watched.includes(symbol) || isSibling(symbol)),
+    );
+  }
+}
+
+const MAX_DOUBTFUL = 3;
+
+/** The first scenario that adds no doubt, or else the first. */
+function best(scenarios: Iterable<Scenario>, isDoubtful: boolean): Scenario | undefined {
+  const doubtful: Scenario[] = [];
+  for (const scenario of scenarios) {
+    if (scenario.isDoubtful === isDoubtful) return scenario;
+    if (doubtful.push(scenario) === MAX_DOUBTFUL) break;
+  }
+  return doubtful[0];
+}
+
+/** A join does not know which way a test before it went. That is the way which none of the other successors took. */
+function outcomeToward(join: Step, test: Step): Constraint[] {
+  if (!DEEDS.test(test)) return [];
+  return test.next.flatMap((sibling) => {
+    const tests = sibling === join || isJoin(sibling) ? [] : testsSince(sibling.known, test.known);
+    const own = tests.find(({ term, truth }) => (test.kind === "branch" ? term === test.condition : truth === true));
+    return own?.truth === undefined ? [] : testOf(own.term, !own.truth);
+  });
+}

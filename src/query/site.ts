@@ -1,0 +1,125 @@
+import { type Run, type Step, succeedingSteps } from "../analysis/trace.js";
+import { constant, type Term, ZERO } from "../analysis/values/term.js";
+import type { AssemblyBlock, Callable, ExternalReference } from "../solidity/model.js";
+import type { Call, Expression, Span } from "../yul/ast.js";
+import { printExpression } from "../yul/print.js";
+import type { Query } from "./query.js";
+import { type Deed, DEEDS, operandsOf } from "./steps.js";
+import { Value } from "./value.js";
+
+/** One execution of a piece of code, on one path of one run. `step` and `run` are for `query/` alone. */
+export class Site {
+  private operands: readonly Value[] | undefined;
+
+  constructor(
+    readonly step: Step,
+    readonly run: Run,
+    readonly query: Query,
+  ) {}
+
+  get span(): Span {
+    return this.step.span;
+  }
+
+  /** A builtin's name, what compiled code does (such as `emit` or `abi.decode`), or else the kind of step. */
+  get name(): string {
+    const { step } = this;
+    return step.kind === "builtin" ? step.name : step.kind === "solidity" ? step.what : step.kind;
+  }
+
+  get isBuiltin(): boolean {
+    return this.step.kind === "builtin";
+  }
+
+  /** Whether it is one of these builtins or kinds of step. */
+  is(...names: readonly string[]): boolean {
+    return this.step.kind !== "solidity" && names.includes(this.step.kind === "call" ? "invoke" : this.name);
+  }
+
+  does(deed: Deed): boolean {
+    return DEEDS[deed](this.step);
+  }
+
+  /** The builtin call as it is written. */
+  get node(): Call | undefined {
+    return this.step.kind === "builtin" ? this.step.node : undefined;
+  }
+
+  get args(): readonly Value[] {
+    return (this.operands ??= operandsOf(this.step).map((term, index) => this.value(term, nodeAt(this.step, index))));
+  }
+
+  /** An argument that it is known to have. */
+  arg(index: number): Value {
+    return this.args.at(index) ?? this.value(ZERO);
+  }
+
+  get result(): Value | undefined {
+    const { step } = this;
+    const term = step.kind === "builtin" ? step.result : step.kind === "solidity" ? step.results[0] : undefined;
+    return term && this.value(term, this.node);
+  }
+
+  /** What `returndatasize()` would give. */
+  get returndataSize(): Value {
+    return this.value(this.step.returndata);
+  }
+
+  /** For an assignment: the Solidity variable that it sets. */
+  get target(): ExternalReference | undefined {
+    return this.step.kind === "assign" ? this.step.reference : undefined;
+  }
+
+  /** Undefined in Solidity and in a Yul object. */
+  get block(): AssemblyBlock | undefined {
+    return this.step.visit?.block;
+  }
+
+  /** The function or modifier that it lies in. */
+  get owner(): Callable | undefined {
+    return this.step.frame?.callable;
+  }
+
+  /** The function with which the run starts. */
+  get root(): Callable | undefined {
+    return this.run.root;
+  }
+
+  /** The run starts with a call from outside, so it shows all that happens in that call. */
+  get isWholeCall(): boolean {
+    return this.run.external;
+  }
+
+  /** The internal calls that lead here from the root, the outermost first. */
+  get callers(): readonly Span[] {
+    return this.step.frame?.calls ?? [];
+  }
+
+  /** Whether some path from here ends without reverting. */
+  get canSucceed(): boolean {
+    return succeedingSteps(this.run).has(this.step);
+  }
+
+  /** Whether both lie in one execution of one block. */
+  sharesBlock(other: Site): boolean {
+    return this.step.visit === other.step.visit;
+  }
+
+  value(term: Term | bigint, node?: Expression): Value {
+    return new Value(typeof term === "bigint" ? constant(term) : term, this, node);
+  }
+
+  at(step: Step): Site {
+    return this.query.siteOf(step, this.run);
+  }
+
+  /** For messages. */
+  toString(): string {
+    return this.node ? printExpression(this.node) : this.query.facts.text(this.span).replace(/\s+/g, " ");
+  }
+}
+
+function nodeAt(step: Step, index: number): Expression | undefined {
+  if (step.kind === "builtin") return step.node.args[index];
+  return step.kind === "branch" ? step.test : step.kind === "switch" ? step.node.target : undefined;
+}
