@@ -26,6 +26,9 @@ inputs:
   comment-id:
     description: Names this step's comment and check run, such as in a matrix. Empty means the working directory.
     default: ""
+  suggestions:
+    description: Offer the fixes of new errors and warnings as suggested changes, in one review.
+    default: "true"
   check-run:
     description: Send annotations through a check run when the token may write checks.
     default: "true"

@@ -89,3 +89,25 @@ export async function readFileAt(api: Api, commit: string, path: string): Promis
   const blob = await api.rest.git.getBlob({ ...context.repo, file_sha: data.sha });
   return Buffer.from(blob.data.content, "base64");
 }
+
+/** Whose token this is. `GET /user` refuses the tokens of apps, the workflow's own included. */
+function ownLogin(api: Api): Promise<string> {
+  return api
+    .graphql<{ viewer: { login: string } }>("query { viewer { login } }")
+    .then(({ viewer }) => viewer.login)
+    .catch(async () => (await api.rest.users.getAuthenticated()).data.login)
+    .catch(() => "github-actions[bot]");
+}
+
+export async function writtenByUs<T extends { readonly user: { readonly login: string } | null }>(
+  api: Api,
+  posts: readonly T[],
+): Promise<T[]> {
+  if (posts.length === 0) return [];
+  const login = await ownLogin(api);
+  return posts.filter(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
+}
+
+export async function newestCommit(api: Api, pullNumber: number): Promise<string> {
+  return (await api.rest.pulls.get({ ...context.repo, pull_number: pullNumber })).data.head.sha;
+}

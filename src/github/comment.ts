@@ -1,6 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { context } from "@actions/github";
-import { describeFailure, lacksPermission, mayHaveLanded, statusOf, type Api } from "./api.js";
+import {
+  describeFailure,
+  lacksPermission,
+  mayHaveLanded,
+  newestCommit,
+  statusOf,
+  writtenByUs,
+  type Api,
+} from "./api.js";
 import { info, warn } from "./log.js";
 
 export interface Comment {
@@ -42,31 +50,17 @@ function stateOf(posted: Posted | undefined): State {
   return { commit, run: Number(run), hadFindings: findings === "true" };
 }
 
-/** Whose token this is. `GET /user` refuses the tokens of apps, the workflow's own included. */
-function ownLogin(api: Api): Promise<string> {
-  return api
-    .graphql<{ viewer: { login: string } }>("query { viewer { login } }")
-    .then(({ viewer }) => viewer.login)
-    .catch(async () => (await api.rest.users.getAuthenticated()).data.login)
-    .catch(() => "github-actions[bot]");
-}
-
 /** Anyone can copy the marker, so the author must match too. */
 async function findOwn(api: Api, { pullNumber, id }: Comment): Promise<Posted | undefined> {
   const query = { ...context.repo, issue_number: pullNumber, per_page: 100 };
   const all: Posted[] = await api.paginate(api.rest.issues.listComments, query);
   const marked = all.filter(({ body }) => body?.replace("\r\n", "\n").startsWith(marker(id)));
-  if (marked.length === 0) return undefined;
-  const login = await ownLogin(api);
-  return marked.find(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
+  return (await writtenByUs(api, marked))[0];
 }
 
 /** The API knows the newest commit. When it does not answer, the order of runs tells. */
 async function isLate(api: Api, { pullNumber, head }: Comment, earlier: State): Promise<boolean> {
-  const newest = await api.rest.pulls
-    .get({ ...context.repo, pull_number: pullNumber })
-    .then(({ data }) => data.head.sha)
-    .catch(() => head);
+  const newest = await newestCommit(api, pullNumber).catch(() => head);
   return newest !== head || (earlier.commit !== head && earlier.run > context.runId);
 }
 

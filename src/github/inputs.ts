@@ -17,6 +17,7 @@ export interface Inputs {
   readonly base: string;
   readonly comment: boolean;
   readonly commentId: string | undefined;
+  readonly suggestions: boolean;
   readonly checkRun: boolean;
   readonly annotateNotices: boolean;
   /** Absolute. */
@@ -78,6 +79,7 @@ export function readInputs(): Inputs {
     base: /^(auto|none)$/i.test(base) ? base.toLowerCase() : base,
     comment: flag("comment", true),
     commentId: commentId(relative(workspace, folder).replaceAll(sep, "/")),
+    suggestions: flag("suggestions", true),
     checkRun: flag("check-run", true),
     annotateNotices: flag("annotate-notices", false),
     sarif: sarif && resolve(workspace, sarif),

@@ -13,6 +13,7 @@ import { publishComment } from "./comment.js";
 import { repositoryUrl, runUrl, type Event } from "./event.js";
 import type { Inputs } from "./inputs.js";
 import { error, info, warn } from "./log.js";
+import { publishSuggestions, type Suggestion } from "./suggestions.js";
 
 // Under GitHub's limits, with room for the comment's marker.
 const commentBytes = 64_000;
@@ -24,6 +25,7 @@ export interface Publication {
   /** The commit in which a file of the report can be seen. */
   readonly commitOf: (file: string) => string;
   readonly baseCommit?: string;
+  readonly suggestions?: readonly Suggestion[];
   /** Tells this job's comment and check run from those of others. */
   readonly label?: string;
 }
@@ -51,7 +53,7 @@ async function writeJobSummary(markdown: string): Promise<void> {
 
 /** Tells the report everywhere. What needs no API comes first, so that no failure of the API can lose it. */
 export async function publish(publication: Publication, inputs: Inputs, event: Event, api?: Api): Promise<void> {
-  const { report, baseCommit, label } = publication;
+  const { report, baseCommit, label, suggestions = [] } = publication;
   const { failOn } = inputs;
   const outcome = verdict(report, failOn);
   const markdown = (options: Partial<MarkdownOptions>): string =>
@@ -79,7 +81,10 @@ export async function publish(publication: Publication, inputs: Inputs, event: E
   const baseWarning = missingBase(report);
   if (baseWarning !== undefined) warn(baseWarning);
 
-  if (!inputs.comment || !event.pullRequest) return;
+  if (!event.pullRequest) return;
+  const target = { pullNumber: event.pullRequest.number, head: event.head };
+  if (api) await publishSuggestions(api, { ...target, suggestions });
+  if (!inputs.comment) return;
   if (!api) {
     info("There is no token, so no comment is written.");
     return;
@@ -88,9 +93,8 @@ export async function publish(publication: Publication, inputs: Inputs, event: E
   const news = [urgent, problems, differing, fixed, lostProofs, addedSuppressions, configChanges];
   const footer = `<sub>Commit ${event.head.slice(0, 7)} · [Job summary](${runUrl()})</sub>`;
   await publishComment(api, {
-    pullNumber: event.pullRequest.number,
+    ...target,
     id: label,
-    head: event.head,
     hasNews: news.some((entries) => entries.length > 0),
     hasFindings: urgent.length > 0,
     render: (hadFindings) => markdown({ hadFindings, footer, limit: short }),

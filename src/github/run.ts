@@ -15,6 +15,7 @@ import { progressLog } from "./log.js";
 import { setOutputs, writeSarif } from "./outputs.js";
 import { publish, type Publication } from "./publish.js";
 import { fromRepositoryRoot } from "./relocate.js";
+import { suggestionsOf } from "./suggestions.js";
 
 async function reviewCheckout({ folder, prefix }: Checkout, inputs: Inputs, base?: Base): Promise<Report> {
   const { paths, solc, ir, cache, execute } = inputs;
@@ -54,7 +55,8 @@ async function examine(inputs: Inputs, event: Event, saved: SavedFolder, api?: A
     setOutputs(report, inputs.failOn);
     const onHead = await onHeadLines(report, checkout, event, api);
     const commitOf = (file: string): string => (onHead.absent.has(file) ? checkout.commit : event.head);
-    return { report: onHead.report, commitOf, baseCommit: base?.commit };
+    const suggestions = inputs.suggestions ? await suggestionsOf(report, checkout.folder, onHead) : [];
+    return { report: onHead.report, commitOf, baseCommit: base?.commit, suggestions };
   } finally {
     await checkout.dispose?.();
   }

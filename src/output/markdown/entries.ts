@@ -4,7 +4,7 @@ import { evidenceText, preconditionText, resultText, statements } from "../evide
 import { excerptLines } from "../excerpt.js";
 import { clip } from "../plain.js";
 import { count, placeName, type Place } from "../summary.js";
-import { cell, code, codeBlock, prose } from "./escape.js";
+import { cell, code, codeBlock, fenced, prose } from "./escape.js";
 
 export type Range = Place & { readonly endLine?: number };
 
@@ -60,6 +60,16 @@ export function findingInFull(finding: Finding, { blocks, withReason }: Emphasis
   ]
     .filter(Boolean)
     .join("\n\n");
+}
+
+/** A review comment that GitHub can commit in place of the lines that it stands on. */
+export function suggestedChange(finding: Finding, lines: readonly string[]): string {
+  return [
+    `**${severityLabel[finding.severity]} · ${prose(finding.rule)}**`,
+    prose(finding.message),
+    `**Fix:** ${prose(finding.fix?.description ?? finding.help)}`,
+    fenced("suggestion", lines.join("\n")),
+  ].join("\n\n");
 }
 
 function callBlock(calls: readonly string[]): string {

@@ -72,9 +72,21 @@ export function widthOf(type: Declared | undefined): Width | undefined {
   return { kind: name === "int" ? "signed" : "unsigned", bits: Number(size || 256) };
 }
 
-/** The size of an element of a dynamic array in memory whose elements point nowhere. */
-export function elementBytes(type: Declared | undefined): 1 | 32 | undefined {
-  if (type?.location !== "memory") return undefined;
+/** The size of an element of a dynamic array whose elements point nowhere. */
+export function elementBytes(type: Declared | undefined, location = "memory"): 1 | 32 | undefined {
+  if (type?.location !== location) return undefined;
   if (type.brackets === "") return type.base === "bytes" || type.base === "string" ? 1 : undefined;
   return type.brackets === "[]" && widthOf({ ...type, brackets: "" }) ? 32 : undefined;
+}
+
+/** The words that a fixed-size array, or a struct of this file, takes in memory. */
+export function fixedWords(source: SourceText, type: Declared | undefined): bigint | undefined {
+  if (type?.location !== "memory") return undefined;
+  if (type.brackets !== "") return /^\[\d+\]$/.test(type.brackets) ? BigInt(type.brackets.slice(1, -1)) : undefined;
+  const words = outlineOf(source).code.map(({ text }) => text);
+  const [start, ...others] = words.flatMap((word, at) =>
+    word === "struct" && words[at + 1] === type.base ? [at] : [],
+  );
+  if (start === undefined || others.length > 0) return undefined;
+  return BigInt(words.slice(start, words.indexOf("}", start)).filter((word) => word === ";").length);
 }

@@ -77,6 +77,12 @@ export class Fault {
     return declaredType(this.source, expression.name, this.body.span.start);
   }
 
+  /** The type of `x`, for `x.offset` or `x.length`. */
+  typeBehind(expression: Expression | undefined, suffix: "offset" | "length"): Declared | undefined {
+    if (expression?.kind !== "identifier" || !expression.name.endsWith(`.${suffix}`)) return undefined;
+    return this.typeOf({ ...expression, name: expression.name.slice(0, -suffix.length - 1) });
+  }
+
   /** The given name, numbered if the file uses it for anything that the block might see. */
   freshName(name: string): string {
     const { code, callables } = outlineOf(this.source);

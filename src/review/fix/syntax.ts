@@ -2,8 +2,15 @@ import type { Call, Expression, Identifier, Node } from "../../yul/ast.js";
 import { builtin } from "../../yul/builtins.js";
 import { walk } from "../../yul/walk.js";
 
+export const messageCalls = ["call", "callcode", "delegatecall", "staticcall"];
+
+/** The brand keeps a call of another name a `Call` where this is false. */
 export function isCall(node: Node | undefined, ...names: string[]): node is Call & { readonly named: true } {
   return node?.kind === "call" && names.includes(node.callee.name);
+}
+
+export function isVariable(expression: Expression | undefined, name: string | undefined): boolean {
+  return expression?.kind === "identifier" && expression.name === name;
 }
 
 export function literalValue(node: Node | undefined): bigint | undefined {
@@ -48,6 +55,19 @@ export function assignmentsTo(name: string, root: Node): Node[] {
 /** A name or a literal, which can be repeated in a check at no cost and with no effect. */
 export function isAtom(expression: Expression | undefined): expression is Exclude<Expression, Call> {
   return expression !== undefined && expression.kind !== "call";
+}
+
+/** How far one address lies after another, if each is a number, or the same variable plus a number. */
+export function distance(from: Expression, to: Expression): bigint | undefined {
+  const [a, b] = [from, to].map(splitAddress);
+  return a && b && a.base === b.base ? b.offset - a.offset : undefined;
+}
+
+function splitAddress(address: Expression): { base: string; offset: bigint } | undefined {
+  if (address.kind === "literal") return { base: "", offset: address.value };
+  if (address.kind === "identifier") return { base: address.name, offset: 0n };
+  const [a, b] = isCall(address, "add") ? address.args.map(splitAddress) : [];
+  return a && b && !(a.base && b.base) ? { base: a.base + b.base, offset: a.offset + b.offset } : undefined;
 }
 
 /** Memory that one call of a builtin reads or writes. */

@@ -32,6 +32,7 @@ export class GitHub {
   user = workflowBot;
   pull?: { base: string; head: string };
   comments: { id: number; body: string; user: typeof workflowBot }[] = [];
+  reviews = [];
   checkRuns = [];
   faults: Fault[] = [];
   requests: { id: string; time: number }[] = [];
@@ -68,7 +69,7 @@ export class GitHub {
   }
 
   #operate(id: string, subject: string, url: URL, body): Reply {
-    if (/^(issues|checks)\/(create|update)/.test(id)) {
+    if (/^(issues|checks|pulls)\/(create|update)/.test(id)) {
       if (!this.writes.includes(id.startsWith("checks") ? "checks" : "pull-requests")) return forbidden;
       const text = body.body ?? body.output.summary;
       if (text.length > 65_535) return refusal(422, "Validation Failed");
@@ -99,7 +100,15 @@ export class GitHub {
       case "pulls/get":
         return { data: { head: { sha: this.pull.head } } };
       case "pulls/list-files":
-        return page(this.origin.changedFiles(this.pull.base, this.pull.head).slice(0, 3000), url);
+        return this.#files(url);
+      case "pulls/list-review-comments":
+        return page(
+          this.reviews.flatMap(({ user, comments }) => comments.map((each) => ({ ...each, user }))),
+          url,
+        );
+      case "pulls/create-review":
+        if (!body.comments.every((comment) => this.#isInDiff(comment))) return refusal(422, "Unprocessable Entity");
+        return { data: { id: this.reviews.push({ ...body, user: this.user }) } };
       case "repos/compare-commits-with-basehead":
         return { data: this.#compare(subject) };
       case "repos/get-content":
@@ -109,6 +118,25 @@ export class GitHub {
       default:
         throw new Error(`The test server does not know ${id}.`);
     }
+  }
+
+  /** The hunks of a file of the pull request, without git's heading. */
+  #patch(path: string) {
+    const diff = gitBytes(this.origin.folder, ["diff", `${this.pull.base}...${this.pull.head}`, "--", path]);
+    return /^@@[^]*/m.exec(diff.toString())?.[0].replace(/\n$/, "");
+  }
+
+  #files(url: URL): Reply {
+    const reply = page(this.origin.changedFiles(this.pull.base, this.pull.head).slice(0, 3000), url);
+    // The API may leave a patch out, which spares a process for each of thousands of files.
+    const patchOf = (path: string) => (path.endsWith(".sol") ? this.#patch(path) : undefined);
+    return { ...reply, data: reply.data.map((file) => ({ ...file, patch: patchOf(file.filename) })) };
+  }
+
+  #isInDiff({ path, line, start_line }) {
+    const hunks = [...(this.#patch(path) ?? "").matchAll(/^@@ \S+ \+(\d+),(\d+) @@/gm)];
+    const holds = ([, first, size]) => Number(first) <= (start_line ?? line) && line < Number(first) + Number(size);
+    return !(start_line >= line) && hunks.some(holds);
   }
 
   #compare(range: string) {

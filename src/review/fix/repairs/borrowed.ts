@@ -12,6 +12,7 @@ import {
   callsIn,
   hex,
   isCall,
+  isVariable,
   literalValue,
   nodesIn,
   readsIn,
@@ -37,9 +38,19 @@ function overlapsWord({ start, size }: Access, word: bigint): boolean {
   return start !== undefined && start < word + 32n && (size === undefined || word < start + size);
 }
 
-/** A word stored at 0x40 is data, and no attempt to allocate, if a longer range reads it. */
-function storesDataInPointer(body: Block): boolean {
-  return accessesIn(body).some((each) => !each.writes && each.length && overlapsWord(each, freePointer));
+/** A word stored at 0x40 is data if a longer range then reads it. Any other may be an allocation, which must stay. */
+function mayAllocate(body: Block, saved?: string): boolean {
+  const reads = accessesIn(body).filter((each) => !each.writes && each.length && overlapsWord(each, freePointer));
+  return callsIn(body)
+    .filter((call) => setsFreePointer(call) && !isVariable(call.args[1], saved))
+    .some((store) => !reads.some(({ call }) => call.span.start > store.span.start));
+}
+
+/** The fault's write, if it stays below Solidity's objects, which no restoring brings back. */
+function lowWrite({ call }: Fault): Access | undefined {
+  const write = call && accessesOf(call).find(({ writes }) => writes);
+  const isLow = write?.start !== undefined && write.size !== undefined && write.start + write.size <= firstObject;
+  return isLow ? write : undefined;
 }
 
 /** A variable that holds the pointer from before the fault to the end of the block. */
@@ -52,15 +63,10 @@ function savedPointer({ body, node }: Fault): string | undefined {
 }
 
 export function* restoreFreePointer(fault: Fault): Iterable<Repair> {
-  const { body, call } = fault;
-  const write = call && accessesOf(call).find(({ writes }) => writes);
-  if (write?.start === undefined || write.size === undefined || write.start + write.size > firstObject) return;
-  const saved = savedPointer(fault);
+  const { body } = fault;
+  const [write, saved] = [lowWrite(fault), savedPointer(fault)];
+  if (write === undefined || mayAllocate(body, saved)) return;
   const name = saved ?? fault.freshName("freeMemory");
-  const others = callsIn(body).filter((each) => setsFreePointer(each) && fault.text(each.args[1] ?? each) !== name);
-  // Putting the old pointer back would undo an allocation.
-  if (others.length > (storesDataInPointer(body) ? 1 : 0) || others.some((each) => each !== call && saved)) return;
-
   const save = saved === undefined ? [fault.atStart(body, `let ${name} := mload(0x40)`)] : [];
   const reads = fault.related.filter(readsFreePointer).map(({ span }) => replace(span, name));
   if (reads.length > 0) {
@@ -79,8 +85,7 @@ export function* restoreFreePointer(fault: Fault): Iterable<Repair> {
 }
 
 export function* restoreZeroSlot(fault: Fault): Iterable<Repair> {
-  const write = fault.call && accessesOf(fault.call).find(({ writes }) => writes);
-  if (write?.start === undefined || write.size === undefined || write.start + write.size > firstObject) return;
+  if (lowWrite(fault) === undefined) return;
   yield {
     description: `Clear the zero slot at the end of the block, with \`${resetZeroSlot}\`.`,
     patches: [fault.atEnd(fault.body, resetZeroSlot)],
@@ -110,7 +115,7 @@ function fixedAccesses(fault: Fault): Access[] | undefined {
     fixed[0]?.writes === true &&
     accesses.every((access) => access.start !== undefined || isInObject(access)) &&
     callsIn(body).every((call) => builtin(call.callee.name) && !isCall(call, "msize") && !readsFreePointer(call)) &&
-    (storesDataInPointer(body) || !callsIn(body).some(setsFreePointer));
+    !mayAllocate(body);
   return isSelfContained ? fixed : undefined;
 }
 
@@ -118,7 +123,9 @@ export function* moveToFreeMemory(fault: Fault): Iterable<Repair> {
   const name = fault.freshName("buffer");
   const declaration = `let ${name} := mload(0x40)`;
   const moved = (accesses: readonly Access[], declare: Patch): Repair => {
-    const base = accesses.every(({ start = 0n }) => start >= firstObject) ? firstObject : 0n;
+    const base = accesses
+      .map(({ start = 0n }) => start & ~31n)
+      .reduce((lowest, each) => (each < lowest ? each : lowest));
     const address = (start: bigint): string => (start === base ? name : `add(${name}, ${hex(start - base)})`);
     return {
       description: `Work in free memory, at \`${declaration}\`.`,

@@ -1,9 +1,9 @@
 import type { Expression, Node } from "../../../yul/ast.js";
 import { builtin } from "../../../yul/builtins.js";
-import { widthOf } from "../declarations.js";
+import { elementBytes, widthOf } from "../declarations.js";
 import type { Fault } from "../fault.js";
 import { insert, replace, type Patch, type Repair } from "../patch.js";
-import { accessesOf, assignmentOf, isAtom, isCall, literalValue } from "../syntax.js";
+import { accessesOf, assignmentOf, isAtom, isCall, literalValue, messageCalls } from "../syntax.js";
 
 // Repairs that add a missing check.
 
@@ -29,7 +29,10 @@ function resultOf({ statement, node }: Fault): string | undefined {
 export function* checkResult(fault: Fault): Iterable<Repair> {
   const { statement, parent } = fault;
   const result = resultOf(fault);
-  if (result !== undefined) {
+  // A function that hands its callers a flag is meant not to revert.
+  const isReturned =
+    fault.diagnostic.callers.length > 0 && fault.typeOf(assignmentOf(statement)?.target)?.base === "bool";
+  if (result !== undefined && !isReturned) {
     yield check(`iszero(${result})`, "it fails", (code) => fault.after(statement, code));
   } else if (parent === statement && isCall(statement, "pop")) {
     yield {
@@ -47,7 +50,7 @@ function halts(statement: Node | undefined): boolean {
 export function* checkReturnedSize(fault: Fault): Iterable<Repair> {
   const { call, statement, parent } = fault;
   const output = call && accessesOf(call).find(({ writes }) => writes)?.length;
-  if (isCall(call, "returndatacopy") || !isAtom(output)) return;
+  if (!isCall(call, ...messageCalls) || !isAtom(output)) return;
   const [isShort, when] = [`lt(returndatasize(), ${fault.text(output)})`, "the answer is too short"];
   const result = resultOf(fault);
   const after = (code: string): Patch => fault.after(statement, code);
@@ -60,7 +63,7 @@ export function* checkReturnedSize(fault: Fault): Iterable<Repair> {
 }
 
 export function checkCode(fault: Fault): Repair[] {
-  const target = isCall(fault.call, "call", "callcode", "delegatecall", "staticcall") ? fault.call.args[1] : undefined;
+  const target = isCall(fault.call, ...messageCalls) ? fault.call.args[1] : undefined;
   if (target?.kind !== "identifier") return [];
   return checkBefore(fault, `iszero(extcodesize(${target.name}))`, `\`${target.name}\` has no code`);
 }
@@ -78,12 +81,10 @@ function keptBytes(fault: Fault): number | undefined {
 export function checkCalldataLength(fault: Fault): Repair[] {
   const place = isCall(fault.call, "calldataload") ? fault.call.args[0] : undefined;
   const [base, skipped] = isCall(place, "add") ? [place.args[0], literalValue(place.args[1])] : [place, 0n];
-  const name = base?.kind === "identifier" ? /^(.+)\.offset$/.exec(base.name)?.[1] : undefined;
   const kept = keptBytes(fault);
-  if (base?.kind !== "identifier" || name === undefined || skipped === undefined || kept === undefined) return [];
-  // The length of any other array counts elements.
-  const type = fault.typeOf({ ...base, name });
-  if (type?.brackets !== "") return [];
+  if (!base || skipped === undefined || kept === undefined) return [];
+  if (elementBytes(fault.typeBehind(base, "offset"), "calldata") !== 1) return [];
+  const name = fault.text(base).replace(/\.offset$/, "");
   return checkBefore(fault, `lt(${name}.length, ${skipped + BigInt(kept)})`, `\`${name}\` is too short`);
 }
 

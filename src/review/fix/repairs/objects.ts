@@ -1,17 +1,28 @@
 import type { Expression, Identifier } from "../../../yul/ast.js";
-import { elementBytes } from "../declarations.js";
+import { elementBytes, fixedWords } from "../declarations.js";
 import type { Fault } from "../fault.js";
 import { replace, wrap, type Repair } from "../patch.js";
-import { accessesOf, assignmentOf, callsIn, hex, isCall, nodesIn, readsIn } from "../syntax.js";
+import {
+  accessesIn,
+  accessesOf,
+  assignmentOf,
+  callsIn,
+  distance,
+  hex,
+  isCall,
+  isVariable,
+  nodesIn,
+} from "../syntax.js";
 import { setsFreePointer } from "./borrowed.js";
 import { rename, swap } from "./values.js";
 
 // Repairs of how a block sizes, fills and addresses its data.
 
-/** The address after an array in memory, by its stored length. */
-function endOf(fault: Fault, array: Identifier): string | undefined {
-  const { name } = array;
-  const size = elementBytes(fault.typeOf(array));
+/** The address after an object in memory, by its type or its stored length. */
+function endOf(fault: Fault, object: Identifier): string | undefined {
+  const [{ name }, type] = [object, fault.typeOf(object)];
+  const [size, words] = [elementBytes(type), fixedWords(fault.source, type)];
+  if (words !== undefined) return `add(${name}, ${hex(32n * words)})`;
   if (size === 1) return `add(${name}, and(add(mload(${name}), 0x3f), not(0x1f)))`;
   return size && `add(${name}, shl(5, add(mload(${name}), 1)))`;
 }
@@ -39,27 +50,28 @@ export function* reserveEnough(fault: Fault): Iterable<Repair> {
   yield { description: `Reserve all of it: \`mstore(0x40, ${end})\`.`, patches: [replace(value.span, end)] };
 }
 
-function isVariable(expression: Expression | undefined, name: string): boolean {
-  return expression?.kind === "identifier" && expression.name === name;
-}
-
-/** The array whose length an expression loads. */
-function arrayMeasuredBy(expression: Expression | undefined): Identifier | undefined {
-  const [array] = isCall(expression, "mload") ? expression.args : [];
-  return array?.kind === "identifier" ? array : undefined;
+function summands(address: Expression): Expression[] {
+  return isCall(address, "add") ? address.args.flatMap(summands) : [address];
 }
 
 export function* skipLengthWord(fault: Fault): Iterable<Repair> {
-  for (const { pointer, length } of fault.call ? accessesOf(fault.call) : []) {
-    if (length === undefined || elementBytes(fault.typeOf(pointer)) === undefined) continue;
-    const description = `Start after the length, at \`add(${fault.text(pointer)}, 0x20)\`.`;
-    yield { description, patches: wrap(pointer.span, "add(", ", 0x20)") };
+  for (const { pointer } of fault.call ? accessesOf(fault.call) : []) {
+    const array = summands(pointer).find((each) => elementBytes(fault.typeOf(each)));
+    if (array === undefined) continue;
+    const description = `Start after the length, at \`add(${fault.text(array)}, 0x20)\`.`;
+    yield { description, patches: wrap(array.span, "add(", ", 0x20)") };
   }
+}
+
+/** Whether an expression is the length of an array of words, in memory or in calldata. */
+function countsWords(fault: Fault, length: Expression): boolean {
+  if (isCall(length, "mload")) return elementBytes(fault.typeOf(length.args[0])) === 32;
+  return elementBytes(fault.typeBehind(length, "length"), "calldata") === 32;
 }
 
 export function* scaleLength(fault: Fault): Iterable<Repair> {
   for (const { length } of fault.call ? accessesOf(fault.call) : []) {
-    if (length === undefined || elementBytes(fault.typeOf(arrayMeasuredBy(length))) !== 32) continue;
+    if (length === undefined || !countsWords(fault, length)) continue;
     const description = `Count bytes, not elements: \`shl(5, ${fault.text(length)})\`.`;
     yield { description, patches: wrap(length.span, "shl(5, ", ")") };
   }
@@ -71,24 +83,23 @@ const calldataTwins = [
   ["mcopy", "calldatacopy", 1],
 ] as const;
 
+/** A memory array's address is that of its length, so only this direction keeps the meaning of the offsets. */
 export function* readWhereItLies(fault: Fault): Iterable<Repair> {
   const { call } = fault;
+  const isCalldata = (each: Expression): boolean =>
+    (fault.typeBehind(each, "offset") ?? fault.typeOf(each))?.location === "calldata";
   for (const [inMemory, inCalldata, position] of calldataTwins) {
     const source = call?.args[position];
-    // A memory array's address is that of its length, so only this direction keeps the meaning of the offsets.
-    const isCalldata = (variable: Identifier): boolean =>
-      fault.typeOf({ ...variable, name: variable.name.replace(/\.offset$/, "") })?.location === "calldata";
-    if (isCall(call, inMemory) && source && readsIn(source).some(isCalldata)) yield rename(call, inCalldata);
+    if (isCall(call, inMemory) && source && summands(source).some(isCalldata)) yield rename(call, inCalldata);
   }
 }
 
 /** For a range that ends just where a stored word begins. */
 export function* coverStoredWord(fault: Fault): Iterable<Repair> {
   const read = fault.call && accessesOf(fault.call).find(({ writes }) => !writes);
-  if (read?.start === undefined || read.size === undefined || read.length === undefined) return;
+  if (read?.size === undefined || read.length === undefined) return;
   const stores = fault.related.flatMap((node) => (isCall(node, "mstore") ? accessesOf(node) : []));
-  const end = read.start + read.size;
-  if (!stores.some(({ start }) => start === end)) return;
+  if (!stores.some(({ pointer }) => distance(read.pointer, pointer) === read.size)) return;
   const size = hex(read.size + 32n);
   yield { description: `Take in the stored word: a size of \`${size}\`.`, patches: [replace(read.length.span, size)] };
 }
@@ -98,8 +109,7 @@ export function* storeLastFieldFirst(fault: Fault): Iterable<Repair> {
   const { statements } = fault.scope;
   const [earlier, later] = [statements[statements.indexOf(fault.statement) - 1], fault.statement];
   if (!isCall(earlier, "mstore") || !isCall(later, "mstore") || !fault.related.includes(earlier)) return;
-  const accesses = [earlier, later].flatMap(callsIn).flatMap(accessesOf);
-  const [first, second] = accesses.map(({ start }) => start);
-  if (accesses.length > 2 || first === undefined || second === undefined || second <= first) return;
+  const [first, second, ...loads] = [earlier, later].flatMap(accessesIn);
+  if (!first || !second || loads.length > 0 || (distance(first.pointer, second.pointer) ?? 0n) <= 0n) return;
   yield swap(fault, earlier, later, "Swap the two stores, so that the later field is stored first.");
 }

@@ -2,7 +2,7 @@ import type { Call, Expression, Identifier, Node } from "../../../yul/ast.js";
 import { leadingValueParameters, widthOf, type Width } from "../declarations.js";
 import type { Fault } from "../fault.js";
 import { replace, wrap, type Repair } from "../patch.js";
-import { assignmentOf, assignmentsTo, hex, isCall, literalValue, nodesIn, readsIn } from "../syntax.js";
+import { assignmentOf, assignmentsTo, hex, isCall, literalValue, messageCalls, nodesIn, readsIn } from "../syntax.js";
 
 // Repairs of one expression.
 
@@ -37,7 +37,7 @@ export function* flipSignedness({ call }: Fault): Iterable<Repair> {
   }
 }
 
-const giveBooleans = "lt gt slt sgt eq iszero call callcode delegatecall staticcall".split(" ");
+const giveBooleans = ["lt", "gt", "slt", "sgt", "eq", "iszero", ...messageCalls];
 
 function isBoolean(fault: Fault, expression: Expression): boolean {
   if (expression.kind !== "identifier") return isCall(expression, ...giveBooleans);
@@ -50,7 +50,10 @@ export function* makeLogical(fault: Fault): Iterable<Repair> {
   const { call } = fault;
   if (isCall(call, "not")) yield rename(call, "iszero");
   const [number, ...others] = isCall(call, "and") ? call.args.filter((each) => !isBoolean(fault, each)) : [];
-  if (number && others.length === 0) {
+  // Elsewhere the author may mean "the number, or zero".
+  const isCondition =
+    fault.statement.kind === "if" || fault.typeOf(assignmentOf(fault.statement)?.target)?.base === "bool";
+  if (number && others.length === 0 && isCondition) {
     yield {
       description: "Make the number 0 or 1 first, with `iszero(iszero(…))`.",
       patches: wrap(number.span, "iszero(iszero(", "))"),
