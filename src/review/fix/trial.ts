@@ -82,6 +82,7 @@ function withFile(project: Project, edited: SourceFile): Project {
     root: project.root,
     kind: project.kind,
     settings: (path) => project.settings(path),
+    locate: (importer, name) => project.locate(importer, name),
     file,
     closure(paths) {
       const closure = project.closure(paths);
