@@ -20,17 +20,21 @@ export async function review(options: ReviewOptions = {}): Promise<Report> {
   const snapshot = snapshotOf(tree, places, config);
   const base = options.base === undefined ? undefined : await loadBase(options.base, workspace, tree);
   const plan = base ? await planChange(snapshot, base, places, config) : planWhole(snapshot);
-  const { result: outcomes, notes } = await withTools(workspace, options, (tools) =>
-    checkUnits([...plan.head.units, ...plan.base.units], tools, options),
-  );
-
   const policy = options.ir === false ? withoutIrRules(config) : config;
-  return assemble({
-    root,
-    plan,
-    head: await assess(plan.head, outcomes, policy),
-    base: base && { ...base, assessment: await assess(plan.base, outcomes, policy) },
-    problems: snapshot.problems,
-    notes: [...snapshot.notes, ...notes, ...plan.notes],
+
+  const { result: report, notes } = await withTools(workspace, options, async (tools) => {
+    const outcomes = await checkUnits([...plan.head.units, ...plan.base.units], tools, options);
+    const report = assemble({
+      root,
+      plan,
+      head: await assess(plan.head, outcomes, policy),
+      base: base && { ...base, assessment: await assess(plan.base, outcomes, policy) },
+      problems: snapshot.problems,
+      notes: [...snapshot.notes, ...plan.notes],
+    });
+    if (report.findings.length === 0) return report;
+    const { withFixes } = await import("./fix/offer.js");
+    return withFixes(report, { ...options, root, scope: plan.head, outcomes, policy, tools });
   });
+  return { ...report, notes: [...new Set([...report.notes, ...notes])] };
 }
