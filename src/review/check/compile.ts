@@ -47,6 +47,6 @@ function wantsIr({ ir, compiler, file }: Job): boolean {
 }
 
 /** A library of internal functions compiles to an empty shell. */
-function hasOwnBytecode({ source }: SourceFile): boolean {
+export function hasOwnBytecode({ source }: SourceFile): boolean {
   return outlineOf(source).code.some(({ text }) => text === "contract" || text === "public" || text === "external");
 }

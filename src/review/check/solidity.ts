@@ -5,6 +5,7 @@ import type { Output } from "../../solc/response.js";
 import { holds } from "../../project/outline/tokens.js";
 import type { AssemblyBlock, Program } from "../../solidity/model.js";
 import { createProgram } from "../../solidity/program.js";
+import { annotationDiagnostics } from "../fix/annotations.js";
 import { emptyOutcome, joinOutcomes, type Outcome } from "./unit.js";
 import { filesOf, type Batch } from "./batches.js";
 import { checkIr } from "./ir.js";
@@ -39,7 +40,10 @@ export function checkInline(job: Job, program: () => Program): Outcome {
   const analysis = guarded(job, () =>
     outcomeOf(job, withEveryBlock(checkUnit(program(), job.file.path), blocksOf(job, program()))),
   );
-  return joinOutcomes([safety, analysis]);
+  const annotations = guarded(job, () => ({
+    diagnostics: annotationDiagnostics(job.file, blocksOf(job, program()), job.build.version),
+  }));
+  return joinOutcomes([safety, analysis, annotations]);
 }
 
 function blocksOf({ file }: Job, program: Program): AssemblyBlock[] {
