@@ -1,10 +1,9 @@
-import type { AssemblyBlock, Callable, Program, SourceUnit } from "../solidity/model.js";
+import type { AssemblyBlock, Program, SourceUnit } from "../solidity/model.js";
 import type { Block, Span } from "../yul/ast.js";
-import { isEntryPoint } from "./hierarchy.js";
 import { type HasMemos, Memo } from "./memo.js";
-import { isNeverPaid, withholdProofs } from "./payment.js";
-import { runCallable, runYul } from "./run.js";
-import type { BuiltinStep, Run, Step, StepOf } from "./trace.js";
+import { contractRuns, ownRuns } from "./roots.js";
+import { runYul } from "./run.js";
+import type { BuiltinStep, Limit, Run, Step, StepOf } from "./trace.js";
 
 /** A step with the run that it belongs to. */
 export interface Sighting<Kind = Step> {
@@ -45,6 +44,13 @@ export class Facts implements HasMemos {
     return (this.byKind.get(kind) ?? []) as Sighting<StepOf<Kind>>[];
   }
 
+  /** The places at which some run gave up, each once. */
+  limits(): readonly Limit[] {
+    return [
+      ...new Map(this.runs.flatMap(({ limits }) => limits.map((limit) => [limit.span, limit] as const))).values(),
+    ];
+  }
+
   /** The steps at which something that the memory model demands was not proved. */
   breached(): readonly Sighting[] {
     return this.byKind.get("breached") ?? [];
@@ -69,9 +75,10 @@ export function perFacts<Result extends object>(query: (facts: Facts) => Result)
 
 /** Runs the functions that hold or reach assembly. By default those of the whole file. */
 export function analyseUnit(program: Program, unit: SourceUnit, callables = unit.callables): Facts {
-  const runs = callables
-    .filter((callable) => callable.body && reachesAssembly(callable))
-    .flatMap((root) => runsOf(program, unit, root));
+  const runs = [
+    ...ownRuns(program, unit, callables),
+    ...(callables === unit.callables ? contractRuns(program, unit) : []),
+  ];
   const code = callables.flatMap(({ blocks }) =>
     blocks.flatMap((block) => (block.body ? [{ body: block.body, block }] : [])),
   );
@@ -80,33 +87,4 @@ export function analyseUnit(program: Program, unit: SourceUnit, callables = unit
 
 export function analyseYul(body: Block, text: (span: Span) => string): Facts {
   return new Facts([runYul(body)], [{ body, block: undefined }], text);
-}
-
-function runsOf(program: Program, unit: SourceUnit, root: Callable): Run[] {
-  if (!isEntryPoint(root)) return [internalRun(program, unit, root)];
-  const runs = [runCallable(program, root, true)];
-  // An internal caller passes values that no decoder has checked, and may have made calls before.
-  // A derived contract is such a caller of a constructor. A private callee may be proved through this run.
-  const bearsProof = [root, ...root.callees.filter(({ visibility }) => visibility === "private")].some(
-    ({ blocks }) => blocks.length > 0,
-  );
-  if (root.visibility === "public" && bearsProof) runs.push(internalRun(program, unit, root));
-  return runs;
-}
-
-function internalRun(program: Program, unit: SourceUnit, root: Callable): Run {
-  const paid = runCallable(program, root, false);
-  if (!isNeverPaid(root, unit)) return paid;
-  const unpaid = runCallable(program, root, false, { unpaid: true });
-  withholdProofs(unpaid, paid);
-  return unpaid;
-}
-
-function reachesAssembly(root: Callable): boolean {
-  const reached = new Set([root]);
-  for (const { blocks, callees } of reached) {
-    if (blocks.length > 0) return true;
-    for (const callee of callees) reached.add(callee);
-  }
-  return false;
 }

@@ -1,55 +1,56 @@
 import type { Callable, Invocation } from "../solidity/model.js";
+import type { Span } from "../yul/ast.js";
+import { leadsToAssembly, searchFor } from "./hierarchy.js";
 import type { Machine } from "./interpreter/machine.js";
 import type { State } from "./interpreter/state.js";
 import { objectAt } from "./memory/objects.js";
 import { survey } from "./survey.js";
+import type { Limit } from "./trace.js";
 import type { Term } from "./values/term.js";
 
 /** Which internal calls a run follows. Every callee has a run of its own, so following only adds the caller's context. */
 
 export type FollowPolicy = (call: Invocation, args: readonly Term[], state: State) => boolean;
 
-const MAX_DEPTH = 4;
-/** The steps that a run may have taken when a callee ends. Entry points get more: their inputs are the attacker's. */
-const ALLOWANCE = { external: 2_000, internal: 500 };
+export interface Reach {
+  readonly depth: number;
+  /** The steps that a run may have taken when a callee ends. */
+  readonly allowance: number;
+  /** Up to this many steps it goes on following what is new to it, so that long code cannot hide what comes after. */
+  readonly extension: number;
+}
+
+export const REACH = {
+  /** Its inputs are the attacker's. The depth is what the JavaScript stack has room for. */
+  entry: { depth: 200, allowance: 2_000, extension: 30_000 },
+  /** A function that nothing in its file calls. */
+  outermost: { depth: 200, allowance: 500, extension: 0 },
+  /** The runs of its callers go deep. If its own did too, the cost would grow with the square of the depth. */
+  inner: { depth: 4, allowance: 500, extension: 0 },
+} satisfies Record<string, Reach>;
+
+/** A callee stays new to a run until it has been followed from this many places. */
+const NEW_SITES = 2;
 /** A callee this small is followed whatever it is given. */
 const TRIVIAL = 25;
 const BYTES_PER_STEP = 120;
 
-interface Profile {
-  /** An estimate of the steps that its own code takes. */
-  readonly cost: number;
-  /** It, or something that it calls, does what only its caller can show to be wrong. */
-  readonly concernsCaller: boolean;
+/** An estimate of the steps that its own code takes. */
+function costOf({ span, blocks }: Callable): number {
+  const bytesOf = ({ start, end }: Span): number => end - start;
+  return blocks.reduce(
+    (cost, block) => cost + (block.body ? survey(block.body).cost : 0) - bytesOf(block.span) / BYTES_PER_STEP,
+    bytesOf(span) / BYTES_PER_STEP,
+  );
 }
 
 const CONCERNS_CALLER =
-  /^(call|callcode|delegatecall|staticcall|create2?|return|stop|tstore|tload|calldataload|calldatacopy)$/;
+  /^(call|callcode|delegatecall|staticcall|create2?|selfdestruct|return|stop|tstore|tload|calldataload|calldatacopy)$/;
 
-const profiles = new WeakMap<Callable, Profile>();
-
-function profileOf(callable: Callable): Profile {
-  let profile = profiles.get(callable);
-  if (profile) return profile;
-  const surveys = callable.blocks.flatMap(({ body }) => (body ? [survey(body)] : []));
-  const solidityBytes = callable.blocks.reduce(
-    (bytes, { span }) => bytes - span.end + span.start,
-    callable.span.end - callable.span.start,
-  );
-  const cost = surveys.reduce((total, each) => total + each.cost, solidityBytes / BYTES_PER_STEP);
-  profile = {
-    cost,
-    concernsCaller: surveys.some(({ callees }) => [...callees].some((name) => CONCERNS_CALLER.test(name))),
-  };
-  // Recursion finds this first answer.
-  profiles.set(callable, profile);
-  profile = {
-    cost,
-    concernsCaller: profile.concernsCaller || callable.callees.some((callee) => profileOf(callee).concernsCaller),
-  };
-  profiles.set(callable, profile);
-  return profile;
-}
+/** It, or something that it calls, does what only its caller can show to be wrong. */
+const concernsCaller = searchFor(({ blocks }) =>
+  blocks.some(({ body }) => body && [...survey(body).callees].some((name) => CONCERNS_CALLER.test(name))),
+);
 
 /** Nothing is known of it that the callee's own run does not assume. */
 function isPlain(argument: Term): boolean {
@@ -76,17 +77,33 @@ function hasTested({ known }: State): boolean {
   return false;
 }
 
-export function followPolicy(machine: Machine, root: Callable, external: boolean): FollowPolicy {
-  const allowance = external ? ALLOWANCE.external : ALLOWANCE.internal;
+export function followPolicy(machine: Machine, root: Callable, reach: Reach): FollowPolicy {
+  const { contract } = machine;
   const hasBlocks = root.blocks.length > 0;
-  return ({ callee, overridable }, args, state) => {
+  const sites = new Map<Callable, Set<Span>>();
+
+  const limitAt = ({ callee, span }: Invocation, cost: number): Limit["kind"] | undefined => {
+    for (let frame = machine.frame; frame; frame = frame.parent) if (frame.callable === callee) return "recursion";
+    if ((machine.frame?.calls.length ?? 0) >= reach.depth) return "depth";
+    const followed = sites.get(callee) ?? new Set();
+    const isNew = followed.has(span) || followed.size < NEW_SITES;
+    const isWorthMore = isNew && (cost <= TRIVIAL || leadsToAssembly(callee, contract));
+    if (machine.work + cost > Math.max(reach.allowance, isWorthMore ? reach.extension : 0)) return "steps";
+    if (isNew) sites.set(callee, followed.add(span));
+    return undefined;
+  };
+
+  return (call, args, state) => {
+    const { callee, overridable, span } = call;
     // A proof must hold whatever a derived contract puts in the callee's place.
-    if (overridable && hasBlocks) return false;
+    if (!callee.isImplemented || (overridable && hasBlocks && !contract)) return false;
     if (callee.kind !== "modifier") {
-      const { cost, concernsCaller } = profileOf(callee);
-      if ((machine.frame?.calls.length ?? 0) >= MAX_DEPTH || machine.work + cost > allowance) return false;
-      const addsContext = hasBlocks || concernsCaller || hasTested(state) || !args.every(isPlain);
+      const cost = costOf(callee);
+      const addsContext = hasBlocks || concernsCaller(callee, contract) || hasTested(state) || !args.every(isPlain);
       if (cost > TRIVIAL && !addsContext) return false;
+      const kind = limitAt(call, cost);
+      if (kind && reach === REACH.entry && leadsToAssembly(callee, contract)) machine.limits.set(span, { kind, span });
+      if (kind) return false;
     }
     machine.speculative ||= overridable;
     return true;

@@ -1,14 +1,6 @@
 import { isLocal } from "../solidity/context.js";
 import { allocation, anything, combined, none, operandsOf, ownEffects } from "../solidity/effects.js";
-import type {
-  AssemblyBlock,
-  Callable,
-  Effects,
-  Expression,
-  Invocation,
-  Statement,
-  Variable,
-} from "../solidity/model.js";
+import type { AssemblyBlock, Callable, Effects, Expression, Target, Statement, Variable } from "../solidity/model.js";
 import { expressionsOf, partsOf, statementsIn } from "../solidity/traverse.js";
 import { isInMemory, strideOf } from "./memory/objects.js";
 import { survey } from "./survey.js";
@@ -50,6 +42,7 @@ export function footprintOf(expression: Expression): Footprint {
 
 function ownFootprint(expression: Expression): Footprint {
   switch (expression.kind) {
+    case "function":
     case "not":
     case "update":
     case "binary":
@@ -66,7 +59,7 @@ function ownFootprint(expression: Expression): Footprint {
 }
 
 /** Without its arguments. */
-export function footprintOfCall({ callee, overridable }: Invocation): Footprint {
+export function footprintOfCall({ callee, overridable }: Target): Footprint {
   if (overridable || !callee.isImplemented) return UNKNOWN;
   let footprint = footprints.get(callee);
   if (footprint) return footprint;

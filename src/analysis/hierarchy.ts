@@ -42,16 +42,56 @@ export function overrideIn(contract: Contract, callee: Callable, caller?: Contra
   return candidates?.find((candidate) => rank(candidate.contract) > rank(caller)) ?? callee;
 }
 
-/** The roots, and all that they may run in a contract. */
+/** The functions that a contract's code names as values. */
+export function functionValuesOf(contract: Contract): readonly Callable[] {
+  return [
+    ...new Set(contract.linearization.flatMap((base) => [base, ...base.callables].flatMap(({ mentions }) => mentions))),
+  ];
+}
+
+/** What a function or modifier may run directly. In a contract, that takes in overrides and stored functions. */
+export function successorsOf(caller: Callable, contract: Contract | undefined): readonly Callable[] {
+  const named = [...caller.callees, ...caller.mentions];
+  if (!contract) return named;
+  return [...named, ...(caller.callsStoredFunction ? functionValuesOf(contract) : [])].flatMap((callee) => [
+    callee,
+    overrideIn(contract, callee),
+    ...(callee.overrideKey === caller.overrideKey ? [overrideIn(contract, callee, caller.contract)] : []),
+  ]);
+}
+
+/** The roots, and all that they may run. */
 export function reachedFrom(roots: readonly Callable[], contract: Contract | undefined): Set<Callable> {
   const reached = new Set(roots);
-  for (const caller of reached) {
-    for (const callee of [...caller.callees, ...caller.mentions]) {
-      reached.add(callee);
-      if (!contract) continue;
-      reached.add(overrideIn(contract, callee));
-      if (callee.overrideKey === caller.overrideKey) reached.add(overrideIn(contract, callee, caller.contract));
-    }
-  }
+  for (const caller of reached) for (const callee of successorsOf(caller, contract)) reached.add(callee);
   return reached;
 }
+
+export type Search = (root: Callable, contract: Contract | undefined) => boolean;
+
+/** Whether a function, or anything that it may run, passes a test. Each is looked at once for a contract. */
+export function searchFor(test: (callable: Callable) => boolean): Search {
+  const anywhere = new WeakMap<Callable, boolean>();
+  const byContract = new WeakMap<Contract, typeof anywhere>();
+  return (root, contract) => {
+    const answers = contract ? (byContract.get(contract) ?? new WeakMap<Callable, boolean>()) : anywhere;
+    if (contract) byContract.set(contract, answers);
+    const answer = answers.get(root);
+    if (answer !== undefined) return answer;
+
+    const callers = new Map<Callable, Callable[]>([[root, []]]);
+    const passing = new Set<Callable>();
+    for (const callable of callers.keys()) {
+      if (answers.get(callable) ?? test(callable)) passing.add(callable);
+      else if (!answers.has(callable)) {
+        for (const callee of successorsOf(callable, contract))
+          callers.set(callee, [...(callers.get(callee) ?? []), callable]);
+      }
+    }
+    for (const callable of passing) for (const caller of callers.get(callable) ?? []) passing.add(caller);
+    for (const callable of callers.keys()) answers.set(callable, passing.has(callable));
+    return passing.has(root);
+  };
+}
+
+export const leadsToAssembly = searchFor(({ blocks }) => blocks.length > 0);

@@ -1,5 +1,5 @@
 import type { Callable, SourceUnit } from "../solidity/model.js";
-import { entryPointsOf, reachedFrom } from "./hierarchy.js";
+import { entryPointsOf, reachedFrom, searchFor } from "./hierarchy.js";
 import { survey } from "./survey.js";
 import type { Run, Step } from "./trace.js";
 
@@ -9,11 +9,11 @@ import type { Run, Step } from "./trace.js";
 export const rejectsEther = ({ mutability, contract }: Callable): boolean =>
   mutability !== "payable" && contract?.kind !== "library";
 
+const readsValue = searchFor(({ blocks }) => blocks.some(({ body }) => body && survey(body).callees.has("callvalue")));
+
 /** Whether its assembly reads `callvalue()`, and of the file's entry points only some that reject ether lead to it. */
 export function isNeverPaid(callable: Callable, { contracts }: SourceUnit): boolean {
-  const readsValue = ({ blocks }: Callable): boolean =>
-    blocks.some(({ body }) => body && survey(body).callees.has("callvalue"));
-  if (![...reachedFrom([callable], undefined)].some(readsValue)) return false;
+  if (!readsValue(callable, undefined)) return false;
   const leading = contracts.flatMap((contract) =>
     entryPointsOf(contract).filter((entry) => reachedFrom([entry], contract).has(callable)),
   );

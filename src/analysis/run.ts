@@ -1,6 +1,6 @@
-import type { Callable, Program } from "../solidity/model.js";
-import type { Block } from "../yul/ast.js";
-import { followPolicy } from "./follow.js";
+import type { Callable, Contract, Program } from "../solidity/model.js";
+import type { Block, Span } from "../yul/ast.js";
+import { followPolicy, REACH, type Reach } from "./follow.js";
 import { budgetFor } from "./interpreter/block.js";
 import { BudgetExhausted, Machine } from "./interpreter/machine.js";
 import { anyArguments, decodedArguments } from "./interpreter/solidity/entry.js";
@@ -22,20 +22,26 @@ const RUN_BUDGET = 100_000;
 export interface RunOptions {
   /** `callvalue()` is zero, although the root is not called from outside. */
   readonly unpaid?: boolean;
+  /** Virtual functions and modifiers are this contract's. */
+  readonly contract?: Contract;
+  readonly reach?: Reach;
+  readonly isOpen?: boolean;
 }
 
 /** Interprets a function, called from outside the contract or by unknown code within it. */
 export function runCallable(program: Program, root: Callable, external: boolean, options: RunOptions = {}): Run {
   const ownBudget = root.blocks.reduce((total, { body }) => total + (body ? 2 * budgetFor(body) : 0), 0);
   const machine = new Machine(RUN_BUDGET + ownBudget, root.kind === "constructor" || root.kind === "modifier");
-  const follows = followPolicy(machine, root, external);
+  machine.contract = options.contract;
+  machine.speculative = options.contract !== undefined;
+  const follows = followPolicy(machine, root, options.reach ?? (external ? REACH.entry : REACH.inner));
   const isFirstCode = external && root.kind !== "constructor";
   const state = new State(Memory.blank(), isFirstCode ? ZERO : unknownReturndata());
   if (options.unpaid ?? (external && rejectsEther(root))) defineEnvironment(machine, "callvalue", [], ZERO);
   // The arguments are made first, as an object that is newer than a free pointer lies past it.
   const args = external ? decodedArguments(machine, state, root) : anyArguments(root);
   state.memory = state.memory.withFreePointer(newFreePointer()).withZeroSlot();
-  return finished(machine, root, external, () => {
+  return finished(machine, { root, external, isOpen: options.isOpen ?? false }, root.span, () => {
     for (const end of new SolidityInterpreter(machine, program, follows).invoke(root, args, state)) {
       machine.record(end, root.span, {
         kind: "finish",
@@ -50,22 +56,28 @@ export function runYul(body: Block): Run {
   const machine = new Machine(10 * budgetFor(body));
   const visit = { block: undefined, body, pointer: unknown("mload(0x40)"), time: tick() };
   machine.visit = visit;
-  return finished(machine, undefined, true, () => {
+  return finished(machine, { root: undefined, external: true, isOpen: false }, body.span, () => {
     for (const end of new YulInterpreter(machine, visit).run(new State(Memory.blank(), ZERO))) {
       machine.record(end, body.span, { kind: "finish", results: [] });
     }
   });
 }
 
-function finished(machine: Machine, root: Callable | undefined, external: boolean, interpret: () => void): Run {
+function finished(
+  machine: Machine,
+  start: Pick<Run, "root" | "external" | "isOpen">,
+  span: Span,
+  interpret: () => void,
+): Run {
   let exhausted = false;
   try {
     interpret();
   } catch (error) {
     if (!(error instanceof BudgetExhausted)) throw error;
     exhausted = true;
+    machine.limits.set(span, { kind: "budget", span });
     machine.rewind(machine.openLoops[0] ?? machine.steps.length);
   }
-  const { steps, speculative, skipped } = machine;
-  return { root, external, steps, speculative, skipped, exhausted };
+  const { contract, steps, speculative, skipped, limits } = machine;
+  return { ...start, contract, steps, speculative, skipped, exhausted, limits: [...limits.values()] };
 }

@@ -99,11 +99,27 @@ export type Step = StepData & {
 export type StepOf<Kind extends Step["kind"]> = Step & { readonly kind: Kind };
 export type BuiltinStep = StepOf<"builtin">;
 
+/**
+ * A place where a run gave up. From an entry point, a call that leads to assembly was not followed, for its `depth`, for the `steps` taken
+ * before it or as a `recursion`; or a block or the whole run used up its `budget`.
+ */
+export interface Limit {
+  readonly kind: "depth" | "steps" | "recursion" | "budget";
+  readonly span: Yul.Span;
+}
+
 /** All paths through one function, with the functions that it calls, or through one Yul object's code. */
 export interface Run extends HasMemos {
   readonly root: Solidity.Callable | undefined;
   /** The root is called from outside: its parameters are ABI-decoded, and the caller picks them. */
   readonly external: boolean;
+  /**
+   * The run is one more of an entry point, with this contract's overrides, and only looks for faults. Proofs and counts
+   * of calls must leave it out. Its root may be inherited from another file.
+   */
+  readonly contract: Solidity.Contract | undefined;
+  /** The root is not called from outside, and its callers may be in other repositories. */
+  readonly isOpen: boolean;
   /** In order of execution along each path. */
   readonly steps: readonly Step[];
   /** It followed a function that a derived contract may replace, so it can show faults but prove nothing. */
@@ -112,6 +128,7 @@ export interface Run extends HasMemos {
   readonly skipped: ReadonlySet<Solidity.Callable>;
   /** It ran out of budget, and its steps end early. */
   readonly exhausted: boolean;
+  readonly limits: readonly Limit[];
 }
 
 function search(start: Step, links: "next" | "previous", visit: (step: Step) => boolean | "stop"): Step | undefined {

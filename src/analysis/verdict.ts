@@ -65,8 +65,8 @@ function allCallersSeen(callee: Callable, callables: readonly Callable[], runs: 
     return false;
   const callers = callables.filter(({ callees }) => callees.includes(callee));
   return runs.every(
-    ({ root, speculative, exhausted, skipped }) =>
-      !root || !callers.includes(root) || !(speculative || exhausted || skipped.has(callee)),
+    ({ root, contract, speculative, exhausted, skipped }) =>
+      !root || contract !== undefined || !callers.includes(root) || !(speculative || exhausted || skipped.has(callee)),
   );
 }
 

@@ -9,7 +9,7 @@ import {
 } from "./ast.js";
 import { lowerArguments } from "./calls.js";
 import type { Compilation } from "./compilation.js";
-import { type Context, temporary } from "./context.js";
+import { type Context, isLocal, temporary } from "./context.js";
 import { startLowering } from "./expressions.js";
 import type { AssemblyBlock, Callable, Contract, Invocation, Statement, Variable } from "./model.js";
 import { lowerStatement } from "./statements.js";
@@ -21,6 +21,7 @@ export class SolidityCallable implements Callable {
   readonly visibility: Callable["visibility"];
   readonly mutability: Callable["mutability"];
   readonly span: Span;
+  readonly isVirtual: boolean;
   readonly isImplemented: boolean;
   readonly parameters: readonly Variable[];
   readonly returns: readonly Variable[];
@@ -32,6 +33,7 @@ export class SolidityCallable implements Callable {
   #body?: Statement;
   #modifiers?: Invocation[];
   #callees?: Callable[];
+  #mentions?: Callable[];
   #overrideKey?: string;
   #abiCoder?: 1 | 2;
 
@@ -44,6 +46,7 @@ export class SolidityCallable implements Callable {
     this.visibility = node.visibility;
     this.mutability = node.stateMutability ?? "nonpayable";
     this.span = compilation.span(node);
+    this.isVirtual = compilation.isVirtual(node.id);
     this.isImplemented = Boolean(node.body);
     this.parameters = node.parameters.parameters.map((parameter) => this.declare(parameter, "parameter"));
     this.returns = node.returnParameters?.parameters.map((parameter) => this.declare(parameter, "return")) ?? [];
@@ -82,7 +85,13 @@ export class SolidityCallable implements Callable {
   }
 
   get mentions(): readonly Callable[] {
-    return [...this.survey.escaping].flatMap((id) => this.#compilation.callable(id) ?? []);
+    return (this.#mentions ??= [...this.survey.escaping].flatMap((id) => this.#compilation.callable(id) ?? []));
+  }
+
+  get callsStoredFunction(): boolean {
+    const isStored = (id: number | undefined): boolean =>
+      !this.#compilation.callable(id) && !isLocal(this.variable(id));
+    return this.survey.callsElement || [...this.survey.called].some(isStored);
   }
 
   get overrideKey(): string {
@@ -137,6 +146,7 @@ export class SolidityCallable implements Callable {
   private context(): Context {
     return {
       compilation: this.#compilation,
+      contract: this.contract,
       returns: this.returns,
       checked: this.#compilation.since("0.8.0"),
       variable: (id) => this.variable(id),
@@ -150,7 +160,7 @@ export class SolidityCallable implements Callable {
     const callee = this.#compilation.callable(id);
     const lowering = startLowering(this.context(), node.arguments);
     const args = lowerArguments(node.arguments ?? [], callee?.parameters ?? [], lowering);
-    if (callee) return { span, callee, overridable: this.#compilation.isVirtual(id), args };
+    if (callee) return { span, callee, overridable: callee.isVirtual, args };
     const parameters = args.map((argument): Variable => ({ ...temporary(argument).variable, kind: "parameter" }));
     return { span, callee: unknownModifier(node.modifierName.name, span, parameters), overridable: true, args };
   }
@@ -166,7 +176,9 @@ function unknownModifier(name: string, span: Span, parameters: readonly Variable
     mutability: "nonpayable",
     span,
     parameters,
+    isVirtual: true,
     isImplemented: false,
+    callsStoredFunction: false,
     escapes: true,
     overrideKey: `modifier ${name}()`,
     abiCoder: 1,

@@ -4,7 +4,7 @@ import type { Lowering, Site } from "./context.js";
 import { describe, functionForm } from "./descriptor.js";
 import { allocation, anything, copyToMemory, externalCall, fresh, none, opaque, reading } from "./effects.js";
 import type { Callable, Effects, Expression, Type } from "./model.js";
-import { builtin } from "./names.js";
+import { builtin, targetOf } from "./names.js";
 import { isValue, locationOf, other, uint256 } from "./types.js";
 import { bitsOf } from "./words.js";
 
@@ -46,7 +46,6 @@ const others: Record<string, { what: string; effects: Effects }> = {
   arraypop: { what: "pop", effects: storageWrite },
   setgas: { what: "call-options", effects: none },
   setvalue: { what: "call-options", effects: none },
-  internal: { what: "indirect-call", effects: anything },
 };
 
 /** The id of what a call names, if it jumps there: a function, or a variable that holds one. */
@@ -64,6 +63,7 @@ export function lowerCall(node: FunctionCall, site: Site, lowering: Lowering): E
   }
   const callee = lowering.compilation.callable(internalTarget(node));
   if (callee) return lowerInternalCall(node, callee, site, lowering);
+  if (form === "internal") return lowerIndirectCall(node, site, lowering);
 
   if (first && form === "objectcreation")
     return { kind: "new-array", ...site, length: lowering.lowerAs(first, uint256) };
@@ -138,17 +138,16 @@ function lowerInternalCall(node: FunctionCall, callee: Callable, site: Site, low
   const args = lowerArguments(nodes, callee.parameters, lowering, node.names);
   if (base && !isAttached && !isPath(base))
     return opaque("indirect-call", site, [lowering.lower(base), ...args], anything);
-  // `Base.f()` names one function; what `f()` and `super.f()` reach depends on the most derived contract.
-  const isLookedUp = !base || (base.nodeType === "Identifier" && base.name === "super");
-  const overridable = isLookedUp && lowering.compilation.isVirtual(referencedBy(node.expression));
-  return {
-    kind: "internal-call",
-    ...site,
-    callee,
-    overridable,
-    args,
-    isPositional: !isAttached && node.names.length === 0,
-  };
+  const isPositional = !isAttached && node.names.length === 0;
+  return { kind: "internal-call", ...site, ...targetOf(node.expression, callee, lowering), args, isPositional };
+}
+
+function lowerIndirectCall(node: FunctionCall, site: Site, lowering: Lowering): Expression {
+  const signature = describe(node.expression);
+  const types = signature.kind === "function" ? signature.parameters : [];
+  const parameters = types.map((type) => ({ name: "", type: lowering.compilation.types.from(type) }));
+  const args = lowerArguments(node.arguments, parameters, lowering);
+  return { kind: "indirect-call", ...site, target: lowering.lower(node.expression), args };
 }
 
 export function lowerOperatorCall(id: number, nodes: ExpressionNode[], site: Site, lowering: Lowering): Expression {

@@ -127,7 +127,7 @@ export class Compilation {
     return cached(this.indirectUses, unit, () => {
       const members = unit.nodes.flatMap((node) => (node.nodeType === "ContractDefinition" ? node.nodes : [node]));
       const inside = members.flatMap((node) => [...(this.callable(node.id)?.survey.escaping ?? [])]);
-      return new Set([...usedOutsideCallables(unit), ...inside]);
+      return new Set([...usedOutsideCallables(unit.nodes), ...inside]);
     }).has(id);
   }
 

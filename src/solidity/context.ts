@@ -1,7 +1,7 @@
 import type { Span } from "../yul/ast.js";
 import type { ExpressionNode, InlineAssembly, Node } from "./ast.js";
 import type { Compilation } from "./compilation.js";
-import type { AssemblyBlock, Expression, Type, Variable } from "./model.js";
+import type { AssemblyBlock, Contract, Expression, Type, Variable } from "./model.js";
 
 /** Where an expression is, and its type. */
 export interface Site {
@@ -12,6 +12,7 @@ export interface Site {
 /** What lowering knows at one place in a function. */
 export interface Context {
   readonly compilation: Compilation;
+  readonly contract: Contract | undefined;
   readonly returns: readonly Variable[];
   readonly checked: boolean;
   readonly variable: (id: number | undefined) => Variable | undefined;

@@ -3,6 +3,7 @@ import type { ContractNode, DeclarationNode, EventNode } from "./ast.js";
 import type { Compilation } from "./compilation.js";
 import { describe } from "./descriptor.js";
 import type { Callable, Contract, ErrorDeclaration, EventDeclaration, Placement, Variable } from "./model.js";
+import { usedOutsideCallables } from "./survey.js";
 
 export interface StorageLayout {
   readonly storage: readonly { astId: number; slot: string; offset: number; type: string }[];
@@ -81,6 +82,7 @@ export function createContract(
     }),
   );
   const callables = lazy(() => callablesIn(node.nodes, compilation));
+  const mentions = lazy(() => [...usedOutsideCallables([node])].flatMap((id) => compilation.callable(id) ?? []));
   const events = lazy(() => eventsIn(node.nodes, compilation));
   const errors = lazy(() => errorsIn(node.nodes, compilation));
   const storage = lazy(() => placeVariables(layouts, compilation));
@@ -95,6 +97,9 @@ export function createContract(
     },
     get callables() {
       return callables();
+    },
+    get mentions() {
+      return mentions();
     },
     get events() {
       return events();

@@ -68,6 +68,7 @@ export function operandsOf(expression: Expression): readonly Expression[] {
     case "constant":
     case "variable":
     case "message-data":
+    case "function":
       return [];
     case "not":
     case "convert":
@@ -92,6 +93,8 @@ export function operandsOf(expression: Expression): readonly Expression[] {
     case "builtin":
     case "internal-call":
       return expression.args;
+    case "indirect-call":
+      return [expression.target, ...expression.args];
     case "low-level-call":
       return [expression.target, ...expression.operands];
     case "opaque":
@@ -104,6 +107,8 @@ export function ownEffects(expression: Expression): Effects {
   switch (expression.kind) {
     case "opaque":
       return expression.effects;
+    case "indirect-call":
+      return anything;
     case "low-level-call":
       return externalCall;
     case "new-array":
@@ -122,7 +127,7 @@ export function ownEffects(expression: Expression): Effects {
 
 /** Whether evaluating it may change the value of another expression. */
 export function mayWrite(expression: Expression): boolean {
-  if (["internal-call", "low-level-call", "update"].includes(expression.kind)) return true;
+  if (["internal-call", "indirect-call", "low-level-call", "update"].includes(expression.kind)) return true;
   if (expression.kind === "opaque") {
     const { effects, assigns } = expression;
     if (effects.calls || effects.writesObjects || assigns?.length) return true;

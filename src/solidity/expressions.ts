@@ -18,6 +18,7 @@ export function startLowering(context: Context, parts: unknown): Lowering {
   const { compilation } = context;
   const lowering: Lowering = {
     compilation,
+    contract: context.contract,
     returns: context.returns,
     checked: context.checked,
     variable: context.variable,

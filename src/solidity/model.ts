@@ -116,6 +116,10 @@ export type Expression = { readonly span: Span; readonly type: Type } &
     | { readonly kind: "new-array"; readonly length: Expression }
     /** Arguments are in parameter order, a `using for` receiver first. It `isPositional` if written as `f(a, b)`. */
     | ({ readonly kind: "internal-call"; readonly isPositional: boolean } & Invocation)
+    /** An internal function as a value. */
+    | ({ readonly kind: "function" } & Target)
+    /** A call of such a value. */
+    | { readonly kind: "indirect-call"; readonly target: Expression; readonly args: readonly Expression[] }
     /** Yields the success flag and the returned bytes. It may use scratch space and free memory, and allocates. */
     | {
         readonly kind: "low-level-call";
@@ -140,11 +144,17 @@ export type Expression = { readonly span: Span; readonly type: Type } &
       }
   );
 
-export interface Invocation {
-  readonly span: Span;
+/** What a name in the code stands for. */
+export interface Target {
   readonly callee: Callable;
   /** A derived contract may put another function in the callee's place. */
   readonly overridable: boolean;
+  /** For `super.f`, the contract in which that is written. */
+  readonly superOf?: Contract | undefined;
+}
+
+export interface Invocation extends Target {
+  readonly span: Span;
   readonly args: readonly Expression[];
 }
 
@@ -209,6 +219,8 @@ export interface Callable {
   readonly returns: readonly Variable[];
   /** Without a constructor's calls of its bases. Those run before it, as initialisers do, and may allocate. */
   readonly modifiers: readonly Invocation[];
+  /** A derived contract may override it. */
+  readonly isVirtual: boolean;
   /** It has a body. Asking for the body itself lowers it. */
   readonly isImplemented: boolean;
   readonly body?: Statement;
@@ -217,6 +229,8 @@ export interface Callable {
   readonly callees: readonly Callable[];
   /** The functions that it names without calling them, as in `op = add`. */
   readonly mentions: readonly Callable[];
+  /** It calls a function value that is held in the state, or in an array or a struct. */
+  readonly callsStoredFunction: boolean;
   /** Equal for two functions or modifiers of which one could override the other. */
   readonly overrideKey: string;
   /** That of its file. Version 2 rejects a word with dirty bits; version 1 cleans what it reads from calldata. */
@@ -249,6 +263,8 @@ export interface Contract {
   /** Itself first, then its bases, most derived first. */
   readonly linearization: readonly Contract[];
   readonly callables: readonly Callable[];
+  /** The functions that its initialisers and its list of bases name. */
+  readonly mentions: readonly Callable[];
   readonly events: readonly EventDeclaration[];
   readonly errors: readonly ErrorDeclaration[];
   /** From solc's storage layout, inherited and transient variables included. Empty where solc gives none. */

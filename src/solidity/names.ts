@@ -1,8 +1,15 @@
-import { type Identifier, isPath, type MemberAccess, referencedBy, withoutParentheses } from "./ast.js";
+import {
+  type ExpressionNode,
+  type Identifier,
+  isPath,
+  type MemberAccess,
+  referencedBy,
+  withoutParentheses,
+} from "./ast.js";
 import type { Lowering, Site } from "./context.js";
-import { describe } from "./descriptor.js";
+import { describe, functionForm } from "./descriptor.js";
 import { allocation, copyToMemory, fresh, none, opaque } from "./effects.js";
-import type { Expression } from "./model.js";
+import type { Callable, Expression, Target } from "./model.js";
 import { bytes32, locationOf, uint256 } from "./types.js";
 import { toWord } from "./words.js";
 
@@ -26,12 +33,22 @@ export function builtin(name: string, site: Site, args: readonly Expression[] = 
   return { kind: "builtin", ...site, name, args };
 }
 
+/** `Base.f` names one function; what `f` and `super.f` are depends on the most derived contract. */
+export function targetOf(node: ExpressionNode, callee: Callable, lowering: Lowering): Target {
+  const base = node.nodeType === "MemberAccess" ? node.expression : undefined;
+  const isSuper = base?.nodeType === "Identifier" && base.name === "super";
+  const overridable = (!base || isSuper) && callee.isVirtual;
+  return { callee, overridable, ...(isSuper && { superOf: lowering.contract }) };
+}
+
 /** `x`, or `Contract.x`. Constants of known value do not come here. */
 export function lowerName(node: Identifier | MemberAccess, site: Site, lowering: Lowering): Expression {
   const variable = lowering.variable(referencedBy(node));
   if (variable && variable.kind !== "constant") {
     return lowering.unstable.has(variable) ? opaque("reassigned", site) : { kind: "variable", ...site, variable };
   }
+  const callee = functionForm(node) === "internal" && lowering.compilation.callable(referencedBy(node));
+  if (callee) return { kind: "function", ...site, ...targetOf(node, callee, lowering) };
   const descriptor = describe(node);
   if (!variable) {
     const name = node.nodeType === "Identifier" ? node.name : undefined;

@@ -1,4 +1,4 @@
-import type { CallableNode, InlineAssembly, ModifierInvocation, Node, UnitNode, VariableNode } from "./ast.js";
+import type { CallableNode, DeclarationNode, InlineAssembly, ModifierInvocation, Node, VariableNode } from "./ast.js";
 import { isCallable, isPath, referencedBy, walk } from "./ast.js";
 import { internalTarget } from "./calls.js";
 import type { Declarations } from "./declarations.js";
@@ -12,6 +12,8 @@ export interface Survey {
   readonly called: Set<number>;
   /** Ids of the functions used in any other way. */
   readonly escaping: Set<number>;
+  /** It calls an element of an array or a mapping. */
+  callsElement: boolean;
 }
 
 /** The kinds of node below which lowering keeps every call. */
@@ -24,7 +26,7 @@ const lowered = new Set(
 );
 
 function emptySurvey(): Survey {
-  return { assembly: [], locals: new Map(), called: new Set(), escaping: new Set() };
+  return { assembly: [], locals: new Map(), called: new Set(), escaping: new Set(), callsElement: false };
 }
 
 function collect(code: unknown, survey: Survey, isLowered: boolean): void {
@@ -42,6 +44,7 @@ function collect(code: unknown, survey: Survey, isLowered: boolean): void {
       const target = internalTarget(node);
       if (target !== undefined) calls.add(target);
       const { expression } = node;
+      survey.callsElement ||= expression.nodeType === "IndexAccess" && functionForm(expression) === "internal";
       const isComputed =
         expression.nodeType === "MemberAccess" &&
         !isPath(expression) &&
@@ -71,10 +74,10 @@ export function surveyCallable(node: CallableNode, declarations: Declarations): 
   return survey;
 }
 
-/** Ids of the functions that a file uses outside its functions and modifiers: in initialisers and base lists. */
-export function usedOutsideCallables(unit: UnitNode): Set<number> {
+/** Ids of the functions that declarations use outside functions and modifiers: in initialisers and base lists. */
+export function usedOutsideCallables(nodes: readonly DeclarationNode[]): Set<number> {
   const survey = emptySurvey();
-  const parts = unit.nodes.flatMap((node) =>
+  const parts = nodes.flatMap((node) =>
     node.nodeType === "ContractDefinition"
       ? [node.baseContracts, ...node.nodes.filter((member) => !isCallable(member))]
       : isCallable(node)

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
+import { ownEffects } from "../../src/solidity/effects.js";
 import { createProgram } from "../../src/solidity/program.js";
 import { compile, compilePackage } from "../support/compile.js";
 import { callableNamed, expressionsIn, show, statementsIn } from "../support/model.js";
@@ -44,7 +45,7 @@ const groups = {
     ["hook()", "virtual hook()"],
     ["Base.hook()", "hook()"],
     ["super.hook()", "virtual hook()"],
-    ["(flag ? hook : hook)()", "<indirect-call>((flag ? <name>() : <name>()))"],
+    ["(flag ? hook : hook)()", "indirect-call((flag ? hook : hook))"],
     ["msg.sender.call{ value: n }(m)", "call(caller(), n, m)"],
     ["n = msg.sender.code.length", "n = extcodesize(caller())"],
     ["m = new bytes(small)", "m = new-array(uint256(small))"],
@@ -143,7 +144,7 @@ it("assumes the worst of what is declared in a file without an AST", () => {
   const { body, modifiers } = callableNamed(partial, "f");
   const [call, write, declaration] = body.statements;
   expect(partial.unit("B.sol")).toBeUndefined();
-  expect(Object.values(call.expression.effects)).not.toContain(false);
+  expect(Object.values(ownEffects(call.expression))).not.toContain(false);
   expect(write.expression.effects.writesObjects).toBe(true);
   expect(declaration.value.effects.allocates).toBe(true);
   expect(modifiers).toMatchObject([{ overridable: true, callee: { name: "m" } }]);

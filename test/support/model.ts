@@ -52,6 +52,8 @@ export function show(node): string {
       return `${show(node.base)}[${node.from ? show(node.from) : ""}:${node.to ? show(node.to) : ""}]`;
     case "internal-call":
       return `${node.overridable ? "virtual " : ""}${node.callee.name}(${list(node.args)})`;
+    case "function":
+      return node.callee.name;
     case "opaque":
       return `<${node.what}${node.assigns?.length ? ` of ${names(node.assigns)}` : ""}>(${list(node.operands)})`;
     case "sequence":

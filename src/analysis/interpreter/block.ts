@@ -47,6 +47,7 @@ export function runBlock(machine: Machine, state: State, block: AssemblyBlock): 
     // The steps of a loop that was not solved rest on a guess.
     machine.rewind(openLoops.splice(nesting)[0] ?? steps.length);
     enter.breaches = [{ kind: "budget", span: block.span, certain: false }];
+    machine.limits.set(block.span, { kind: "budget", span: block.span });
     return [giveUp(entry, block)];
   } finally {
     machine.visit = undefined;

@@ -1,6 +1,6 @@
-import type { Callable, Type, Variable } from "../../solidity/model.js";
+import type { Callable, Contract, Type, Variable } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
-import type { Frame, Step, StepData, StepOf, Visit } from "../trace.js";
+import type { Frame, Limit, Step, StepData, StepOf, Visit } from "../trace.js";
 import type { Term } from "../values/term.js";
 import type { Guess } from "./loop-guess.js";
 import type { State } from "./state.js";
@@ -14,7 +14,10 @@ export class Machine {
   visit: Visit | undefined;
   frame: Frame | undefined;
   speculative = false;
+  /** The most derived contract, in a run that takes it for granted. */
+  contract: Contract | undefined;
   readonly skipped = new Set<Callable>();
+  readonly limits = new Map<Span, Limit>();
   /** Values that never change within a transaction, such as `caller()`. */
   readonly fixed = new Map<string | Variable, Term>();
   /** What each loop turned out to need, so that an outer loop's next pass starts from there. */

@@ -1,4 +1,4 @@
-import type { Expression, Variable } from "../../solidity/model.js";
+import type { Expression, Target, Variable } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
 import type { MemoryObject } from "../memory/objects.js";
 import type { Piece } from "../memory/write.js";
@@ -44,6 +44,8 @@ export type Origin =
   /** A word of memory whose value is not known. */
   | { readonly kind: "load"; readonly address: Term; readonly pieces: readonly Piece[] }
   | { readonly kind: "hash" }
+  /** An internal function as a value. */
+  | { readonly kind: "function"; readonly target: Target }
   /** `x.slot`, or the slot of a storage reference. */
   | { readonly kind: "slot"; readonly variable?: Variable }
   | { readonly kind: "slot-offset"; readonly variable: Variable }

@@ -1,5 +1,5 @@
-import { externalCall, operandsOf, ownEffects } from "../../../solidity/effects.js";
-import type { Effects, Expression, Invocation, Program } from "../../../solidity/model.js";
+import { anything, externalCall, operandsOf, ownEffects } from "../../../solidity/effects.js";
+import type { Effects, Expression, Invocation, Program, Target } from "../../../solidity/model.js";
 import type { Span } from "../../../yul/ast.js";
 import { footprintOfCall } from "../../footprint.js";
 import { isInMemory, LENGTH_LIMIT, MEMORY_LIMIT } from "../../memory/objects.js";
@@ -18,6 +18,7 @@ import { readEnvironment } from "../yul/environment.js";
 import { messageData, slice } from "./calldata.js";
 import { checkIndex, lengthOf, type Part, readPart } from "./data.js";
 import { abiDecode, leadingBytes } from "./decoding.js";
+import { functionValue, resolved, targetOfValue } from "./dispatch.js";
 import { applyEffects, type NewObject } from "./effects.js";
 import { binary, convertValue } from "./operators.js";
 import { inAnyOrder, keepsOrder } from "./order.js";
@@ -38,6 +39,8 @@ import {
 } from "./values.js";
 
 type Of<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+
+type Side = (path: State) => readonly Term[];
 
 /** The ABI decoder gives the results of these. */
 const DECODERS = new Set(["abi.decode", "external-call", "try"]);
@@ -121,6 +124,12 @@ export class Evaluator {
       }
       case "internal-call":
         return this.internalCall(expression, state);
+      case "function":
+        return [functionValue(this.machine, expression)];
+      case "indirect-call": {
+        const [pointer = ZERO, ...args] = this.operands(operandsOf(expression), state);
+        return this.indirectCall(expression, pointer, args, state);
+      }
       case "low-level-call":
         return this.lowLevelCall(expression, state);
       case "opaque":
@@ -204,13 +213,28 @@ export class Evaluator {
   }
 
   private conditional(expression: Of<"conditional">, state: State): readonly Term[] {
-    const test = this.clean(expression.test, state);
-    const [[taken], [skipped]] = branch(this.machine, state.fork(), test, expression.test.span);
+    const evaluating = (side: Expression) => (path: State) => this.values(side, path);
+    const { test, then, else: otherwise } = expression;
+    return this.choose(
+      expression,
+      this.clean(test, state),
+      test.span,
+      [evaluating(then), evaluating(otherwise)],
+      state,
+    );
+  }
+
+  /** Evaluates the first side where the test holds and the second where it does not. */
+  private choose(
+    expression: Expression,
+    test: Term,
+    span: Span,
+    sides: readonly [Side, Side],
+    state: State,
+  ): readonly Term[] {
+    const [[taken], [skipped]] = branch(this.machine, state.fork(), test, span);
     const [before, mark] = [[taken?.known, skipped?.known], this.machine.steps.length];
-    const [then, otherwise] = [
-      taken && this.values(expression.then, taken),
-      skipped && this.values(expression.else, skipped),
-    ];
+    const [then, otherwise] = [taken && sides[0](taken), skipped && sides[1](skipped)];
     const paths = [taken, skipped].filter((path) => path !== undefined);
     const only = !taken || taken.ended ? otherwise : !skipped || skipped.ended ? then : undefined;
     const hasChecked = taken?.known !== before[0] || skipped?.known !== before[1];
@@ -276,10 +300,33 @@ export class Evaluator {
 
   private internalCall(call: Of<"internal-call">, state: State): readonly Term[] {
     const args = call.isPositional ? this.listed(call.args, state) : this.operands(call.args, state);
-    const results = state.ended ? [] : this.follow(call, args, state);
+    return this.invoke(call, call, args, state);
+  }
+
+  private invoke(
+    call: Of<"internal-call" | "indirect-call">,
+    target: Target,
+    args: readonly Term[],
+    state: State,
+  ): readonly Term[] {
+    const invocation = { ...resolved(this.machine, target), span: call.span, args: call.args };
+    const results = state.ended ? [] : this.follow(invocation, args, state);
     if (results) return results;
-    this.machine.skipped.add(call.callee);
-    const values = this.unseen(state, "internal-call", call, args, footprintOfCall(call).effects);
+    this.machine.skipped.add(invocation.callee);
+    return this.unseenCall(state, call, args, footprintOfCall(target).effects);
+  }
+
+  private indirectCall(call: Of<"indirect-call">, pointer: Term, args: readonly Term[], state: State): readonly Term[] {
+    if (pointer.operator === "select") {
+      const calling = (side: number) => (path: State) => this.indirectCall(call, pointer.input(side), args, path);
+      return this.choose(call, pointer.input(0), call.target.span, [calling(1), calling(2)], state);
+    }
+    const target = targetOfValue(this.machine, call, pointer);
+    return target ? this.invoke(call, target, args, state) : this.unseenCall(state, call, [pointer, ...args], anything);
+  }
+
+  private unseenCall(state: State, call: Expression, args: readonly Term[], effects: Effects): readonly Term[] {
+    const values = this.unseen(state, call.kind, call, args, effects);
     state.known = state.known.possiblyTested(withLengths(args));
     return values;
   }

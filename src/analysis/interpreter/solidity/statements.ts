@@ -12,6 +12,7 @@ import { solveLoop } from "../loop.js";
 import type { Machine } from "../machine.js";
 import { live, type State } from "../state.js";
 import { assign } from "./assignment.js";
+import { resolved } from "./dispatch.js";
 import { applyEffects } from "./effects.js";
 import { Evaluator } from "./expressions.js";
 import { forgetEarlierRun, mayRepeatBody } from "./modifiers.js";
@@ -59,13 +60,14 @@ export class SolidityInterpreter {
   }
 
   private withModifiers(callable: Callable, index: number, states: State[]): State[] {
-    const invocation = callable.modifiers[index];
-    if (!invocation) return this.body(callable, states);
+    const named = callable.modifiers[index];
+    if (!named) return this.body(callable, states);
     const { machine, placeholder } = this;
+    const invocation = resolved(machine, named);
     const { callee, span } = invocation;
     const argumentLists = states.map((state) => this.evaluator.listed(invocation.args, state));
-    const isRepeated = callable.modifiers.slice(0, index).some((earlier) => earlier.callee === callee);
-    if (isRepeated || !callee.body || !states[0] || !this.follows(invocation, [], states[0])) {
+    const isRepeated = callable.modifiers.slice(0, index).some((earlier) => earlier.callee === named.callee);
+    if (isRepeated || !states[0] || !this.follows(invocation, [], states[0])) {
       machine.skipped.add(callee);
       for (const [at, state] of states.entries()) this.unseen(state, "modifier", span, argumentLists[at] ?? []);
       return this.withinUnseenModifier(callable, index, live(states), span);
@@ -111,8 +113,7 @@ export class SolidityInterpreter {
   private follow(call: Invocation, args: readonly Term[], state: State): readonly Term[] | undefined {
     const { machine } = this;
     const { callee, span } = call;
-    for (let frame = machine.frame; frame; frame = frame.parent) if (frame.callable === callee) return undefined;
-    if (!callee.body || !this.follows(call, args, state)) return undefined;
+    if (!this.follows(call, args, state)) return undefined;
     machine.record(state, span, { kind: "call", callee, args });
     const { variables } = state;
     const inner = state.fork(new Map());
