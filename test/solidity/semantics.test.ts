@@ -9,13 +9,13 @@ const shared = `
   event Moved(uint256 indexed a, uint256 indexed b, uint256 indexed c);
   bool flag; Colour colour; int8 signed; bytes1 letter; uint256 count; uint256[] list;
   mapping(uint256 => bool) flags;
-  function seek(Cursor memory c, uint256 to) internal pure returns (uint256) { c.at = to; return 1; }
-  function both(uint256 a, uint256 b) internal pure returns (uint256) { return a + b; }
+  function seek(Cursor memory c, uint256 to) private pure returns (uint256) { c.at = to; return 1; }
+  function both(uint256 a, uint256 b) private pure returns (uint256) { return a + b; }
   function after1(bytes memory, uint256 b) internal pure returns (uint256) { return b; }
   function top() internal pure returns (uint256 p) { assembly { p := mload(0x40) } }
   function take() internal pure returns (uint256 p) { assembly { p := mload(0x40) mstore(0x40, add(p, 0x60)) } }
-  function scratch(uint256 x) internal pure returns (uint256) { assembly { mstore(0, x) } return 1; }
-  function small(uint256 x) internal pure returns (uint256) { require(x < 9); return 1; }
+  function scratch(uint256 x) private pure returns (uint256) { assembly { mstore(0, x) } return 1; }
+  function small(uint256 x) private pure returns (uint256) { require(x < 9); return 1; }
   function bump() internal returns (uint256) { count = 7; return 1; }
   function dirty(uint256 x) internal pure returns (uint8 k) { assembly { k := x } }
   function echo(uint256 x) external pure returns (uint8) { assembly { mstore(0, x) return(0, 32) } }
@@ -71,6 +71,17 @@ const cleanliness: Probe[] = [
   ["", "function() internal f; [[f ~ 0]]"],
 ];
 
+const contents: Probe[] = [
+  ["uint256 x", "Two memory t = Two({ b: x, a: 1 }); [[mload(add(t, 32)) == x]]", [7]],
+  ["", "Two memory t; [[mload(add(t, 32)) == 0]]"],
+  ["", "bytes[2] memory a; bytes memory m = a[1]; [[mload(m) == 0]]"],
+  ["uint256 x", "uint8 k = dirty(x); uint8[2] memory a = [1, k]; [[mload(add(a, 32)) == and(k, 255)]]", [ALL]],
+  ["uint256 x", "count = x; uint256 v = count; [[v == x]]", [7]],
+  ["uint256 x", "bool b; assembly { b := x } flag = b; bool v = flag; [[v ~ b]]", [7], [256]],
+  ["uint256 x", "signed = int8(dirty(x)); int8 v = signed; [[v ~ x]]", [0x1ff], [0x17f]],
+  ["uint256 x", "count = x; assembly { sstore(1, 5) } uint256 v = count; [[v ~ x]]", [7]],
+];
+
 const modifiers = `
   modifier twice() { _; _; }
   modifier never() virtual { if (count == 99) _; }
@@ -115,7 +126,11 @@ describe("the analysis allows all that Solidity does around a block", () => {
     ["the IR generator", { viaIR: true }],
   ])("under %s", async (_, options) => {
     const before = `type Index is uint8; ${library}`;
-    await checkProbes([...order, ...cleanliness, ...recent], { before, members: members + modifiers }, options);
+    await checkProbes(
+      [...order, ...cleanliness, ...contents, ...recent],
+      { before, members: members + modifiers },
+      options,
+    );
   });
 
   it.each([
@@ -124,6 +139,6 @@ describe("the analysis allows all that Solidity does around a block", () => {
     ["solc 0.5", "", { solc: "0.5.16" }],
     ["solc 0.5 and ABI coder v2", "pragma experimental ABIEncoderV2;", { solc: "0.5.16" }],
   ])("under %s", async (_, pragma, options) => {
-    await checkProbes([...order, ...cleanliness], { before: `${pragma} ${library}`, members }, options);
+    await checkProbes([...order, ...cleanliness, ...contents], { before: `${pragma} ${library}`, members }, options);
   });
 });

@@ -1,6 +1,7 @@
 import { isLocal } from "../../../solidity/context.js";
 import { anything, none, operandsOf, storageRead } from "../../../solidity/effects.js";
 import type { Expression, Statement } from "../../../solidity/model.js";
+import { isValue } from "../../../solidity/types.js";
 import { isInMemory } from "../../memory/objects.js";
 import type { Term } from "../../values/term.js";
 import type { State } from "../state.js";
@@ -8,7 +9,7 @@ import { writePart } from "./data.js";
 import { applyEffects } from "./effects.js";
 import type { Evaluator } from "./expressions.js";
 import { inAnyOrder } from "./order.js";
-import { anyValue, bind, isInStorage } from "./values.js";
+import { anyValue, bind, cleaned, isInStorage } from "./values.js";
 
 /** Nothing is stored until the value and the places of all targets are known. */
 export function assign(evaluator: Evaluator, { targets, value }: Statement & { kind: "assign" }, state: State): void {
@@ -28,7 +29,8 @@ function store(evaluator: Evaluator, target: Expression, operands: readonly Term
     bind(state, target.variable, value);
   } else if (target.kind === "variable") {
     applyEffects(state, evaluator.use(state, "store", target, [value], effects), effects);
-    state.world = new Map();
+    const isKept = isValue(target.type) && target.variable.kind !== "immutable";
+    state.world = new Map(isKept ? [[target.variable, cleaned(value, target.type)]] : []);
   } else if (target.kind === "member" || target.kind === "index") {
     const [base, index] = evaluator.locate(target, operands, state);
     const step = evaluator.use(state, "store", target, [value, base, index], effects);

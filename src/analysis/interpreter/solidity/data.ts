@@ -2,7 +2,7 @@ import type { Expression, Type } from "../../../solidity/model.js";
 import { isValue, uint256 } from "../../../solidity/types.js";
 import { loadAt } from "../../memory/load.js";
 import { isInMemory, LENGTH_LIMIT, MEMORY_LIMIT, objectAt } from "../../memory/objects.js";
-import { placeOf, writeOf } from "../../memory/write.js";
+import { type Content, placeOf, writeOf } from "../../memory/write.js";
 import type { Step } from "../../trace.js";
 import { minus, negate, shift } from "../../values/linear.js";
 import { add, apply, lessThan, offsetBy, shiftLeft, times } from "../../values/operations.js";
@@ -110,6 +110,9 @@ export function readPart(machine: Machine, state: State, part: Part, base: Term,
   return once(state.world, key, () => storedValue(name, part.type, origin, inputs));
 }
 
+const contentOf = (value: Term, type: Type): Content =>
+  isHeldAsWord(type) ? { kind: "word", value: cleaned(value, type) } : { kind: "solidity" };
+
 export function writePart(state: State, step: Step, part: Part, base: Term, index: Term, value: Term): void {
   const address = addressOf(part, base, index);
   const object = objectAt(base);
@@ -119,9 +122,27 @@ export function writePart(state: State, step: Step, part: Part, base: Term, inde
   }
   const isByte = part.base.type.kind === "bytes";
   const place = placeOf(state.known, address, isByte ? ONE : WORD, { kind: "object", object });
-  const content =
-    isByte || !isHeldAsWord(part.type)
-      ? ({ kind: "solidity" } as const)
-      : ({ kind: "word", value: cleaned(value, part.type) } as const);
-  state.memory = state.memory.after(writeOf(place, content, step));
+  state.memory = state.memory.after(writeOf(place, isByte ? { kind: "solidity" } : contentOf(value, part.type), step));
+}
+
+/** Each item is one more write for later loads to look past. */
+const MAX_FILLED = 16;
+
+/** The types of a struct's members or a fixed array's elements, as far as `fill` writes them. */
+export function itemsOf(type: Type): Type[] {
+  if (type.kind === "struct") return type.members.slice(0, MAX_FILLED).map((member) => member.type);
+  return type.kind === "array"
+    ? new Array<Type>(Math.min(Number(type.length ?? 0n), MAX_FILLED)).fill(type.element)
+    : [];
+}
+
+/** Gives a new struct or fixed array its items. One without a value stays unknown. */
+export function fill(state: State, address: Term, values: readonly (Term | undefined)[]): void {
+  const object = objectAt(address);
+  if (!object) return;
+  for (const [index, type] of itemsOf(object.type).entries()) {
+    const value = values[index];
+    const place = placeOf(state.known, offsetBy(address, 32n * BigInt(index)), WORD, { kind: "object", object });
+    if (value) state.memory = state.memory.after(writeOf(place, contentOf(value, type)));
+  }
 }

@@ -16,7 +16,7 @@ import { live, type State } from "../state.js";
 import { callOutcome } from "../symbols.js";
 import { readEnvironment } from "../yul/environment.js";
 import { messageData, slice } from "./calldata.js";
-import { checkIndex, lengthOf, type Part, readPart } from "./data.js";
+import { checkIndex, fill, lengthOf, type Part, readPart } from "./data.js";
 import { abiDecode, leadingBytes } from "./decoding.js";
 import { functionValue, resolved, targetOfValue } from "./dispatch.js";
 import { applyEffects, type NewObject } from "./effects.js";
@@ -44,8 +44,8 @@ type Side = (path: State) => readonly Term[];
 
 /** The ABI decoder gives the results of these. */
 const DECODERS = new Set(["abi.decode", "external-call", "try"]);
-/** The legacy generator allocates these before it evaluates their operands. */
-const ALLOCATE_FIRST = new Set(["struct", "array-literal"]);
+/** Objects that are made of their operands. The legacy generator allocates them before it evaluates those. */
+const LITERALS = new Set(["struct", "array-literal"]);
 const MAX_NAME = 40;
 
 /** Evaluates Solidity expressions on one path. */
@@ -350,7 +350,7 @@ export class Evaluator {
 
   private opaque(expression: Of<"opaque">, state: State): readonly Term[] {
     const { what, effects, fresh, assigns = [], value } = expression;
-    const operands = this.operands(expression.operands, state, ALLOCATE_FIRST.has(what) ? effects : undefined);
+    const operands = this.operands(expression.operands, state, LITERALS.has(what) ? effects : undefined);
     const decoded = this.decode(expression, operands, state);
     if (decoded) return decoded;
     const length = fresh?.length === undefined ? undefined : constant(fresh.length);
@@ -358,6 +358,7 @@ export class Evaluator {
       fresh && effects.allocates && !DECODERS.has(what)
         ? [this.allocate(state, what, expression, operands, effects, { length })]
         : this.unseen(state, what, expression, operands, effects);
+    if (LITERALS.has(what) && results[0]) fill(state, results[0], operands);
     for (const variable of assigns) {
       bind(state, variable, anyValue(variable.name, variable.type, { origin: { kind: "unknown" }, inputs: operands }));
     }

@@ -12,6 +12,7 @@ import { solveLoop } from "../loop.js";
 import type { Machine } from "../machine.js";
 import { live, type State } from "../state.js";
 import { assign } from "./assignment.js";
+import { fill, itemsOf } from "./data.js";
 import { resolved } from "./dispatch.js";
 import { applyEffects } from "./effects.js";
 import { Evaluator } from "./expressions.js";
@@ -134,7 +135,13 @@ export class SolidityInterpreter {
     if (!isInMemory(type)) return anyValue(name, type, { origin: { kind: "unknown" } });
     if (strideOf(type)) return emptyObject(name, type);
     const step = this.evaluator.use(state, "default", { span }, [], allocation);
-    return applyEffects(state, step, allocation, { name, type, fresh: true }) ?? ZERO;
+    const address = applyEffects(state, step, allocation, { name, type, fresh: true }) ?? ZERO;
+    fill(
+      state,
+      address,
+      itemsOf(type).map((item) => (isValue(item) ? ZERO : strideOf(item) ? emptyObject(`${name}.…`, item) : undefined)),
+    );
+    return address;
   }
 
   private statement(node: Statement, states: State[], jumps: Jumps): State[] {
