@@ -20,7 +20,7 @@ export interface FixContext extends Reviewed, Pick<ReviewOptions, "fixesFor" | "
 /** Each trial reviews a file again. A run that was not asked for fixes must not take much longer for them. */
 const trialsPerFile = { unasked: 4, asked: 64 };
 /** How much source, imports included, such a run compiles again for findings that can wait. */
-const spareBytes = 50_000;
+const spareBytes = 20_000;
 /** Of the other files through which a file's findings arise, a trial takes in this many. */
 const mostCallers = 3;
 
