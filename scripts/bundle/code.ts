@@ -11,6 +11,7 @@ const entryPoints = {
   action: "src/action.ts",
   "cache-host": "src/github/cache-host.ts",
   cli: "src/cli.ts",
+  "evm-worker": "src/execution/worker.ts",
   index: "src/index.ts",
   "solc-host": "src/solc/host.ts",
 };

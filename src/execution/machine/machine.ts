@@ -1,0 +1,185 @@
+import {
+  constructorOf,
+  contractAddress,
+  entriesOf,
+  senders,
+  usualStandIns,
+  type Call,
+  type Scenario,
+  type World,
+} from "../scenario.js";
+import type { Entry, Program, Target } from "../target.js";
+import { bytesOfHex, joinBytes } from "../words.js";
+import { CodeMap } from "./code-map.js";
+import { clean, type Conditions } from "./conditions.js";
+import type { Probe } from "./inspector.js";
+import type { Outcome } from "./outcome.js";
+import { addressOf, emptySnapshot, State, type Snapshot } from "./state.js";
+import { MonitoredEvm } from "./stepper.js";
+import { standInCode } from "./surroundings.js";
+import { Transaction, type Request, type Result } from "./transaction.js";
+
+/** The result of a scenario's last call, or of its construction if that failed. */
+export interface Run extends Result {
+  readonly isDeployed: boolean;
+  readonly setups: readonly Outcome[];
+  /** What the instructions of the call are marked with in the code map. */
+  readonly stamp: number;
+}
+
+export interface RunOptions {
+  readonly probe?: Probe;
+  readonly steps?: number;
+}
+
+/** The state that some calls lead to. */
+interface Stage {
+  readonly snapshot: Snapshot;
+  readonly transient: ReadonlyMap<bigint, bigint>;
+  readonly setups: readonly Outcome[];
+  /** The construction, if it failed. */
+  readonly failure?: Result;
+}
+
+const stepsOfCall = 40_000;
+const stepsOfConstruction = 200_000;
+const balance = 10n ** 24n;
+const loaded = new WeakMap<Program, { runtime: CodeMap; creation: CodeMap | undefined }>();
+const lengthened = new WeakMap<Uint8Array, Uint8Array>();
+let shared: Promise<{ evm: MonitoredEvm; state: State }> | undefined;
+let lastStamp = 0;
+
+/** Runs scenarios against one target. The machines of a thread share an EVM, so their runs must not overlap. */
+export class Machine {
+  /** That of the code in which the target's function runs. */
+  readonly map: CodeMap;
+  /** Instructions with a later stamp were executed by this machine. */
+  readonly firstStamp = lastStamp + 1;
+  /** The work done so far. */
+  steps = 0;
+  readonly #maps: { runtime: CodeMap; creation: CodeMap | undefined };
+  /** By the setups or the construction that lead there. Most scenarios share those with the one that they came from. */
+  readonly #stages = new WeakMap<object, { construction: Call | undefined; world: World; stage: Stage }>();
+  #genesis: Snapshot | undefined;
+
+  private constructor(
+    readonly target: Target,
+    private readonly evm: MonitoredEvm,
+    private readonly state: State,
+  ) {
+    const { program, entry } = target;
+    const { runtime, deployment } = program;
+    this.#maps = loaded.get(program) ?? {
+      runtime: new CodeMap(runtime, program),
+      creation: deployment && new CodeMap(deployment.code, program),
+    };
+    loaded.set(program, this.#maps);
+    this.map = this.#mapOf(entry);
+  }
+
+  static async for(target: Target): Promise<Machine> {
+    const { evm, state } = await (shared ??= startEvm());
+    return new Machine(target, evm, state);
+  }
+
+  async run(
+    scenario: Scenario,
+    conditions: Conditions = clean,
+    { probe, steps = stepsOfCall }: RunOptions = {},
+  ): Promise<Run> {
+    const { snapshot, transient, setups, failure } = await this.#prepared(scenario);
+    const stamp = ++lastStamp;
+    if (failure) return { ...failure, isDeployed: false, setups, stamp };
+    this.state.restore(snapshot);
+    for (const [slot, value] of scenario.given) this.state.store(contractAddress, slot, value);
+    if (conditions.isMoved) this.#lengthenCode();
+    const details = { conditions, probe, steps, stamp, isSnug: scenario.isSnug, suffix: scenario.suffix };
+    const result = await this.#send(this.target.entry, scenario.call, scenario.world, new Map(transient), details);
+    return { ...result, isDeployed: true, setups, stamp };
+  }
+
+  async #prepared(scenario: Scenario): Promise<Stage> {
+    const { construction, setups, world } = scenario;
+    const deployed = await this.#remembered(construction ?? world, scenario, () => this.#deploy(construction, world));
+    if (deployed.failure || setups.length === 0) return deployed;
+    return this.#remembered(setups, scenario, async () => {
+      this.state.restore(deployed.snapshot);
+      const [transient, outcomes] = [new Map<bigint, bigint>(), new Array<Outcome>()];
+      for (const call of setups) {
+        const entry = entriesOf(this.target)[call.entry] ?? this.target.entry;
+        outcomes.push((await this.#send(entry, call, world, transient)).outcome);
+      }
+      return { snapshot: this.state.snapshot(), transient, setups: outcomes };
+    });
+  }
+
+  async #remembered(key: object, { construction, world }: Scenario, make: () => Promise<Stage>): Promise<Stage> {
+    const known = this.#stages.get(key);
+    if (known && known.construction === construction && known.world === world) return known.stage;
+    const stage = await make();
+    this.#stages.set(key, { construction, world, stage });
+    return stage;
+  }
+
+  async #deploy(construction: Call | undefined, world: World): Promise<Stage> {
+    const { state, target } = this;
+    state.restore((this.#genesis ??= await this.#createGenesis()));
+    for (const address of world.standIns) await state.install(address, standInCode);
+    const stage = { transient: new Map<bigint, bigint>(), setups: [] };
+    const entry = constructorOf(target);
+    if (entry && construction) {
+      const result = await this.#send(entry, construction, world, new Map(), { steps: stepsOfConstruction });
+      // The library hashes the new code, which takes time but no instructions.
+      this.steps += this.#maps.runtime.code.length >> 1;
+      if (result.outcome.end !== "succeeds") return { ...stage, snapshot: emptySnapshot, failure: result };
+    } else if (target.entry.way !== "constructor") {
+      await state.modifyAccountFields(addressOf(contractAddress), { nonce: 1n });
+      state.replaceCode(contractAddress, this.#maps.runtime.code);
+    }
+    return { ...stage, snapshot: state.snapshot() };
+  }
+
+  async #createGenesis(): Promise<Snapshot> {
+    const { state } = this;
+    state.restore(emptySnapshot);
+    for (const address of usualStandIns) await state.install(address, standInCode);
+    for (const { address, code } of this.target.program.libraries) await state.install(address, bytesOfHex(code));
+    for (const address of [...senders, contractAddress])
+      await state.modifyAccountFields(addressOf(address), { balance });
+    return state.snapshot();
+  }
+
+  async #send(
+    entry: Entry,
+    call: Call,
+    world: World,
+    transient: Map<bigint, bigint>,
+    details: Partial<Request> = {},
+  ): Promise<Result> {
+    const usual = { conditions: clean, steps: stepsOfCall, stamp: 0, isSnug: false };
+    const code = { map: this.#mapOf(entry), isOptimized: this.target.program.isOptimized };
+    // Another sender would create the contract at another address.
+    const own = entry.way === "constructor" ? { ...call, sender: senders[0] } : call;
+    const request = { ...usual, ...code, ...details, entry, call: own, world };
+    const result = await new Transaction(request).run(this.evm, this.state, transient);
+    this.steps += result.steps;
+    return result;
+  }
+
+  #mapOf({ way }: Entry): CodeMap {
+    return (way === "constructor" ? this.#maps.creation : undefined) ?? this.#maps.runtime;
+  }
+
+  #lengthenCode(): void {
+    const code = this.state.codeAt(contractAddress);
+    if (code === undefined) return;
+    const longer = lengthened.get(code) ?? joinBytes([code, new Uint8Array(37)]);
+    lengthened.set(code, longer);
+    this.state.replaceCode(contractAddress, longer);
+  }
+}
+
+async function startEvm(): Promise<{ evm: MonitoredEvm; state: State }> {
+  const state = new State();
+  return { evm: await MonitoredEvm.create(state), state };
+}
