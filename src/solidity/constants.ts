@@ -12,6 +12,8 @@ interface Word {
   readonly type: Type;
   /** Compiled code allocates memory to work it out, as for `keccak256(abi.encode(1))`. */
   readonly allocates: boolean;
+  /** The legacy generator may leave other bits set beside those of the type, as for `bytes4(keccak256("a"))`. */
+  readonly isDirty?: boolean;
 }
 
 interface Bytes {
@@ -27,14 +29,33 @@ const maxBytes = 1 << 16;
 
 function word(value: bigint | undefined, type: Type, ...from: Constant[]): Word | undefined {
   if (value === undefined || !isValue(type)) return undefined;
-  return { word: value, type, allocates: from.some((part) => part.allocates) };
+  const result = { word: value, type, allocates: from.some((part) => part.allocates) };
+  return dirtyIf(
+    from.some((part) => "word" in part && part.isDirty),
+    result,
+  );
+}
+
+function dirtyIf(hasDroppedBits: boolean, result: Word | undefined): Word | undefined {
+  const isNarrow = result && result.type.kind !== "bool" && words.bitsOf(result.type) !== 256;
+  return hasDroppedBits && isNarrow ? { ...result, isDirty: true } : result;
 }
 
 function convert(value: Constant | undefined, to: Type): Constant | undefined {
   if (!value) return undefined;
-  if ("word" in value) return word(words.convertWord(value.word, value.type, to), to, value);
+  if ("word" in value) {
+    const converted = words.convertWord(value.word, value.type, to);
+    const isShifted = (value.type.kind === "fixed-bytes") !== (to.kind === "fixed-bytes");
+    return dirtyIf(converted !== value.word && !isShifted, word(converted, to, value));
+  }
   if (to.kind === "fixed-bytes") return word(words.bytesToWord(value.bytes, to), to, value);
   return to.kind === "bytes" ? { bytes: value.bytes, allocates: true } : undefined;
+}
+
+function mayDropBits(operator: string, a: bigint, b: bigint, type: Type): boolean {
+  if (operator === ">>") return type.kind === "fixed-bytes";
+  if (operator === "<<") return b > 256n || words.compute("*", a, 1n << b, type, true) === undefined;
+  return words.compute(operator, a, b, type, true) === undefined;
 }
 
 function encodePacked(parts: readonly Constant[]): Uint8Array[] {
@@ -175,8 +196,12 @@ export class Constants {
     if (!operand || !("word" in operand)) return undefined;
     const value = words.fromWord(operand.word, type);
     if (node.operator === "!") return word(value ^ 1n, type, operand);
-    if (node.operator === "~") return word(words.toWord(~value, type), type, operand);
-    return node.operator === "-" ? word(words.compute("-", 0n, value, type, checked), type, operand) : undefined;
+    if (node.operator === "~") return dirtyIf(true, word(words.toWord(~value, type), type, operand));
+    if (node.operator !== "-") return undefined;
+    return dirtyIf(
+      mayDropBits("-", 0n, value, type),
+      word(words.compute("-", 0n, value, type, checked), type, operand),
+    );
   }
 
   private binary(node: BinaryOperation, type: Type, checked: boolean): Constant | undefined {
@@ -187,7 +212,8 @@ export class Constants {
     const right = words.takesAmount(node.operator) ? amount : convert(amount, common);
     if (!left || !right || !("word" in left) || !("word" in right)) return undefined;
     const [a, b] = [words.fromWord(left.word, left.type), words.fromWord(right.word, right.type)];
-    return word(words.compute(node.operator, a, b, common, checked), type, left, right);
+    const result = word(words.compute(node.operator, a, b, common, checked), type, left, right);
+    return dirtyIf(mayDropBits(node.operator, a, b, common), result);
   }
 
   private call(node: FunctionCall, type: Type, checked: boolean): Constant | undefined {

@@ -16,7 +16,8 @@ export function convert(operand: Expression, type: Type): Expression {
     return { ...operand, type, then: convert(operand.then, type), else: convert(operand.else, type) };
   }
   if (isValue(operand.type) && isValue(type)) {
-    const value = operand.kind === "constant" ? convertWord(operand.value, operand.type, type) : undefined;
+    const value =
+      operand.kind === "constant" && !operand.isDirty ? convertWord(operand.value, operand.type, type) : undefined;
     return value === undefined ? { kind: "convert", ...at, operand } : { kind: "constant", ...at, value };
   }
   if ("location" in operand.type && "location" in type) return { kind: "convert", ...at, operand };

@@ -101,9 +101,10 @@ function lowerExpression(node: ExpressionNode, lowering: Lowering): Expression {
 
 function lowerConstant(constant: Constant, site: Site): Expression {
   if ("bytes" in constant) return fresh(opaque("string-literal", site, [], allocation), BigInt(constant.bytes.length));
-  const value = constant.word;
-  if (constant.allocates) return { ...opaque("constant", site, [], copyToMemory), value };
-  return { kind: "constant", ...site, value };
+  const word = { value: constant.word, ...(constant.isDirty && { isDirty: true }) };
+  return constant.allocates
+    ? { ...opaque("constant", site, [], copyToMemory), ...word }
+    : { kind: "constant", ...site, ...word };
 }
 
 export function binary(

@@ -82,9 +82,9 @@ export interface Effects {
 }
 
 export type Expression = { readonly span: Span; readonly type: Type } &
-  /** The clean stack word: two's complement if signed, left-aligned if fixed bytes. */
+  /** The clean stack word: two's complement if signed, left-aligned if fixed bytes. If `isDirty`, the real one may differ. */
   (
-    | { readonly kind: "constant"; readonly value: bigint }
+    | { readonly kind: "constant"; readonly value: bigint; readonly isDirty?: boolean }
     | { readonly kind: "variable"; readonly variable: Variable }
     | { readonly kind: "not"; readonly operand: Expression }
     /** Assigns a local variable that no other part of the statement names. `n++` gives the value from before. */
@@ -141,6 +141,7 @@ export type Expression = { readonly span: Span; readonly type: Type } &
         readonly fresh?: { readonly length?: bigint };
         /** The result, where it is a constant that compiled code works out in memory. */
         readonly value?: bigint;
+        readonly isDirty?: boolean;
       }
   );
 

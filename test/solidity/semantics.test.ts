@@ -49,6 +49,10 @@ const order: Probe[] = [
 
 const ALL = -1;
 const cleanliness: Probe[] = [
+  ["", "uint8 v = uint8(~uint32(3)); uint16 w = uint16(uint160(2 ** 159 + 1)); [[v ~ w]]"],
+  ["", "bytes1 v = bytes1(bytes32(uint256(1))); int8 w = int8(uint8(200)); [[v ~ w]]"],
+  ["", "uint8 v = uint8(0xf0) << 2; bytes1 w = bytes1(0x0f) >> 2; [[v ~ w]]"],
+  ["", 'bytes4 v = bytes4(keccak256("f()")); [[shr(224, v) == 0x26121ff0]]'],
   ["uint256 x", "uint8 v = abi.decode(abi.encode(x), (uint8)); [[v ~ 0]]", [1], [ALL]],
   ["uint256 x", "uint8 v = this.echo(x); [[v ~ 0]]", [1], [ALL]],
   ["bytes calldata d", "(bool b, int8 v) = abi.decode(d, (bool, int8)); [[b ~ v]]", [32, 64, 1, 1], [32, 64, 7, 0x1ff]],

@@ -71,7 +71,7 @@ export class Evaluator {
     if (state.ended) return [];
     switch (expression.kind) {
       case "constant":
-        return [constant(expression.value)];
+        return [this.constant(expression, expression.value)];
       case "variable":
         return [this.variable(expression, state)];
       case "not":
@@ -178,6 +178,10 @@ export class Evaluator {
   private nameOf({ span }: Expression): string {
     const text = this.program.text(span).replace(/\s+/g, " ");
     return text.length > MAX_NAME ? `${text.slice(0, MAX_NAME)}…` : text;
+  }
+
+  private constant(expression: Of<"constant" | "opaque">, value: bigint): Term {
+    return expression.isDirty ? maybeDirty(this.nameOf(expression), constant(value), expression.type) : constant(value);
   }
 
   private variable({ variable, type }: Of<"variable">, state: State): Term {
@@ -363,7 +367,7 @@ export class Evaluator {
       bind(state, variable, anyValue(variable.name, variable.type, { origin: { kind: "unknown" }, inputs: operands }));
     }
     if (effects.writesObjects || expression.validates) state.known = state.known.possiblyTested(withLengths(operands));
-    return value === undefined ? results : [constant(value)];
+    return value === undefined ? results : [this.constant(expression, value)];
   }
 
   /** `abi.decode(data, …)` and `bytesN(data)`. Undefined for any other expression. */

@@ -53,7 +53,12 @@ export function cleaned(value: Term, type: Type): Term {
 export function maybeDirty(name: string, clean: Term, type: Type, cast?: Cast): Term {
   const significant = type.kind === "bool" ? 0n : significantBits(type);
   if (significant === MAX_WORD) return clean;
-  return symbol(name, { kind: "narrowed", clean, significant, ...(cast && { cast }) }, { inputs: [clean], type });
+  const bounds = { ...ANY_WORD, possible: clean.possible | (MAX_WORD ^ significant), ones: clean.ones & significant };
+  return symbol(
+    name,
+    { kind: "narrowed", clean, significant, ...(cast && { cast }) },
+    { bounds, inputs: [clean], type },
+  );
 }
 
 /** A word after compiled code has converted or loaded it, which may or may not clean it. */
