@@ -167,8 +167,7 @@ export type Statement = { readonly span: Span } & (
    */
   | { readonly kind: "declare"; readonly variables: readonly (Variable | undefined)[]; readonly value?: Expression }
   /**
-   * Also compound assignment, `++`, `--` and `delete`. A target is a variable, a member or an index. The order of
-   * the stores does not matter.
+   * Also compound assignment, `++`, `--` and `delete`. A target is a variable, a member or an index.
    */
   | { readonly kind: "assign"; readonly targets: readonly (Expression | undefined)[]; readonly value: Expression }
   | { readonly kind: "evaluate"; readonly expression: Expression }

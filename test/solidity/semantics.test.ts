@@ -23,6 +23,7 @@ const shared = `
 
 const cursor = "Cursor memory c = Cursor(5);";
 const order: Probe[] = [
+  ["", "Cursor memory c; Two memory t; assembly { t := c } (c.at, t.a) = (1, 2); [[mload(c) ~ 0]]"],
   ["", `${cursor} seek(c, 1) + seek(c, 2); [[mload(c) ~ 0]]`],
   ["", `${cursor} uint256 v = c.at * seek(c, 2); [[v ~ mload(c)]]`],
   ["", `${cursor} uint256 v = seek(c, 2) * c.at; [[mload(c) == 2]]`],

@@ -15,8 +15,9 @@ import { anyValue, bind, cleaned, isInStorage } from "./values.js";
 export function assign(evaluator: Evaluator, { targets, value }: Statement & { kind: "assign" }, state: State): void {
   const places = targets.map((target) => (target ? operandsOf(target) : []));
   const [values = [], ...parts] = inAnyOrder(state, [value, ...places.flat()], (each) => evaluator.values(each, state));
-  for (const [index, target] of targets.entries()) {
-    const operands = parts.splice(0, places[index]?.length).flat();
+  // Both generators store from right to left, which shows where assembly has made two targets one.
+  for (const [index, target] of [...targets.entries()].reverse()) {
+    const operands = parts.splice(parts.length - (places[index]?.length ?? 0)).flat();
     if (!target) continue;
     const given = values[index] ?? anyValue("a value", target.type, { origin: { kind: "unknown" } });
     store(evaluator, target, operands, given, state);
