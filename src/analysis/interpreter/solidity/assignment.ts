@@ -14,7 +14,9 @@ import { anyValue, bind, cleaned, isInStorage } from "./values.js";
 /** Nothing is stored until the value and the places of all targets are known. */
 export function assign(evaluator: Evaluator, { targets, value }: Statement & { kind: "assign" }, state: State): void {
   const places = targets.map((target) => (target ? operandsOf(target) : []));
-  const [values = [], ...parts] = inAnyOrder(state, [value, ...places.flat()], (each) => evaluator.values(each, state));
+  const [values = [], ...parts] = inAnyOrder(state, [value, ...places.flat()], (each, path) =>
+    evaluator.values(each, path),
+  );
   // Both generators store from right to left, which shows where assembly has made two targets one.
   for (const [index, target] of [...targets.entries()].reverse()) {
     const operands = parts.splice(parts.length - (places[index]?.length ?? 0)).flat();

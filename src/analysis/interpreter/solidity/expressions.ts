@@ -104,7 +104,7 @@ export class Evaluator {
       }
       case "builtin": {
         const { name } = expression;
-        const args = inAnyOrder(state, expression.args, (argument) => this.clean(argument, state));
+        const args = inAnyOrder(state, expression.args, (argument, path) => this.clean(argument, path));
         // Solidity's `addmod` and `mulmod` revert on a modulus of zero.
         if (args[2]) state.know(state.known.assume(args[2], true));
         return [
@@ -139,13 +139,13 @@ export class Evaluator {
 
   /** The values of operands that are evaluated in no fixed order. */
   operands(operands: readonly Expression[], state: State, own?: Effects): Term[] {
-    return inAnyOrder(state, operands, (operand) => this.values(operand, state), own).flat();
+    return inAnyOrder(state, operands, (operand, path) => this.values(operand, path), own).flat();
   }
 
   /** The values of a tuple's items, or of arguments that are given by position. */
   listed(items: readonly Expression[], state: State): Term[] {
-    const evaluate = (item: Expression): Term => this.value(item, state);
-    return keepsOrder(items) ? items.map(evaluate) : inAnyOrder(state, items, evaluate);
+    const evaluate = (item: Expression, path: State): Term => this.value(item, path);
+    return keepsOrder(items) ? items.map((item) => evaluate(item, state)) : inAnyOrder(state, items, evaluate);
   }
 
   private pair(left: Expression, right: Expression, state: State): [Term, Term] {

@@ -17,10 +17,10 @@ const seenBySolidity = ({ writesObjects, calls }: Effects): Effects => ({ ...non
 export function inAnyOrder<Result>(
   state: State,
   operands: readonly Expression[],
-  evaluate: (operand: Expression) => Result,
+  evaluate: (operand: Expression, state: State) => Result,
   own = none,
 ): Result[] {
-  if (operands.length < 2 && own === none) return operands.map(evaluate);
+  if (operands.length < 2 && own === none) return operands.map((operand) => evaluate(operand, state));
   const footprints = operands.map(footprintOf);
   const hasAssembly = footprints.some(({ runsAssembly }) => runsAssembly);
   const effects = [...footprints.map((footprint) => footprint.effects), own].map((each) =>
@@ -31,13 +31,20 @@ export function inAnyOrder<Result>(
     writers.reduce((all, writer) => (writer === index ? all : combined(all, effects[writer] ?? none)), none);
 
   const start = state.known;
+  const entry = hasAssembly && !state.ended ? state.fork() : undefined;
   const results = operands.map((operand, index) => {
     const { memory, world, returndata, reserved, known } = state;
     const { reads, runsAssembly, effects: done } = footprintOf(operand);
+    // It may run before an operand that never returns.
+    if (state.ended && entry && runsAssembly) {
+      const path = entry.fork();
+      forget(path, besides(index));
+      return evaluate(operand, path);
+    }
     if (reads) forget(state, besides(index));
     // Its assembly may run before the other operands' checks.
     if (runsAssembly) state.known = start;
-    const result = evaluate(operand);
+    const result = evaluate(operand, state);
     if (runsAssembly && known !== start) state.know(conjoin(known, state.known, start));
     if (!hasEffects(done)) Object.assign(state, { memory, world, returndata, reserved });
     return result;
