@@ -70,7 +70,8 @@ export function lowerMember(node: MemberAccess, site: Site, lowering: Lowering):
     return fresh(opaque(`type.${name}`, site, [], locationOf(site.type) ? allocation : none));
   }
 
-  const inner = withoutParentheses(node.expression);
+  // In parentheses, the legacy generator copies the code to memory.
+  const inner = node.expression;
   const isCode = inner.nodeType === "MemberAccess" && inner.memberName === "code";
   if (name === "length" && isCode && describe(inner.expression).kind === "address") {
     return builtin("extcodesize", site, [lowering.lower(inner.expression)]);

@@ -102,6 +102,7 @@ const modifiers = `
   function send(uint256[] calldata, uint256) external {}`;
 
 const recent: Probe[] = [
+  ["", "uint256 p = top(); (address(this).code).length; [[p ~ mload(0x40)]]"],
   ["", `${cursor} again(3, c); [[mload(c) ~ 0]]`],
   ["uint256 x", "guard(x); [[x ~ 0]]", [9]],
   ["", "uint8 v = K; [[v ~ 0]]"],
