@@ -68,10 +68,14 @@ export function footprintOfCall({ callee, overridable }: Target): Footprint {
   footprint = unite([
     ...callee.returns.map(ofDefault),
     ...callee.modifiers.flatMap((modifier) => [footprintOfCall(modifier), ...modifier.args.map(footprintOf)]),
-    ...statementsIn(callee.body).flatMap((each) => [...ofStatement(each), ...expressionsOf(each).map(footprintOf)]),
+    footprintOfCode(callee.body),
   ]);
   footprints.set(callee, footprint);
   return footprint;
+}
+
+export function footprintOfCode(code: Statement | undefined): Footprint {
+  return unite(statementsIn(code).flatMap((each) => [...ofStatement(each), ...expressionsOf(each).map(footprintOf)]));
 }
 
 const ofDefault = (variable: Variable | undefined): Footprint =>

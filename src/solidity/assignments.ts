@@ -105,5 +105,5 @@ function newValue(node: Assignment | UnaryOperation, target: Expression, lowerin
   }
   // The target is evaluated once, and read after the right side has run.
   const isReadable = isLocalVariable(target) || !(mayWrite(target) || mayWrite(right));
-  return isReadable ? binary(operator, target, right, site, lowering.checked) : opaque(operator, site, [right]);
+  return isReadable ? binary(operator, target, right, site, lowering.checked) : opaque("operator", site, [right]);
 }

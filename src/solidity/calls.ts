@@ -40,7 +40,6 @@ const others: Record<string, { what: string; effects: Effects }> = {
   ripemd160: { what: "ripemd160", effects: externalCall },
   send: { what: "send", effects: { ...none, calls: true } },
   transfer: { what: "transfer", effects: { ...none, calls: true } },
-  selfdestruct: { what: "selfdestruct", effects: { ...none, calls: true } },
   arraypush: { what: "push", effects: storageWrite },
   bytearraypush: { what: "push", effects: storageWrite },
   arraypop: { what: "pop", effects: storageWrite },

@@ -1,7 +1,7 @@
 import { allocation, copyToMemory, none, opaque, reading } from "./effects.js";
 import type { Expression, Type } from "./model.js";
 import { isValue, locationOf, sameType } from "./types.js";
-import { convertWord } from "./words.js";
+import { bitsOf, convertWord } from "./words.js";
 
 /** The expression as a value of another type. */
 export function convert(operand: Expression, type: Type): Expression {
@@ -16,8 +16,10 @@ export function convert(operand: Expression, type: Type): Expression {
     return { ...operand, type, then: convert(operand.then, type), else: convert(operand.else, type) };
   }
   if (isValue(operand.type) && isValue(type)) {
-    const value =
-      operand.kind === "constant" && !operand.isDirty ? convertWord(operand.value, operand.type, type) : undefined;
+    // Only widening is sure to clean.
+    const isClean =
+      operand.kind === "constant" && (!operand.isDirty || (bitsOf(type) ?? 0) > (bitsOf(operand.type) ?? 0));
+    const value = isClean ? convertWord(operand.value, operand.type, type) : undefined;
     return value === undefined ? { kind: "convert", ...at, operand } : { kind: "constant", ...at, value };
   }
   if ("location" in operand.type && "location" in type) return { kind: "convert", ...at, operand };

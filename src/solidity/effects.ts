@@ -1,4 +1,5 @@
 import type { Span } from "../yul/ast.js";
+import { PRECISE } from "./constructs.js";
 import type { Effects, Expression, Type } from "./model.js";
 import { locationOf } from "./types.js";
 
@@ -52,7 +53,14 @@ export function opaque(
   operands: readonly Expression[] = [],
   effects = none,
 ): Opaque {
-  return { kind: "opaque", span: at.span, type: at.type, what, operands, effects };
+  return {
+    kind: "opaque",
+    span: at.span,
+    type: at.type,
+    what,
+    operands,
+    effects: PRECISE.has(what) ? effects : anything,
+  };
 }
 
 /** Marks the result as a new object, if it is in memory. */

@@ -6,7 +6,7 @@ import type { Constant } from "./constants.js";
 import type { Context, Lowering, Site } from "./context.js";
 import { convert } from "./conversions.js";
 import { describe, parseDescriptor } from "./descriptor.js";
-import { allocation, copyToMemory, fresh, none, opaque, reading, storageRead } from "./effects.js";
+import { allocation, copyToMemory, fresh, none, opaque, reading } from "./effects.js";
 import type { Expression, Type } from "./model.js";
 import { lowerMember, lowerName } from "./names.js";
 import { bool, isValue, other, uint256 } from "./types.js";
@@ -115,7 +115,7 @@ export function binary(
   checked: boolean,
 ): Expression {
   if (!isBinaryOperator(operator) || !isValue(left.type) || !isValue(right.type)) {
-    return opaque(operator, site, [left, right]);
+    return opaque("operator", site, [left, right]);
   }
   return { kind: "binary", ...site, operator, left, right, checked };
 }
@@ -163,7 +163,7 @@ function lowerIndex(node: IndexAccess, site: Site, lowering: Lowering): Expressi
   const base = lowering.lower(node.baseExpression);
   const key = container.kind === "mapping" ? lowering.compilation.types.from(container.key) : uint256;
   const index = lowerKey(node.indexExpression, key, lowering);
-  if (base.type.kind === "other") return opaque("index", site, [base, index], storageRead);
+  if (base.type.kind === "other") return opaque("index", site, [base, index]);
   return { kind: "index", ...site, base, index };
 }
 

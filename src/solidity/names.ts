@@ -1,11 +1,4 @@
-import {
-  type ExpressionNode,
-  type Identifier,
-  isPath,
-  type MemberAccess,
-  referencedBy,
-  withoutParentheses,
-} from "./ast.js";
+import { type ExpressionNode, type Identifier, isPath, type MemberAccess, referencedBy } from "./ast.js";
 import type { Lowering, Site } from "./context.js";
 import { describe, functionForm } from "./descriptor.js";
 import { allocation, copyToMemory, fresh, none, opaque } from "./effects.js";
@@ -67,7 +60,7 @@ export function lowerMember(node: MemberAccess, site: Site, lowering: Lowering):
   if (owner.kind === "namespace" && isPath(node.expression)) return lowerName(node, site, lowering);
   if (owner.kind === "magic") return lowerEnvironment(`${owner.name}.${name}`, site);
   if (owner.kind === "type-information") {
-    return fresh(opaque(`type.${name}`, site, [], locationOf(site.type) ? allocation : none));
+    return fresh(opaque("type-information", site, [], locationOf(site.type) ? allocation : none));
   }
 
   // In parentheses, the legacy generator copies the code to memory.
@@ -82,7 +75,7 @@ export function lowerMember(node: MemberAccess, site: Site, lowering: Lowering):
   if (type.kind === "struct" && type.members.some((member) => member.name === name)) {
     return { kind: "member", ...site, base, name };
   }
-  if (site.type.kind === "function" || owner.kind === "function") return opaque(name, site, [base]);
+  if (site.type.kind === "function" || owner.kind === "function") return opaque("member", site, [base]);
   if (name === "length" && "location" in type) return { kind: "length", ...site, base };
   if (owner.kind === "address") {
     if (name === "balance") return builtin("balance", site, [base]);
@@ -90,7 +83,7 @@ export function lowerMember(node: MemberAccess, site: Site, lowering: Lowering):
     if (name === "code") return fresh(opaque("code", site, [base], allocation));
   }
   const isPlainRead = owner.kind === "struct" || owner.kind === "fixed-bytes";
-  return opaque(name, site, [base], isPlainRead ? none : copyToMemory);
+  return opaque(isPlainRead ? "member" : `.${name}`, site, [base]);
 }
 
 function lowerEnvironment(name: string, site: Site): Expression {

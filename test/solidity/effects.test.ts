@@ -1,13 +1,23 @@
 import { expect, it } from "vitest";
-import { allocation, copyToMemory, externalCall, none, storageRead } from "../../src/solidity/effects.js";
-import { locationOf } from "../../src/solidity/types.js";
+import { footprintOfCode } from "../../src/analysis/footprint.js";
+import { PRECISE } from "../../src/solidity/constructs.js";
 import { compile } from "../support/compile.js";
 import { deploy, deployable } from "../support/deploy.js";
-import { callableNamed, expressionsIn, statementsIn } from "../support/model.js";
+import { callableNamed, expressionsIn } from "../support/model.js";
 
 const long = '"a text that is longer than one word of memory holds"';
 const everyVersion = [
   "n = n + 1",
+  "n = n + n++",
+  "count = 1",
+  "n = count++",
+  "s.x += n++",
+  "h = this.number.selector",
+  "n = h.length",
+  "(n, ) = (1, 2)",
+  "uint256[2] memory a; n = a[0]",
+  "n = pair().x",
+  "n = double(n)",
   "n = m.length + s.x + uint8(m[0])",
   "m[0] = 0x55",
   "n = s.x++",
@@ -91,6 +101,13 @@ const recent = [
   "h = bytes32(data[1:])",
   "h = keccak256(data[1:])",
   "m = bytes.concat(m, stored)",
+  "m = bytes(string.concat(string(stored), string(data)))",
+  "abi.encodeCall(this.take, (numbers, 1))",
+  "n = this.number{ gas: 100000 }()",
+  "this.number{ gas: 100000 }",
+  "n = (address(this).code).length",
+  "abi.encode",
+  "n = this.number == this.number ? 1 : 0",
   "m = abi.encodeCall(this.number, ())",
   'n = erc7201("a.b")',
   "n = erc7201(string(data))",
@@ -101,7 +118,7 @@ const recent = [
 ];
 
 const canary = `0x${"5a".repeat(32)}`;
-const observed = ["allocates", "usesFreeMemory", "usesScratch", "writesObjects"];
+const observed = ["allocates", "usesFreeMemory", "usesScratch", "writesObjects", "calls"];
 
 /** The statement stands between two blocks: the first marks memory, the second returns what changed. */
 const probe = (code: string, i: number) => `
@@ -124,52 +141,53 @@ const contract = (cases: string[], errors: string) => `
     bytes32 constant DERIVED = keccak256(abi.encode(HASH));
     bytes stored; bytes spare; bytes[] texts; uint256[] numbers; S record;
     mapping(uint256 => uint256) balances; mapping(bytes => uint256) named;
+    uint256 count; uint256 marked;
     function number() external pure returns (uint256) { return 1; }
     function text() external pure returns (bytes memory) { return TEXT; }
+    function take(uint256[] calldata, uint256) external {}
+    function pair() private pure returns (S memory made) {}
+    function double(uint256 n) private pure returns (uint256 r) { assembly { mstore(0, n) r := add(n, n) } }
     function prepare() internal returns (bytes memory, S memory, uint256, bytes32) {
       stored = TEXT; numbers.push(1);
       return (TEXT, S(3, 4), 5, HASH);
     }
-    function mark() internal pure {
+    function world() internal view returns (uint256 digest) {
+      assembly {
+        digest := returndatasize()
+        for { let slot := 0 } lt(slot, 8) { slot := add(slot, 1) } { digest := add(mul(digest, 31), sload(slot)) }
+      }
+    }
+    function mark() internal {
+      assembly { pop(staticcall(gas(), 4, 0, 7, 0, 0)) }
+      marked = world();
       assembly {
         mstore(0, ${canary}) mstore(32, ${canary})
         for { let i := 0 } lt(i, 512) { i := add(i, 32) } { mstore(add(mload(0x40), i), ${canary}) }
       }
     }
-    function report(uint256 free, bytes32 objects) internal pure {
+    function report(uint256 free, bytes32 objects) internal view {
+      uint256 outside = world() ^ marked;
       assembly {
         let moved := xor(mload(0x40), free)
         let past := 0
         for { let i := 0 } lt(i, 512) { i := add(i, 32) } { past := or(past, xor(mload(add(free, i)), ${canary})) }
         let scratch := or(xor(mload(0), ${canary}), xor(mload(32), ${canary}))
         let changed := xor(keccak256(0x80, sub(free, 0x80)), objects)
-        mstore(0, moved) mstore(32, past) mstore(64, scratch) mstore(96, changed)
-        return(0, 128)
+        mstore(0, moved) mstore(32, past) mstore(64, scratch) mstore(96, changed) mstore(128, outside)
+        return(0, 160)
       }
     }
     ${cases.map(probe).join("\n")}
   }`;
 
-/** What model.ts says of the kinds that carry no `effects`. */
-function effectsOf(expression) {
-  const { kind, type, operand, base } = expression;
-  if (kind === "opaque") return expression.effects;
-  if (kind === "low-level-call") return externalCall;
-  if (kind === "new-array") return allocation;
-  if (kind === "index" && locationOf(base.type) === "storage") return storageRead;
-  if (kind !== "convert" || locationOf(type) !== "memory") return none;
-  return locationOf(operand.type) === "storage" ? copyToMemory : allocation;
-}
+const statementOf = (program, i: number) => callableNamed(program, `f${i}`).body.statements.at(-2);
 
-function claimedBy(statement) {
-  const implied = statementsIn(statement).map(({ kind, value, variables, targets }) => {
-    if (kind === "declare" && !value && variables[0].type.kind === "struct") return allocation;
-    const inMemory = kind === "assign" && targets.some((target) => locationOf(target.base?.type ?? {}) === "memory");
-    return { ...none, writesObjects: inMemory };
-  });
-  const all = [...implied, ...expressionsIn(statement).map(effectsOf)];
-  return observed.filter((effect) => all.some((effects) => effects[effect]));
-}
+it("states the effects of no construct that is not run here", () => {
+  const cases = [...everyVersion, ...recent];
+  const { program } = compile({ "A.sol": contract(cases, "error Refused(bytes);") });
+  const run = cases.flatMap((_, i) => expressionsIn(statementOf(program, i)).map(({ what }) => what));
+  expect([...PRECISE].filter((name) => !run.includes(name))).toEqual([]);
+});
 
 it.each([
   ["the legacy pipeline", {}, recent],
@@ -185,10 +203,10 @@ it.each([
   const [missed, seen] = [[], new Set()];
   for (const [i, code] of cases.entries()) {
     const { words } = await call(`f${i}(bytes)`, [32n, 64n, 1n, 2n]);
-    const claimed = claimedBy(callableNamed(program, `f${i}`).body.statements.at(-2));
+    const { effects } = footprintOfCode(statementOf(program, i));
     for (const effect of observed.filter((_, k) => words[k] !== 0n)) {
       seen.add(effect);
-      if (!claimed.includes(effect)) missed.push(`${code}: ${effect}`);
+      if (!effects[effect]) missed.push(`${code}: ${effect}`);
     }
   }
   expect(missed).toEqual([]);

@@ -60,7 +60,7 @@ const groups = {
     ["(n, list[n]) = (1, 2)", "<assignment of n>(tuple(1, 2), list[n])"],
     ["(list[0], list[n]) = (1, 2)", "<assignment>(tuple(1, 2), list[0], list[n])"],
     ["(s.x, s.y) = (s.y, s.x)", "s.x, s.y = tuple(s.y, s.x)"],
-    ["list[bump()] += 1", "list[bump()] = <+>(1)"],
+    ["list[bump()] += 1", "list[bump()] = <operator>(1)"],
   ],
 };
 const cases = Object.values(groups).flat();
