@@ -14,7 +14,7 @@ import { Memory } from "./memory/memory.js";
 import { tick } from "./memory/write.js";
 import { rejectsEther } from "./payment.js";
 import type { Run } from "./trace.js";
-import { ZERO } from "./values/term.js";
+import { type Term, ZERO } from "./values/term.js";
 
 /** Steps beyond what the root's own blocks may take. */
 const RUN_BUDGET = 100_000;
@@ -26,6 +26,8 @@ export interface RunOptions {
   readonly contract?: Contract;
   readonly reach?: Reach;
   readonly isOpen?: boolean;
+  /** Adds to the state on entry what the caller is taken to have ensured. */
+  readonly assume?: (args: readonly Term[], state: State) => void;
 }
 
 /** Interprets a function, called from outside the contract or by unknown code within it. */
@@ -41,7 +43,9 @@ export function runCallable(program: Program, root: Callable, external: boolean,
   // The arguments are made first, as an object that is newer than a free pointer lies past it.
   const args = external ? decodedArguments(machine, state, root) : anyArguments(root);
   state.memory = state.memory.withFreePointer(newFreePointer()).withZeroSlot();
-  return finished(machine, { root, external, isOpen: options.isOpen ?? false }, root.span, () => {
+  options.assume?.(args, state);
+  const entry = { args, memory: state.memory };
+  return finished(machine, { root, external, entry, isOpen: options.isOpen ?? false }, root.span, () => {
     for (const end of new SolidityInterpreter(machine, program, follows).invoke(root, args, state)) {
       machine.record(end, root.span, {
         kind: "finish",
@@ -56,8 +60,9 @@ export function runYul(body: Block): Run {
   const machine = new Machine(10 * budgetFor(body));
   const visit = { block: undefined, body, pointer: unknown("mload(0x40)"), time: tick() };
   machine.visit = visit;
-  return finished(machine, { root: undefined, external: true, isOpen: false }, body.span, () => {
-    for (const end of new YulInterpreter(machine, visit).run(new State(Memory.blank(), ZERO))) {
+  const entry = { args: [], memory: Memory.blank() };
+  return finished(machine, { root: undefined, external: true, entry, isOpen: false }, body.span, () => {
+    for (const end of new YulInterpreter(machine, visit).run(new State(entry.memory, ZERO))) {
       machine.record(end, body.span, { kind: "finish", results: [] });
     }
   });
@@ -65,7 +70,7 @@ export function runYul(body: Block): Run {
 
 function finished(
   machine: Machine,
-  start: Pick<Run, "root" | "external" | "isOpen">,
+  start: Pick<Run, "root" | "external" | "entry" | "isOpen">,
   span: Span,
   interpret: () => void,
 ): Run {

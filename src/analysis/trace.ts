@@ -1,6 +1,7 @@
 import type * as Solidity from "../solidity/model.js";
 import type * as Yul from "../yul/ast.js";
 import { type HasMemos, Memo } from "./memo.js";
+import type { Reservation } from "./memory/access.js";
 import type { Access, Breach } from "./memory/breach.js";
 import type { Memory } from "./memory/memory.js";
 import type { Write } from "./memory/write.js";
@@ -88,6 +89,8 @@ export type Step = StepData & {
   readonly frame: Frame | undefined;
   readonly known: Knowledge;
   readonly memory: Memory;
+  /** What earlier blocks have allocated, as far as it is not yet an object. */
+  readonly reserved: readonly Reservation[];
   /** The value of `returndatasize()`. */
   readonly returndata: Term;
   /** More than one at a merge or a loop's head. */
@@ -120,6 +123,8 @@ export interface Run extends HasMemos {
   readonly contract: Solidity.Contract | undefined;
   /** The root is not called from outside, and its callers may be in other repositories. */
   readonly isOpen: boolean;
+  /** The root's arguments, and memory as it finds it. */
+  readonly entry: { readonly args: readonly Term[]; readonly memory: Memory };
   /** In order of execution along each path. */
   readonly steps: readonly Step[];
   /** It followed a function that a derived contract may replace, so it can show faults but prove nothing. */

@@ -2,7 +2,6 @@ import type { AssemblyBlock, Callable } from "../solidity/model.js";
 import { type Facts, perFacts, type Sighting } from "./facts.js";
 import { isInMemory } from "./memory/objects.js";
 import { survey } from "./survey.js";
-import type { Run } from "./trace.js";
 import { faultsOf, violationsOf } from "./violations/index.js";
 import type { Fault, Violation } from "./violations/violation.js";
 
@@ -31,10 +30,7 @@ function judgeBlocks(facts: Facts): ReadonlyMap<AssemblyBlock, Verdict> {
     const own = all.filter(isAlone);
     const isComplete = facts.runs.every(({ root, exhausted }) => root !== owner || !exhausted);
     const byCallers =
-      own.length > 0 &&
-      all.every(isAlone) &&
-      visits.some((visit) => !isAlone(visit)) &&
-      allCallersSeen(owner, callables, facts.runs);
+      own.length > 0 && all.every(isAlone) && visits.some((visit) => !isAlone(visit)) && allCallersSeen(owner, facts);
     if (byCallers) return { kind: "proved" };
     const shown = violated.get(block) ?? [];
     const violation = shown.find(({ resumes }) => resumes) ?? shown[0];
@@ -55,7 +51,7 @@ function isUntouched({ body, references }: AssemblyBlock): boolean {
 }
 
 /** A private function has no callers but those in its file, so their runs cover all that can happen in it. */
-function allCallersSeen(callee: Callable, callables: readonly Callable[], runs: readonly Run[]): boolean {
+export function allCallersSeen(callee: Callable, { solidity, runs }: Facts): boolean {
   if (
     callee.kind !== "function" ||
     callee.visibility !== "private" ||
@@ -63,7 +59,7 @@ function allCallersSeen(callee: Callable, callables: readonly Callable[], runs: 
     callee.callees.includes(callee)
   )
     return false;
-  const callers = callables.filter(({ callees }) => callees.includes(callee));
+  const callers = solidity?.unit.callables.filter(({ callees }) => callees.includes(callee)) ?? [];
   return runs.every(
     ({ root, contract, speculative, exhausted, skipped }) =>
       !root || contract !== undefined || !callers.includes(root) || !(speculative || exhausted || skipped.has(callee)),

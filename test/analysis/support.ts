@@ -1,4 +1,5 @@
 import { analyseUnit } from "../../src/analysis/facts.js";
+import { callsOf, requirementsOf } from "../../src/analysis/preconditions/index.js";
 import { verdicts } from "../../src/analysis/verdict.js";
 import { asFile } from "../support/check.js";
 import { compile, type CompileOptions } from "../support/compile.js";
@@ -10,7 +11,12 @@ export function analyseAll(sources: Record<string, string>, options: CompileOpti
     Object.entries(sources).map(([name, text]) => {
       const facts = analyseUnit(program, program.unit(name)!);
       const lineOf = ({ start }) => Buffer.from(text).subarray(0, start).toString().split("\n").length;
-      const blocks = [...verdicts(facts)].map(([block, verdict]) => ({ ...verdict, block, line: lineOf(block.span) }));
+      const blocks = [...verdicts(facts)].map(([block, verdict]) => {
+        const condition = requirementsOf(facts).get(block)?.condition;
+        const calls = callsOf(facts).filter((call) => call.block === block.span);
+        const isSafeForCallers = !!condition && calls.length > 0 && calls.every(({ outcome }) => outcome === "met");
+        return { ...verdict, block, line: lineOf(block.span), condition, isSafeForCallers };
+      });
       return [name, { facts, blocks, lineOf }] as const;
     }),
   );

@@ -5,6 +5,7 @@ import { freePointerBreach, lengthBreaches, zeroSlotBreach } from "../memory/exi
 import { loadAt, lowWord } from "../memory/load.js";
 import { isInMemory, MEMORY_LIMIT, MemoryObject, strideOf } from "../memory/objects.js";
 import { isObjectOf, type Reference, referenceFault } from "../memory/reference.js";
+import { excuseSurplus } from "../memory/surplus.js";
 import { tick } from "../memory/write.js";
 import { survey } from "../survey.js";
 import { findBefore, type Step, type Visit } from "../trace.js";
@@ -41,6 +42,7 @@ export function runBlock(machine: Machine, state: State, block: AssemblyBlock): 
     const ends = new YulInterpreter(machine, visit).run(state);
     const isSound = steps.slice(first).every(({ breaches }) => breaches.every(isHarmless));
     for (const end of ends) leave(machine, end, block, visit, isSound);
+    excuseSurplus(steps.slice(first), { pointer: visit.pointer, reserved: entry.reserved });
     return ends;
   } catch (error) {
     if (!(error instanceof BudgetExhausted)) throw error;

@@ -9,7 +9,10 @@ import type { State } from "./state.js";
 export function heapChange(head: Memory, backs: readonly State[]): Guess["heap"] {
   const events = backs.flatMap(({ memory }) => eventsAfter(memory.history, head.history));
   if (events.length === 0) return "same";
-  return events.flatMap(writesIn).some(mayHitLength) ? "lengths" : "data";
+  const isUnseen = events.some(
+    (event) => event.kind === "barrier" || (event.kind === "fog" && event.hidesLengths && event.isOpaque),
+  );
+  return isUnseen || events.flatMap(writesIn).some(mayHitLength) ? "lengths" : "data";
 }
 
 /** Replaces "anything may have changed" by the ranges that the iterations write, so that later reads can miss them. */

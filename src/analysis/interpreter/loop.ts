@@ -150,9 +150,9 @@ function generalise(guess: Guess, entry: State, inAssembly: boolean): Generalise
   if (guess.reserved) state.reserved = [];
   let fog: Fog | undefined;
   if (guess.heap !== "same") {
-    fog = inAssembly
-      ? { kind: "fog", time: tick(), hidesLengths: guess.heap === "lengths", isOpaque: true, writes: [] }
-      : undefined;
+    const hidesLengths = guess.heap === "lengths";
+    // Between blocks every object is well formed, whatever its length has become.
+    if (inAssembly || !hidesLengths) fog = { kind: "fog", time: tick(), hidesLengths, isOpaque: true, writes: [] };
     state.memory = fog ? state.memory.after(fog) : state.memory.afterBarrier();
   }
   return { state, heads, iterations, fog };

@@ -19,7 +19,7 @@ export function anyStep<Data extends StepData>(
   span: Span,
   data: Data,
 ): StepOf<Data["kind"]> {
-  const { known, memory, returndata } = state;
+  const { known, memory, reserved, returndata } = state;
   const blank = {
     kind: data.kind,
     span,
@@ -27,6 +27,7 @@ export function anyStep<Data extends StepData>(
     frame,
     known,
     memory,
+    reserved,
     returndata,
     previous: NONE,
     next: NONE,
@@ -50,7 +51,7 @@ export function anyStep<Data extends StepData>(
 }
 
 export function builtinStep({ visit, frame }: Position, state: State, node: Call, args: readonly Term[]): BuiltinStep {
-  const { known, memory, returndata } = state;
+  const { known, memory, reserved, returndata } = state;
   return {
     kind: "builtin",
     span: node.span,
@@ -58,6 +59,7 @@ export function builtinStep({ visit, frame }: Position, state: State, node: Call
     frame,
     known,
     memory,
+    reserved,
     returndata,
     previous: NONE,
     next: NONE,
@@ -78,7 +80,7 @@ export function assignStep(
   value: Term,
   reference: ExternalReference | undefined,
 ): StepOf<"assign"> {
-  const { known, memory, returndata } = state;
+  const { known, memory, reserved, returndata } = state;
   return {
     kind: "assign",
     span: target.span,
@@ -86,6 +88,7 @@ export function assignStep(
     frame,
     known,
     memory,
+    reserved,
     returndata,
     previous: NONE,
     next: NONE,

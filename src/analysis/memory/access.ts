@@ -14,7 +14,11 @@ export interface Reservation {
   readonly end: Linear;
   /** When that block was entered. */
   readonly since: number;
+  readonly readOnly?: boolean;
 }
+
+/** The `since` of memory that a caller vouches for. It may be the data of any object, and no object may be made of it. */
+export const BORROWED = -Infinity;
 
 /** What a block may use, beside low memory and objects. */
 export interface Rights {
@@ -29,6 +33,7 @@ export function allowedRegion(access: Access, known: Knowledge, { pointer, reser
   if (access.region.kind === "object" && liesWithin(access, access.region.object, known)) return access.region;
   if (known.proves(minus(start, known.integer(pointer)))) return FREE;
   for (const range of reserved) {
+    if (range.readOnly && access.mode === "write") continue;
     const isInside = known.proves(minus(start, range.start)) && known.proves(minus(range.end, end));
     if (isInside) return { kind: "reserved", since: range.since };
   }

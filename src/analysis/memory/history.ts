@@ -1,5 +1,6 @@
 import type { Knowledge } from "../values/knowledge.js";
 import { gapBetween, type Linear, minus, shift } from "../values/linear.js";
+import { BORROWED } from "./access.js";
 import type { MemoryObject } from "./objects.js";
 import type { Event, Piece, Place, Region, Write } from "./write.js";
 
@@ -56,7 +57,7 @@ export const writesIn = (event: History["event"]): readonly Write[] =>
 
 export function mayHitLength(write: Write): boolean {
   const { region, address, step } = write;
-  if (region.kind !== "object") return region.kind === "reserved";
+  if (region.kind !== "object") return region.kind === "reserved" && region.since !== BORROWED;
   const { object } = region;
   write.hitsLength ??=
     object.stride !== undefined &&
@@ -100,7 +101,8 @@ export function heapPieces(history: History, place: Place, size: number, known: 
       return finish({ source: "unknown", event });
     }
     for (const write of writesIn(event)) {
-      if (isLength && write.region.kind === "object" && !mayHitLength(write)) continue;
+      if (isLength && (write.region.kind === "object" || write.region.kind === "reserved") && !mayHitLength(write))
+        continue;
       const distance = gapBetween(place.start, write.start);
       const reach = gapBetween(place.start, write.end);
       if (distance !== undefined && (distance >= size || (reach !== undefined && reach <= 0))) continue;

@@ -120,18 +120,27 @@ export function holdsPointers(type: Type): boolean {
   return type.kind === "array" ? isInMemory(type.element) : type.kind === "other";
 }
 
-/** Whether an object of one type is a well-formed object of the other. */
-export function sameLayout(a: Type, b: Type, depth = 4): boolean {
-  if (a === b) return true;
-  if (depth === 0 || strideOf(a) !== strideOf(b) || fixedSize(a) !== fixedSize(b)) return false;
-  if (!holdsPointers(a) && !holdsPointers(b)) return true;
-  const alike = (x: Type, y: Type | undefined): boolean =>
-    y !== undefined && isInMemory(x) === isInMemory(y) && (!isInMemory(x) || sameLayout(x, y, depth - 1));
-  if (a.kind === "array" && b.kind === "array") return alike(a.element, b.element);
-  return (
-    a.kind === "struct" && b.kind === "struct" && a.members.every(({ type }, at) => alike(type, b.members[at]?.type))
+/**
+ * Whether an object of one type is a well-formed object of the other. A struct or a fixed-size array is also one of a
+ * type that has only its first members.
+ */
+export function servesAs(actual: Type, wanted: Type, depth = 4): boolean {
+  if (actual === wanted) return true;
+  if (depth === 0 || strideOf(actual) !== strideOf(wanted)) return false;
+  const [has, needs] = [fixedSize(actual), fixedSize(wanted)];
+  if (!strideOf(actual) && (has === undefined || needs === undefined || has < needs)) return false;
+  if (!holdsPointers(actual) && !holdsPointers(wanted)) return true;
+  const words = actual.kind === "struct" || wanted.kind === "struct" ? Number((needs ?? 0n) / 32n) : 1;
+  return Array.from({ length: words }, (_, index) => [memberType(actual, index), memberType(wanted, index)]).every(
+    ([held, seen]) =>
+      held && seen && isInMemory(held) === isInMemory(seen) && (!isInMemory(held) || servesAs(held, seen, depth - 1)),
   );
 }
+
+export const sameLayout = (a: Type, b: Type): boolean => servesAs(a, b) && servesAs(b, a);
+
+const memberType = (type: Type, index: number): Type | undefined =>
+  type.kind === "array" ? type.element : type.kind === "struct" ? type.members[index]?.type : undefined;
 
 export const objectAt = ({ origin }: Term): MemoryObject | undefined =>
   origin?.kind === "object" ? origin.object : undefined;

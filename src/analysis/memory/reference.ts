@@ -4,11 +4,11 @@ import { baseOf, isPointer } from "../values/flow.js";
 import { type Linear, minus, number, plus, shift } from "../values/linear.js";
 import type { Term } from "../values/term.js";
 import { findWitness, type Witness } from "../values/witness.js";
-import { isChoosable, isLength, liesWithin, type Reservation } from "./access.js";
+import { BORROWED, isChoosable, isLength, liesWithin, type Reservation } from "./access.js";
 import type { ReferenceCause } from "./breach.js";
 import type { Moment } from "./exit.js";
 import { loadAt, lowWord } from "./load.js";
-import { fixedSize, holdsPointers, objectAt, sameLayout, sizeWith, strideOf, ZERO_SLOT } from "./objects.js";
+import { fixedSize, holdsPointers, objectAt, sameLayout, servesAs, sizeWith, strideOf, ZERO_SLOT } from "./objects.js";
 
 export interface ReferenceFault {
   readonly cause: ReferenceCause;
@@ -19,7 +19,7 @@ export interface ReferenceFault {
 /** Whether a value is an object of that type already, or the empty array. */
 export function isObjectOf(type: Type, value: Term): boolean {
   const object = objectAt(value);
-  return object ? sameLayout(object.type, type) : value.value === ZERO_SLOT && strideOf(type) !== undefined;
+  return object ? servesAs(object.type, type) : value.value === ZERO_SLOT && strideOf(type) !== undefined;
 }
 
 /** What a block leaves in a Solidity memory variable. */
@@ -69,7 +69,10 @@ export function referenceFault(
     known.proves(minus(start, range.start)) && known.proves(minus(range.end, end));
   const fits = outer
     ? !holdsPointers(outer.type) && liesWithin({ start, end, mode: "write" }, outer, known)
-    : [{ start: known.integer(visit.pointer), end: pointer }, ...reserved].some(isInside);
+    : [
+        { start: known.integer(visit.pointer), end: pointer },
+        ...reserved.filter(({ since }) => since !== BORROWED),
+      ].some(isInside);
   if (fits && (outer || !siblings.every((other) => areSameOrApart({ type, value }, other, moment))))
     return { cause: "overlap", certain: false };
   if (fits) return holdsPointers(type) ? { cause: "pointers", certain: false } : undefined;
