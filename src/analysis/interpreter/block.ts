@@ -1,3 +1,4 @@
+import { storageRead } from "../../solidity/effects.js";
 import type { AssemblyBlock, Variable } from "../../solidity/model.js";
 import type { Block } from "../../yul/ast.js";
 import type { Breach } from "../memory/breach.js";
@@ -12,7 +13,7 @@ import { findBefore, type Step, type Visit } from "../trace.js";
 import { minus, negate, shift } from "../values/linear.js";
 import type { Term } from "../values/term.js";
 import { BudgetExhausted, type Machine } from "./machine.js";
-import { forgetEverything } from "./solidity/effects.js";
+import { forget, forgetEverything } from "./solidity/effects.js";
 import { asObject } from "./solidity/values.js";
 import type { State } from "./state.js";
 import { newFreePointer, unknown } from "./symbols.js";
@@ -117,6 +118,8 @@ function leave(machine: Machine, state: State, block: AssemblyBlock, visit: Visi
     state.reserved = state.reserved.filter(({ end }) => state.known.proves(minus(state.known.integer(value), end)));
   if (zeroBreach) state.memory = state.memory.withZeroSlot();
   state.memory = state.memory.opened(Infinity);
+  // A write at an address that was not proved may have hit scratch space too.
+  if (!isSound) forget(state, storageRead);
   if (!isSound || breaches.length > 0) state.memory = state.memory.afterBarrier();
   for (const [variable, length] of created) {
     const inputs = [state.variables.get(variable) ?? pointer];

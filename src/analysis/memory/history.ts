@@ -81,7 +81,7 @@ export function lengthWrites(history: History, since: number): Map<MemoryObject,
 /** Finds where each of `size` bytes comes from. `openedAt` is when the current block was entered. */
 export function heapPieces(history: History, place: Place, size: number, known: Knowledge, openedAt: number): Piece[] {
   const object = place.region.kind === "object" ? place.region.object : undefined;
-  const isLength = object?.stride !== undefined && place.address === object.address && size <= 32;
+  const isLength = object?.stride !== undefined && !object.isView && place.address === object.address && size <= 32;
   const pieces: Piece[] = [];
   let gaps = [{ from: 0, to: size }];
   const finish = (rest: Omit<Piece, "from" | "to">): Piece[] =>
@@ -132,6 +132,7 @@ function isDisjoint(place: Place, write: Write, known: Knowledge, openedAt: numb
   const [read, written] = [place.region, write.region];
   let apart: Linear | undefined;
   if (read.kind === "object" && written.kind === "object" && read.object !== written.object) {
+    if (read.object.isView || written.object.isView) return false;
     const newer = read.object.time < written.object.time ? written : read;
     if (newer.object.fresh) return true;
     // They can only overlap by being one object, so their offsets decide.

@@ -65,10 +65,10 @@ export function load(memory: Memory, place: Place, known: Knowledge): Term {
   ) {
     return compose(address, pieces);
   }
-  const { controlled } = object;
+  const { controlled, isView } = object;
   const name =
     type === (object.type.kind === "array" && object.type.element) ? `${object.name}[…]` : `${object.name}.…`;
-  const create = (): Term => new MemoryObject(name, type, { controlled, inputs: [address] }).address;
+  const create = (): Term => new MemoryObject(name, type, { controlled, isView, inputs: [address] }).address;
   return remembered(event, `object ${address.id}`, create);
 }
 

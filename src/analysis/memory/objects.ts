@@ -25,6 +25,8 @@ export interface ObjectTraits {
   readonly controlled?: boolean;
   /** It is the default value of a dynamic type, which points to the zero slot. */
   readonly empty?: boolean;
+  /** It lies inside another object, as what ABI coder v1 decodes from memory does. */
+  readonly isView?: boolean;
   readonly length?: Term | undefined;
   /** The values that its contents were made from. */
   readonly inputs?: readonly Term[];
@@ -38,6 +40,7 @@ export class MemoryObject {
   readonly padded: boolean;
   readonly controlled: boolean;
   readonly empty: boolean;
+  readonly isView: boolean;
   /** Bytes per element, if it has a length word. */
   readonly stride: bigint | undefined;
   /** The lengths that it had while it was well-formed, the first one first. Its allocation holds each of them. */
@@ -52,6 +55,7 @@ export class MemoryObject {
     this.padded = traits.padded ?? false;
     this.controlled = traits.controlled ?? false;
     this.empty = traits.empty ?? false;
+    this.isView = traits.isView ?? false;
     this.stride = strideOf(type);
     const bounds = { lo: this.mayBeZeroSlot ? ZERO_SLOT : HEAP_START, hi: POINTER_LIMIT };
     this.address = symbol(name, { kind: "object", object: this }, { bounds, type, inputs: traits.inputs ?? [] });

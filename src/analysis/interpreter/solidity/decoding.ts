@@ -1,7 +1,7 @@
 import type { Expression, Type } from "../../../solidity/model.js";
 import { isValue } from "../../../solidity/types.js";
 import { loadAt } from "../../memory/load.js";
-import { isInMemory } from "../../memory/objects.js";
+import { isInMemory, MemoryObject } from "../../memory/objects.js";
 import { shift } from "../../values/linear.js";
 import { add, and, apply, lessThan, not, offsetBy, select, times } from "../../values/operations.js";
 import { constant, type Term, ZERO } from "../../values/term.js";
@@ -53,6 +53,8 @@ export function abiDecode(machine: Machine, state: State, data: Bytes, call: Exp
     // Version 1 takes a word from memory as it is.
     if (word && isInMemory(data.type) && !machine.validates) return copied(name, word, type, state.known);
     if (word) return decodeWord(machine, state, name, word, type);
+    if (isInMemory(type) && isInMemory(data.type) && !machine.validates)
+      return new MemoryObject(name, type, { controlled, isView: true, inputs: [data.reference] }).address;
     const origin = { kind: "solidity", expression: call } as const;
     return anyValue(name, type, { origin, inputs: [data.reference], controlled, clean: machine.validates });
   });
