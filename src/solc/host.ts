@@ -8,7 +8,7 @@ const { stdin, stdout, stderr, argv } = process;
 
 // A review runs a small part of the compiler, and briefly: checking all of it and optimising early cost more than they gain.
 setFlagsFromString("--wasm-lazy-validation");
-setFlagsFromString("--wasm-tiering-budget=30000000");
+setFlagsFromString("--wasm-tiering-budget=60000000");
 
 function fail(error: unknown): never {
   stderr.write(`\n${String(error).slice(0, 500)}\n`);

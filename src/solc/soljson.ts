@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
+import { instantiate } from "./invokers.js";
+import type { Imports, Module } from "./wasm.js";
 
 /** A loaded soljson.js. */
 export interface Soljson {
@@ -49,6 +51,7 @@ const shortcuts = [
   // Every C++ call that may throw looks its target up in the table, which never changes here.
   ["wasmTable.get(funcPtr)", "(tableMirror[funcPtr] ??= wasmTable.get(funcPtr))"],
   ["return new Uint8Array(wasmBinary)", "return wasmBinary"],
+  ["new WebAssembly.Instance(", "instantiate("],
 ] as const;
 
 function evaluate(path: string): Emscripten {
@@ -60,6 +63,7 @@ function evaluate(path: string): Emscripten {
     __dirname: dirname(path),
     __filename: path,
     liftedPayload: payload,
+    instantiate: (build: Module, imports: Imports) => instantiate(build, imports, code),
     tableMirror: new Array<unknown>(1 << 17).fill(undefined),
   };
   const tuned = shortcuts.reduce((text, [slow, fast]) => text.replace(slow, fast), code);
