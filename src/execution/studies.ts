@@ -6,7 +6,7 @@ import type { Compilation } from "./harness/compile.js";
 import { outerCallersOf, routesTo, type Route } from "./harness/routes.js";
 import { survey, type Survey } from "./harness/survey.js";
 import { isFunction, isPublic, type Syntax } from "./harness/syntax.js";
-import type { Budget } from "./inputs/search.js";
+import type { Budget } from "./inputs/budget.js";
 import type { Pair } from "./judges/align.js";
 import type { Compared } from "./judges/base.js";
 import type { Both } from "./judges/difference.js";

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
+import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 import { Interruption } from "./harness/compile.js";
 import type { Judges, Order, Reply } from "./tasks.js";
@@ -80,8 +81,12 @@ function workerFromFile(options: ConstructorParameters<typeof Worker>[1]): Worke
   const here = import.meta.url;
   if (!here.endsWith(".ts")) return new Worker(new URL("evm-worker.js", here), options);
   // Outside the bundle, the thread has to load TypeScript.
-  const [loader, entry] = [createRequire(here).resolve("tsx/esm/api"), new URL("worker.ts", here).href].map((each) =>
-    JSON.stringify(each),
+  const loader = pathToFileURL(
+    createRequire(here)
+      .resolve("tsx/esm/api")
+      .replace(/\.cjs$/, ".mjs"),
   );
-  return new Worker(`require(${loader ?? ""}).register(); import(${entry ?? ""});`, { ...options, eval: true });
+  const load = (url: URL): string => `import(${JSON.stringify(url.href)})`;
+  const start = `${load(loader)}.then(({ register }) => (register(), ${load(new URL("worker.ts", here))}));`;
+  return new Worker(start, { ...options, eval: true });
 }

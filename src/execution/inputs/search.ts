@@ -4,18 +4,11 @@ import type { Comparison } from "../machine/trace.js";
 import { constructorOf, type Call, type Scenario } from "../scenario.js";
 import type { Target } from "../target.js";
 import { bytesOfWord, wrapped } from "../words.js";
+import type { Budget } from "./budget.js";
 import { Random } from "./random.js";
 import { Scenarios, type Tried } from "./scenarios.js";
 import { solutionsOf } from "./solve.js";
 import { Values } from "./values.js";
-
-/** Counted in work and not in time, so that a result is the same on every machine. */
-export interface Budget {
-  /** The inputs for a function with one path. Each input that covers something new earns a few more. */
-  readonly inputs: number;
-  /** Instructions, of all runs together. */
-  readonly steps: number;
-}
 
 export interface SearchOptions {
   readonly budget: Budget;
@@ -24,11 +17,6 @@ export interface SearchOptions {
   /** Whether there is code left that no input has reached. */
   readonly isBlocked: () => boolean;
 }
-
-export const scaled = ({ inputs, steps }: Budget, factor: number): Budget => ({
-  inputs: inputs * factor,
-  steps: steps * factor,
-});
 
 const mostRepeats = 40;
 const mostAttemptsAtComparison = 4;

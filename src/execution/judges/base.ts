@@ -1,5 +1,6 @@
 import type { Span } from "../../yul/ast.js";
-import { scaled, Search, type Budget } from "../inputs/search.js";
+import { scaled, type Budget } from "../inputs/budget.js";
+import { Search } from "../inputs/search.js";
 import { shrink } from "../inputs/shrink.js";
 import { clean, type Conditions } from "../machine/conditions.js";
 import { Machine, type Run } from "../machine/machine.js";
@@ -7,7 +8,7 @@ import { isSettled } from "../machine/outcome.js";
 import type { Scenario } from "../scenario.js";
 import type { Refusal } from "../target.js";
 import { callsOf } from "../text/calls.js";
-import { phraseOf } from "../text/outcomes.js";
+import { phrasesOf } from "../text/outcomes.js";
 import { aligned, withSameAddresses, type Pair } from "./align.js";
 import { Coverage } from "./coverage.js";
 import { areComparable, confirmed, runBoth, type Both } from "./difference.js";
@@ -139,10 +140,11 @@ class Duel {
     const runs = await runBoth(machines, scenario, conditions);
     const aspects = await confirmed(machines, scenario, conditions, runs);
     const { base, head } = runs;
+    const [before, now] = phrasesOf([base.outcome, head.outcome], target.entry, aspects);
     this.example = {
       calls: callsOf(scenario, target, [base.trace, head.trace], conditions.junk),
-      base: phraseOf(base.outcome, machines.base.target.entry, aspects, head.outcome),
-      head: phraseOf(head.outcome, target.entry, aspects, base.outcome),
+      base: before,
+      head: now,
     };
     return true;
   }

@@ -5,7 +5,9 @@ import { zeroSlot } from "../machine/objects.js";
 import { overlaps } from "../machine/opcodes.js";
 import { differences, isSettled, type Aspect } from "../machine/outcome.js";
 import type { Scenario } from "../scenario.js";
+import type { Entry } from "../target.js";
 import { junkPhrases } from "../text/calls.js";
+import { phrasesOf } from "../text/outcomes.js";
 
 /** Two runs of one scenario that differ through junk alone. */
 export interface Dependence {
@@ -67,6 +69,12 @@ export async function culpritOf(
       return suspect;
   }
   return suspects[0];
+}
+
+/** Both outcomes, and the junk that makes the difference. */
+export function accountOf({ without, with: junked, aspects }: Dependence, { phrase }: Culprit, entry: Entry): string {
+  const [usual, other] = phrasesOf([without.outcome, junked.outcome], entry, aspects);
+  return `It ${usual}. When ${phrase}, it ${other}.`;
 }
 
 /** Where an instruction is in the source. What the caller reads is put down to the last write of assembly. */

@@ -1,7 +1,8 @@
 import type { Reproduction } from "../../findings/diagnostic.js";
 import type { Span } from "../../yul/ast.js";
 import { numbersOf } from "../inputs/parts.js";
-import { Search, type Budget } from "../inputs/search.js";
+import type { Budget } from "../inputs/budget.js";
+import { Search } from "../inputs/search.js";
 import { shrink } from "../inputs/shrink.js";
 import { clean, type Conditions, type JunkKind } from "../machine/conditions.js";
 import { Machine, type Run } from "../machine/machine.js";
@@ -12,7 +13,7 @@ import { asWord } from "../shape.js";
 import type { Target } from "../target.js";
 import { callsOf } from "../text/calls.js";
 import { damagePhrases, phraseOf } from "../text/outcomes.js";
-import { culpritOf, dependenceOn, placeOf, type Culprit, type Dependence } from "./blame.js";
+import { accountOf, culpritOf, dependenceOn, placeOf, type Culprit, type Dependence } from "./blame.js";
 import { Coverage } from "./coverage.js";
 import { junkFor } from "./exposure.js";
 import { holdsAddress, ignoresLength, isUnbounded, withAddressesBacked } from "./raw.js";
@@ -112,17 +113,12 @@ class JunkJudge {
     const culprit = await blamed(scenario, dependence);
     const place = dependence && culprit && placeOf(culprit.pc, dependence.with, machine);
     if (!place) return undefined;
-    const { without, with: junked, aspects } = dependence;
-    const [usual, other] = [
-      phraseOf(without.outcome, target.entry, aspects, junked.outcome),
-      phraseOf(junked.outcome, target.entry, aspects, without.outcome),
-    ];
-    const observed = `It ${usual}. When ${culprit.phrase}, it ${other}.`;
+    const observed = accountOf(dependence, culprit, target.entry);
     return {
       kind: "junk",
       ...place,
       phrase: culprit.phrase,
-      reproduction: { calls: callsOf(scenario, target, [without.trace]), observed },
+      reproduction: { calls: callsOf(scenario, target, [dependence.without.trace]), observed },
     };
   }
 

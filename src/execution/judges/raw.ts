@@ -16,8 +16,11 @@ const stride = 0x400;
 const mostProbes = 16;
 const pointedTo: Shape = { kind: "array", element: fullWord, length: 4 };
 
-const isLured = ({ inspector }: Run): boolean =>
-  inspector?.memory.accesses.some(({ start }) => Math.abs(start - lure) <= 0x100) ?? false;
+/** A size would lead there too, but by way of the memory below. */
+function isLured({ inspector }: Run): boolean {
+  const first = inspector?.memory.accesses.find(({ start }) => start >= lure / 2 && start < lure + lure / 2);
+  return first !== undefined && Math.abs(first.start - lure) <= 0x100;
+}
 
 /** The target, with something in memory for each of its number parameters that is really an address there. */
 export async function withAddressesBacked(target: Target): Promise<Target> {

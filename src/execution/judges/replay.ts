@@ -1,6 +1,7 @@
 import type { Claim, Hint } from "../../findings/claim.js";
 import type { Reproduction } from "../../findings/diagnostic.js";
-import { Search, type Budget } from "../inputs/search.js";
+import type { Budget } from "../inputs/budget.js";
+import { Search } from "../inputs/search.js";
 import { partsOf } from "../inputs/parts.js";
 import { shrink } from "../inputs/shrink.js";
 import { fitted, mostBytes } from "../inputs/values.js";
@@ -11,7 +12,7 @@ import { hasLength } from "../shape.js";
 import { encloses, type Target } from "../target.js";
 import { callsOf } from "../text/calls.js";
 import { phraseOf } from "../text/outcomes.js";
-import { culpritOf, dependenceOn, placeOf } from "./blame.js";
+import { accountOf, culpritOf, dependenceOn, placeOf } from "./blame.js";
 import { Coverage } from "./coverage.js";
 import { isSmall, patientSteps } from "./difference.js";
 import { lookoutFor } from "./effects.js";
@@ -137,9 +138,7 @@ class Replay {
       const dependence = await dependenceOn(conditions, machine, scenario, run);
       const culprit = dependence && (await culpritOf(dependence, conditions, machine, scenario));
       const place = culprit && placeOf(culprit.pc, dependence.with, machine);
-      if (!place || !encloses(place.block, claim.statement)) continue;
-      const { without, with: junked, aspects } = dependence;
-      return `It ${phraseOf(without.outcome, entry, aspects, junked.outcome)}. When ${culprit.phrase}, it ${phraseOf(junked.outcome, entry, aspects, without.outcome)}.`;
+      if (place && encloses(place.block, claim.statement)) return accountOf(dependence, culprit, entry);
     }
     return undefined;
   }

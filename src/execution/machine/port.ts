@@ -1,6 +1,7 @@
 import { asWord, cleaned, hasLength, type Value } from "../shape.js";
 import { portAddress, signals, type Entry } from "../target.js";
 import { bytesOfWord, paddedSlice, wordAt } from "../words.js";
+import type { Calldata } from "./calldata.js";
 import { dirtied, shiftUnder, type Conditions } from "./conditions.js";
 import type { Damage, MemoryWatch } from "./memory-watch.js";
 import { freePointer, gap, Layout, readValue } from "./objects.js";
@@ -33,7 +34,7 @@ export class Port {
     private readonly frame: Frame,
     private readonly watch: MemoryWatch,
     private readonly entry: Entry,
-    private readonly input: { readonly args: readonly Value[]; readonly isSnug: boolean },
+    private readonly input: { readonly args: readonly Value[]; readonly isSnug: boolean; readonly calldata: Calldata },
     private readonly conditions: Conditions,
   ) {
     this.#words = input.args.map(asWord);
@@ -78,6 +79,8 @@ export class Port {
 
   #enter(): void {
     const { frame, conditions, input } = this;
+    // The selector is the wrapper's, and must not tell two versions of a function apart.
+    for (const form of [frame.env.callData, input.calldata.clean, input.calldata.junked]) form.fill(0, 0, 4);
     const oldPointer = Number(BigInt.asUintN(16, wordAt(memoryOf(frame), freePointer)));
     const layout = new Layout(
       Math.max(oldPointer, argumentsStart) + shiftUnder(conditions),

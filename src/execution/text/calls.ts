@@ -12,8 +12,7 @@ import {
 } from "../scenario.js";
 import { asBytes } from "../shape.js";
 import type { Entry, Target } from "../target.js";
-import { wordOfBytes } from "../words.js";
-import { addressLiteral, bytesLiteral, literal, number } from "./values.js";
+import { addressLiteral, bytesLiteral, dataText, literal, number } from "./values.js";
 
 /** Each completes "when ...". */
 export const junkPhrases: Readonly<Record<JunkKind, string>> = {
@@ -92,7 +91,7 @@ function worldLines({ world }: Scenario, traces: readonly Trace[]): string[] {
 }
 
 function answerText({ reverts, data }: Answer): string {
-  const what = data.length === 32 ? `the word ${number(wordOfBytes(data))}` : bytesLiteral(data);
+  const what = dataText(data);
   if (reverts) return data.length === 0 ? "reverts" : `reverts with ${what}`;
   return `answers with ${data.length === 0 ? "nothing" : what}`;
 }

@@ -8,7 +8,7 @@ import type { Message } from "../machine/surroundings.js";
 import { cleaned, fullWord, shapeOfPart, type Shape, type Value } from "../shape.js";
 import type { Entry, Parameter } from "../target.js";
 import { bytesOfHex, hexOf, wordAt } from "../words.js";
-import { addressLiteral, bytesLiteral, literal, number } from "./values.js";
+import { addressLiteral, bytesLiteral, dataText, literal, number } from "./values.js";
 
 const mostItems = 3;
 
@@ -30,9 +30,20 @@ export function phraseOf(outcome: Outcome, entry: Entry, aspects: readonly Aspec
   if (values.length > 0)
     return [`returns ${values.length > 1 ? `(${values.join(", ")})` : values.join()}`, ...effects].join(" and ");
   if (entry.way === "internal" && !returned)
-    return [`ends the whole call${data.length > 0 ? ` with ${bytesLiteral(data)}` : ""}`, ...effects].join(" and ");
-  if (data.length > 0) return [`returns the bytes ${bytesLiteral(data)}`, ...effects].join(" and ");
+    return [`ends the whole call${data.length > 0 ? ` with ${dataText(data)}` : ""}`, ...effects].join(" and ");
+  if (data.length > 0) return [`returns raw data: ${dataText(data)}`, ...effects].join(" and ");
   return effects.join(" and ") || (entry.results.length > 0 ? "succeeds without data" : "succeeds");
+}
+
+/** A phrase for each of two outcomes. They are never the same. */
+export function phrasesOf(
+  outcomes: readonly [Outcome, Outcome],
+  entry: Entry,
+  aspects: readonly Aspect[],
+): [string, string] {
+  const [a, b] = outcomes;
+  const [first, second] = [phraseOf(a, entry, aspects, b), phraseOf(b, entry, aspects, a)];
+  return first === second ? [first, `${second}, but differs in a part that is too long to show`] : [first, second];
 }
 
 function effectText(aspect: Aspect, outcome: Outcome, entry: Entry, other: Outcome | undefined): string | undefined {
@@ -60,7 +71,7 @@ function effectText(aspect: Aspect, outcome: Outcome, entry: Entry, other: Outco
 }
 
 const logText = ({ topics, data }: Log): string =>
-  `logs the topics [${topics.map(number).join(", ")}]${data.length > 0 ? ` with ${bytesLiteral(data)}` : ""}`;
+  `logs the topics [${topics.map(number).join(", ")}]${data.length > 0 ? ` with ${dataText(data)}` : ""}`;
 
 const writeText = ({ slot, value }: Write, what: string): string => `sets ${what} ${number(slot)} to ${number(value)}`;
 
@@ -69,7 +80,7 @@ function messageText({ kind, to, value, data }: Message): string {
   if (kind === "selfdestruct") return `self-destructs to ${addressLiteral(to)}`;
   if (kind.startsWith("create"))
     return `creates from ${bytesLiteral(data)}${ether}${kind === "create2" ? ` with the salt ${number(to)}` : ""}`;
-  return `makes a ${kind} to ${addressLiteral(to)} with ${bytesLiteral(data)}${ether}`;
+  return `makes a ${kind} to ${addressLiteral(to)} with ${dataText(data)}${ether}`;
 }
 
 function errorText(data: Uint8Array): string {
@@ -78,7 +89,7 @@ function errorText(data: Uint8Array): string {
   const reason: Parameter = { name: "", place: "memory", shape: { kind: "bytes", isText: true } };
   const [text] = (selector === "08c379a0" && decoded([reason], rest)) || [];
   if (text) return `Error(${literal(reason.shape, text)})`;
-  return data.length === 4 ? `the error 0x${selector}` : bytesLiteral(data);
+  return data.length === 4 ? `the error 0x${selector}` : dataText(data);
 }
 
 /** Undefined unless the data is exactly what the ABI makes of some values, so that no difference is hidden. */

@@ -1,6 +1,6 @@
 import { toChecksumAddress } from "@ethereumjs/util";
-import { asBytes, asParts, asWord, shapeOfPart, type Shape, type Value, type WordShape } from "../shape.js";
-import { bytesOfWord, hexOf, maxWord } from "../words.js";
+import { asBytes, asParts, asWord, fullWord, shapeOfPart, type Shape, type Value, type WordShape } from "../shape.js";
+import { bytesOfWord, hexOf, maxWord, wordAt } from "../words.js";
 
 const mostBytes = 200;
 const mostElements = 12;
@@ -32,6 +32,18 @@ export function bytesLiteral(bytes: Uint8Array, isText = false): string {
   return `${isPlain ? JSON.stringify(Buffer.from(shown).toString()) : `hex"${hexOf(shown)}"`}${rest}`;
 }
 
+/** Data that was sent, logged or returned: word by word if it is whole words, perhaps after a selector. */
+export function dataText(data: Uint8Array): string {
+  const selector = data.length % 32;
+  if (data.length < 32 || (selector !== 0 && selector !== 4)) return bytesLiteral(data);
+  const words = Array.from({ length: data.length >> 5 }, (_, index) => wordAt(data, selector + 32 * index));
+  const list =
+    words.length === 1
+      ? `the word ${number(words[0] ?? 0n)}`
+      : `the words ${literal({ kind: "array", element: fullWord }, words)}`;
+  return selector === 0 ? list : `0x${hexOf(data.subarray(0, 4))} and ${list}`;
+}
+
 export function number(word: bigint): string {
   if (word < 100_000n) return word.toString();
   if (maxWord - word < 1000n) return `type(uint256).max${word === maxWord ? "" : ` - ${maxWord - word}`}`;
@@ -43,7 +55,9 @@ export function number(word: bigint): string {
     const bits = (word + offset).toString(2);
     if (/^10+$/.test(bits)) return `2**${bits.length - 1}${text}`;
   }
+  if (word < 10n ** 12n || word % 10n ** 6n === 0n) return word.toString();
   const hex = word.toString(16);
+  if (hex.length > 58) return `0x${hex.padStart(64, "0")}`;
   // Solidity takes a literal of about 40 digits for an address.
   return `0x${hex.length >= 39 && hex.length <= 41 ? hex.padStart(42, "0") : hex}`;
 }

@@ -1,5 +1,5 @@
 import { MemberGraph } from "../../execution/source/graph.js";
-import { membersOf, type Member } from "../../execution/source/members.js";
+import { membersOf, says, type Member } from "../../execution/source/members.js";
 import { memoize, once } from "../../project/memoize.js";
 import type { Unit } from "../check/unit.js";
 import { groupBy } from "../collections.js";
@@ -42,7 +42,9 @@ export function changedFunctions(headUnits: readonly Unit[], baseUnits: readonly
       const functions = all.filter((pair) =>
         pair.head.hasAssembly || pair.base.hasAssembly
           ? pair.head.text !== pair.base.text || now.isAffected(pair.head) || before.isAffected(pair.base)
-          : now.usesChangedOrphan(pair.head) || before.usesChangedOrphan(pair.base),
+          : now.usesChangedOrphan(pair.head) ||
+            before.usesChangedOrphan(pair.base) ||
+            (pair.head.text === pair.base.text && now.handsOnChangedConstant(pair.head)),
       );
       return functions.length > 0 ? [{ head, base, functions }] : [];
     });
@@ -81,6 +83,17 @@ class Side {
     if (this.#changed.size === 0 || !this.#hasOrphans()) return false;
     const orphans = [...this.#graph().reach([member], this.isOrphan)];
     return orphans.some((each) => each.hasAssembly && this.isAffected(each));
+  }
+
+  /** An offset or a mask for a private helper is as much a part of its assembly as a constant that it names itself. */
+  handsOnChangedConstant(member: Member): boolean {
+    const constants = [...this.#changed].filter((each) => member.uses.has(each.name) && says(each, "constant"));
+    return (
+      constants.length > 0 &&
+      this.#graph()
+        .usedBy(member)
+        .some((each) => each.hasAssembly && says(each, "private"))
+    );
   }
 
   readonly #hasOrphans = once(() => this.#graph().members.some((each) => each.hasAssembly && this.isOrphan(each)));

@@ -1,6 +1,7 @@
 import { Interruption, type Compilation } from "../../execution/harness/compile.js";
 import type { Refusal } from "../../execution/target.js";
 import { Workers } from "../../execution/workers.js";
+import type { Toolchain } from "../../solc/toolchain.js";
 import { prepare } from "../check/checker.js";
 import type { Tools } from "../check/tools.js";
 import type { Unit } from "../check/unit.js";
@@ -28,7 +29,7 @@ export class Runner {
   ): Promise<T | Refusal> {
     const compilations: Compilation[] = [];
     for (const unit of units) {
-      const compilation = await this.#compilationOf(unit);
+      const compilation = await compilationOf(unit, this.tools.toolchain);
       if ("reason" in compilation) return compilation;
       compilations.push(compilation);
     }
@@ -62,18 +63,18 @@ export class Runner {
   close(): void {
     this.#workers.close();
   }
+}
 
-  async #compilationOf(unit: Unit): Promise<Compilation | Refusal> {
-    const { file, closure, settings } = unit;
-    if (settings.zksolc) return { reason: "It is built with zksolc, and not for the EVM." };
-    const job = await prepare({ ...unit, need: "analyse" }, this.tools.toolchain, false);
-    if (!("compiler" in job)) return { reason: job.problems[0]?.message ?? "There is no compiler for it." };
-    const { evmVersion, viaIR, optimizer } = job.build;
-    return {
-      file,
-      closure,
-      compiler: job.compiler,
-      settings: { evmVersion, viaIR, optimizer, optimizerRuns: settings.optimizerRuns },
-    };
-  }
+export async function compilationOf(unit: Unit, toolchain: Toolchain): Promise<Compilation | Refusal> {
+  const { file, closure, settings } = unit;
+  if (settings.zksolc) return { reason: "It is built with zksolc, and not for the EVM." };
+  const job = await prepare({ ...unit, need: "analyse" }, toolchain, false);
+  if (!("compiler" in job)) return { reason: job.problems[0]?.message ?? "There is no compiler for it." };
+  const { evmVersion, viaIR, optimizer } = job.build;
+  return {
+    file,
+    closure,
+    compiler: job.compiler,
+    settings: { evmVersion, viaIR, optimizer, optimizerRuns: settings.optimizerRuns },
+  };
 }
