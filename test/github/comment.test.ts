@@ -22,6 +22,17 @@ describe("the comment", () => {
     expect(github.comments).toEqual([]);
   });
 
+  it("is written for a difference in behaviour alone, which does not fail the step", async () => {
+    const half = (code: string) =>
+      `contract M { function half(uint256 x) external pure returns (uint256 r) { ${code} } }`;
+    const { github, pullRequest } = await hostRepository({ "src/M.sol": half("r = x / 2;") });
+    const run = await runAction(pullRequest({ "src/M.sol": half("assembly { r := shr(2, x) }") }));
+    expect(run.status).toBe(0);
+    expect(github.comments).toMatchObject([
+      { body: expect.stringMatching(/1 function behaves differently[^]*half\(2\);/) },
+    ]);
+  });
+
   it.each([workflowBot, { login: "maintainer", type: "User" }])(
     "is found on a later page by its marker and its author, $login",
     async (user) => {

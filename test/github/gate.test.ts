@@ -152,6 +152,22 @@ describe("inputs", () => {
     expect(Object.keys(run.outputs).sort()).toEqual(Object.keys(manifest.outputs).sort());
   });
 
+  it("names in SARIF an untouched file that could not be checked, and fails that run only for a changed one", async () => {
+    const { github, pullRequest } = await hostRepository({ ...safeProject, "src/Old.sol": "contract {" });
+    const invocation = async (change) => {
+      const job = pullRequest(change);
+      await runAction(job, { sarif: "yulguard.sarif" });
+      return JSON.parse(readFileSync(join(job.workspace, "yulguard.sarif"), "utf8")).runs[0].invocations[0];
+    };
+    const named = { locations: [{ physicalLocation: { artifactLocation: { uri: "src/Old.sol" } } }] };
+    expect(await invocation({ "README.md": "Hello" })).toMatchObject({
+      executionSuccessful: true,
+      toolExecutionNotifications: [{ ...named, level: "warning" }],
+    });
+    expect(github.comments).toEqual([]);
+    expect((await invocation({ "src/Old.sol": "contract { " })).executionSuccessful).toBe(false);
+  });
+
   it("writes no SARIF through a link that leaves the workspace", async () => {
     const { pullRequest } = await hostRepository(safeProject);
     const job = pullRequest({});

@@ -1,6 +1,7 @@
 import { solidityRequest } from "../../solc/request.js";
 import { ask } from "../../solc/response.js";
 import { prepare } from "../check/checker.js";
+import { hasOwnBytecode } from "../check/compile.js";
 import type { Tools } from "../check/tools.js";
 import type { Unit } from "../check/unit.js";
 
@@ -9,7 +10,7 @@ import type { Unit } from "../check/unit.js";
  * does not notice, since it asks for no bytecode. The IR pipeline is too slow to ask.
  */
 export async function overflowsStack(units: readonly Unit[], { toolchain }: Tools): Promise<boolean> {
-  for (const unit of units.filter(({ file }) => file.hasDeployable)) {
+  for (const unit of units.filter(({ file }) => file.hasDeployable && hasOwnBytecode(file))) {
     const job = await prepare(unit, toolchain, false);
     if (!("compiler" in job) || job.build.viaIR) continue;
     const sources = job.closure.files.map((file) => ({ file }));

@@ -34,7 +34,7 @@ type Found = Candidate & Origin & { readonly finding: Finding };
 
 /** Adds a fix to each finding that has a repair which passes a trial. */
 export async function withFixes(report: Report, context: FixContext): Promise<Report> {
-  const { root, scope, fixesFor = (finding) => finding.new } = context;
+  const { root, scope, fixesFor = (finding: Finding) => finding.new } = context;
   const isPressing = ({ severity }: Finding): boolean =>
     context.fixesFor !== undefined || severity === "error" || (severity === "warning" && !!report.comparison);
   const wanted = report.findings.filter((finding) => isRepairable(finding.rule) && fixesFor(finding));
