@@ -147,7 +147,10 @@ export function groups({ findings, blocks, problems, suppressions, comparison }:
   };
 }
 
-/** A report that has a section on behaviour need not list the notices that repeat it. */
-export function withoutDifferences(notices: readonly Finding[]): Finding[] {
-  return notices.filter(({ rule }) => rule !== "behaviour-changed");
+/** The section on behaviour shows each difference with its example, so no finding need repeat that. */
+export function withoutDifferences(findings: readonly Finding[]): Finding[] {
+  return findings.flatMap((finding) => {
+    if (finding.rule !== "behaviour-changed") return [finding];
+    return finding.severity === "notice" ? [] : [{ ...finding, evidence: undefined, reproduction: undefined }];
+  });
 }

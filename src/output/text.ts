@@ -117,7 +117,7 @@ export function formatText(report: Report, { failOn, colour, all }: TextOptions)
     ...notes.map((note) => `note: ${oneLine(note)}`),
   ];
   const details = [
-    ...urgent.map((finding) => diagnostic(finding, colours)),
+    ...withoutDifferences(urgent).map((finding) => diagnostic(finding, colours)),
     abridged("Behaviour against the base", "function", [...differing, ...notDiffering], compared, differing.length),
     brief("Notices", withoutDifferences(notices)),
     brief("Existing findings", existing),

@@ -26,7 +26,7 @@ describe("the comment", () => {
     const half = (code: string) =>
       `contract M { function half(uint256 x) external pure returns (uint256 r) { ${code} } }`;
     const { github, pullRequest } = await hostRepository({ "src/M.sol": half("r = x / 2;") });
-    const run = await runAction(pullRequest({ "src/M.sol": half("assembly { r := shr(2, x) }") }));
+    const run = await runAction(pullRequest({ "src/M.sol": half("assembly { r := shr(2, x) }") }), { execute: "" });
     expect(run.status).toBe(0);
     expect(github.comments).toMatchObject([
       { body: expect.stringMatching(/1 function behaves differently[^]*half\(2\);/) },

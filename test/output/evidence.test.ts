@@ -83,7 +83,13 @@ describe("a difference in behaviour", () => {
     const notice = finding({ rule: "behaviour-changed", severity: "notice" });
     const changes = { findings: [notice], comparison: comparison({ behaviour: [difference] }) };
     expect(text(changes) + markdown(changes)).not.toContain("behaviour-changed");
-    expect(text({ ...changes, findings: [{ ...notice, severity: "error" }] })).toContain("[behaviour-changed]");
+
+    const reproduction = { calls: difference.example.calls, observed: "It differs." };
+    const raised = { ...changes, findings: [{ ...notice, severity: "error", reproduction }] };
+    for (const output of [text(raised), markdown(raised)]) {
+      expect(output).toContain("behaviour-changed");
+      expect(output.match(/type\(int256\)\.min/g)).toHaveLength(1);
+    }
   });
 
   it("is never left out of the text, though the functions that were the same may be", () => {

@@ -21,10 +21,11 @@ function place(range: Range, link?: Linker): string {
   return url === undefined ? label : `[${label}](${url})`;
 }
 
-/** The opening of the rule's own explanation. */
+/** The first two sentences of the rule's own explanation. */
 function whyItMatters(finding: Finding): string | undefined {
   const explanation = ruleTexts.find((rule) => rule.id === finding.rule)?.explanation;
-  return explanation?.trim().split("\n\n")[0]?.replace(/\s+/g, " ");
+  const paragraph = explanation?.trim().split("\n\n")[0]?.replace(/\s+/g, " ");
+  return paragraph?.split(/(?<=\.) (?=[A-Z])/, 2).join(" ");
 }
 
 export interface Emphasis {

@@ -160,7 +160,7 @@ function render(report: Report, options: MarkdownOptions, layout: Layout, cutNot
     `**${tally(report.blocks)}.** ${prose(scope(report))}`,
     baseWarning && `> ⚠️ ${prose(baseWarning)}`,
     section("Could not be checked", problems, major, (problem) => problemEntry(problem, link), openProblems),
-    newFindings(urgent, layout, options),
+    newFindings(withoutDifferences(urgent), layout, options),
     behaviour(report, layout, link),
     section("No longer proved", lostProofs, major, (block) => lostProofEntry(block, link)),
     section("Suppressions added", addedSuppressions, major, (added) => suppressionEntry(added, link)),

@@ -67,11 +67,14 @@ function commandsOf(log: string) {
   });
 }
 
-/** Runs the built action as the runner does, with the defaults of action.yml for the inputs not given. */
+/**
+ * Runs the built action as the runner does, with the defaults of action.yml for the inputs not given. To save time, it
+ * runs no code on an EVM unless `execute` is given.
+ */
 export async function runAction(job: Job, inputs: Record<string, string> = {}, env = {}) {
   const temp = scratch({ "event.json": JSON.stringify(job.payload), output: "", summary: "" });
   const defaults = Object.fromEntries(Object.entries(manifest.inputs).map(([name, input]) => [name, input.default]));
-  const values = Object.entries({ ...defaults, token, ...inputs });
+  const values = Object.entries({ ...defaults, token, execute: "none", ...inputs });
   const result = await runActionEntry({
     cwd: job.workspace,
     env: {
