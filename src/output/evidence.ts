@@ -46,7 +46,7 @@ export function preconditionText({ condition, calls, met }: Precondition): strin
 function callersText(calls: number, met: number): string {
   if (calls === 0) return "nothing in the project calls it";
   if (calls === 1) return met === 1 ? "its one call meets this" : "its one call is not proved to meet this";
-  if (met === calls) return `all ${calls} calls meet this`;
+  if (met === calls) return `${calls === 2 ? "both" : `all ${calls}`} calls meet this`;
   return `${met} of ${calls} calls ${met === 1 ? "is" : "are"} proved to meet this`;
 }
 

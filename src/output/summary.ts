@@ -147,10 +147,14 @@ export function groups({ findings, blocks, problems, suppressions, comparison }:
   };
 }
 
+export function isDifference({ rule }: Finding): boolean {
+  return rule === "behaviour-changed";
+}
+
 /** The section on behaviour shows each difference with its example, so no finding need repeat that. */
 export function withoutDifferences(findings: readonly Finding[]): Finding[] {
   return findings.flatMap((finding) => {
-    if (finding.rule !== "behaviour-changed") return [finding];
+    if (!isDifference(finding)) return [finding];
     return finding.severity === "notice" ? [] : [{ ...finding, evidence: undefined, reproduction: undefined }];
   });
 }

@@ -86,6 +86,7 @@ describe("a difference in behaviour", () => {
 
     const reproduction = { calls: difference.example.calls, observed: "It differs." };
     const raised = { ...changes, findings: [{ ...notice, severity: "error", reproduction }] };
+    expect([changes, raised].map((each) => markdown(each).includes("None blocks the merge"))).toEqual([true, false]);
     for (const output of [text(raised), markdown(raised)]) {
       expect(output).toContain("behaviour-changed");
       expect(output.match(/type\(int256\)\.min/g)).toHaveLength(1);
@@ -129,10 +130,11 @@ describe("a problem that the base has too", () => {
   });
 });
 
-it("marks the findings that block the merge, and no others", () => {
-  const findings = [finding(), finding({ severity: "warning" })];
-  const marks = (failOn) => markdown({ findings }, { failOn }).match(/blocks the merge/g)?.length ?? 0;
-  expect(["never", "error", "warning"].map(marks)).toEqual([0, 1, 2]);
+it("heads the findings by whether they block the merge", () => {
+  const findings = [finding(), finding(), finding({ severity: "warning" })];
+  const headings = (failOn) => markdown({ findings }, { failOn }).match(/(?<=^### ).*/gm);
+  const [blocking, other] = ["Fix before merging", "Worth a look, but not blocking"];
+  expect(["never", "error", "warning"].map(headings)).toEqual([[other], [blocking, other], [blocking]]);
 });
 
 it("gives SARIF the evidence, the edits of a fix and the searches that gave up", () => {
@@ -151,6 +153,7 @@ it.each([
   [0, 0, "nothing in the project calls it"],
   [1, 1, "its one call meets this"],
   [1, 0, "its one call is not proved to meet this"],
+  [2, 2, "both calls meet this"],
   [4, 3, "3 of 4 calls are proved to meet this"],
 ])("words a precondition with %i calls, of which %i meet it", (calls, met, expected) => {
   expect(preconditionText({ condition: "`a`", calls, met })).toBe(`safe if \`a\`; ${expected}`);

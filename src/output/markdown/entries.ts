@@ -28,13 +28,7 @@ function whyItMatters(finding: Finding): string | undefined {
   return paragraph?.split(/(?<=\.) (?=[A-Z])/, 2).join(" ");
 }
 
-export interface Emphasis {
-  readonly blocks: boolean;
-  /** Say why the rule matters. */
-  readonly withReason: boolean;
-}
-
-export function findingInFull(finding: Finding, { blocks, withReason }: Emphasis, link?: Linker): string {
+export function findingInFull(finding: Finding, withReason: boolean, link?: Linker): string {
   const { evidence, reproduction, fix } = finding;
   const excerpt = excerptLines(finding).map((line) => line.text);
   const related = finding.related.slice(0, maxRelated).map((note) => `- ${place(note, link)}: ${prose(note.message)}`);
@@ -45,18 +39,15 @@ export function findingInFull(finding: Finding, { blocks, withReason }: Emphasis
     evidence && !reproduction && `**Evidence:** ${evidenceText[evidence]}.`,
     why && `**Why it matters:** ${why}`,
   ].filter(Boolean);
-  const effect = blocks ? " · blocks the merge" : "";
+  const advice = fix ? `${prose(fix.description)} Run \`yulguard --fix\` to apply this.` : prose(finding.help);
   return [
-    "---",
-    `#### ${severityLabel[finding.severity]} at ${place(finding, link)} · ${prose(finding.rule)}${effect}`,
+    `#### ${severityLabel[finding.severity]} at ${place(finding, link)} · ${prose(finding.rule)}`,
     prose(finding.message),
     excerpt.length > 0 && codeBlock(excerpt),
     related.join("\n"),
+    advice && `**Fix:** ${advice}`,
     reproduction && `**Seen on an EVM:** ${prose(reproduction.observed)}`,
     reproduction && callBlock(reproduction.calls),
-    fix
-      ? `**Fix:** ${prose(fix.description)} \`yulguard --fix\` does this.`
-      : finding.help && `**Fix:** ${prose(finding.help)}`,
     smallPrint.length > 0 && `<sub>${smallPrint.join(" ")}</sub>`,
   ]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 import { groupBy } from "../../review/collections.js";
 import { isBlocking, type FailOn } from "../../review/gate.js";
 import type { Finding, Report } from "../../review/report.js";
-import { count, groups, missingBase, scope, tally, verdict, withoutDifferences } from "../summary.js";
+import { count, groups, isDifference, missingBase, scope, tally, verdict, withoutDifferences } from "../summary.js";
 import {
   behaviourEntry,
   blockRow,
@@ -87,45 +87,45 @@ function* layouts(report: Report): Generator<Layout> {
   yield { inFull: 0, entry: unlinked, major: 1, minor: 0, rows: 0 };
 }
 
-function newFindings(
-  urgent: readonly Finding[],
-  { inFull, entry, major }: Layout,
-  { failOn, link }: MarkdownOptions,
-): string {
+/** The findings that block come first, so each kind needs one heading. */
+function newFindings(urgent: readonly Finding[], { inFull, entry, major }: Layout, options: MarkdownOptions): string {
+  const { failOn, link } = options;
   const firstOfRule = new Map(urgent.toReversed().map((finding) => [finding.rule, finding]));
+  const headings = urgent.map((each) =>
+    isBlocking(each, failOn) ? "### Fix before merging" : "### Worth a look, but not blocking",
+  );
   const full = urgent
     .slice(0, inFull)
-    .map((each) =>
-      findingInFull(each, { blocks: isBlocking(each, failOn), withReason: firstOfRule.get(each.rule) === each }, link),
+    .map((each, index) =>
+      paragraphs(
+        headings[index] === headings[index - 1] ? "---" : headings[index],
+        findingInFull(each, firstOfRule.get(each.rule) === each, link),
+      ),
     );
   const open = full.slice(0, unfolded);
   const rest = list(urgent.slice(inFull), major, (finding) => entry(finding, link));
   const more = paragraphs(...full.slice(unfolded), rest);
   const fold = folded(`<b>${count(urgent.length - open.length, "more finding")}</b>`, more);
-  return paragraphs(
-    urgent.length > unfolded && byRule(urgent),
-    ...open,
-    open.length > 0 && "---",
-    fold,
-    open.length > 0 && howToSuppress,
-  );
+  return paragraphs(urgent.length > unfolded && byRule(urgent), ...open, fold, open.length > 0 && howToSuppress);
 }
 
 /** The functions that differ, each with its example; then those that were the same; then those that were not run. */
-function behaviour(report: Report, { inFull, major, minor }: Layout, link?: Linker): string {
+function behaviour(report: Report, { inFull, major, minor }: Layout, { failOn, link }: MarkdownOptions): string {
   const { differing, notDiffering } = groups(report);
   if (differing.length + notDiffering.length === 0) return "";
+  const blocks = report.findings.some((finding) => isDifference(finding) && isBlocking(finding, failOn));
   const full = differing.slice(0, inFull).map((each) => differenceInFull(each, link));
   const unexplained = list(differing.slice(inFull), major, (each) => behaviourEntry(each, link));
   const open = full.slice(0, unfolded);
   return paragraphs(
     "### Behaviour against the base",
+    differing.length > 0 && `Check that each difference is meant.${blocks ? "" : " None blocks the merge."}`,
     ...open,
     folded(
       `<b>${differing.length - open.length} more that differ</b>`,
       paragraphs(...full.slice(unfolded), unexplained),
     ),
-    differing.length > 0 && "**Check** that each difference is meant.",
+    differing.length > 0 && notDiffering.length > 0 && "The other changed functions:",
     partlyFolded(notDiffering, minor, (each) => behaviourEntry(each, link)),
   );
 }
@@ -161,7 +161,7 @@ function render(report: Report, options: MarkdownOptions, layout: Layout, cutNot
     baseWarning && `> ⚠️ ${prose(baseWarning)}`,
     section("Could not be checked", problems, major, (problem) => problemEntry(problem, link), openProblems),
     newFindings(withoutDifferences(urgent), layout, options),
-    behaviour(report, layout, link),
+    behaviour(report, layout, options),
     section("No longer proved", lostProofs, major, (block) => lostProofEntry(block, link)),
     section("Suppressions added", addedSuppressions, major, (added) => suppressionEntry(added, link)),
     section("Configuration changes", configChanges, major, bullet),
