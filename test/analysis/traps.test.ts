@@ -15,14 +15,16 @@ const TRAPS = {
       let item := mload(add(list, shl(5, i))) mstore(item, 0x1000)
       if iszero(lt(i, n)) { mstore(item, 0) break } } } } }`,
   "a new object lies within an old one": `function run(bytes memory a) internal { bytes memory b;
-    assembly { if gt(mload(a), 0x3f) { b := add(a, 0x20) mstore(b, 0) } } }`,
+    assembly { if gt(mload(a), 0x3f) { b := add(a, 0x20) mstore(b, 0) } } require(b.length != 999); }`,
   "two new objects overlap": `function run() internal { bytes memory a; bytes memory b;
-    assembly { a := mload(0x40) b := add(a, 0x20) mstore(a, 0x40) mstore(b, 0) mstore(0x40, add(a, 0x60)) } }`,
+    assembly { a := mload(0x40) b := add(a, 0x20) mstore(a, 0x40) mstore(b, 0) mstore(0x40, add(a, 0x60)) }
+    require(a.length != b.length); }`,
   "two new objects of different layouts are one": `function run() internal { bytes memory a; uint256[] memory w;
-    assembly { a := mload(0x40) w := a mstore(a, 1) mstore(0x40, add(a, 0x40)) } }`,
+    assembly { a := mload(0x40) w := a mstore(a, 1) mstore(0x40, add(a, 0x40)) }
+    require(a.length == w.length); }`,
   "a raw pointer rewrites a new object's length": `function run() internal { bytes memory a; uint256 ptr;
     assembly { ptr := mload(0x40) a := ptr mstore(a, 0) mstore(0x40, add(a, 0x40)) }
-    assembly { mstore(ptr, 0x1000) } }`,
+    assembly { mstore(ptr, 0x1000) } require(a.length != 999); }`,
   "a raw pointer does so in a later iteration": `function run() internal { bytes memory a; uint256 ptr;
     assembly { ptr := mload(0x40) mstore(0x40, add(ptr, 0x40)) }
     for (uint256 i; i < 3; i++) {

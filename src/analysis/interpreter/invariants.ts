@@ -1,8 +1,10 @@
 import { learnCondition } from "../values/conditions.js";
 import { type Knowledge, testsSince } from "../values/knowledge.js";
 import { combine, factorOf, type Linear, minus, negate, sameParts, shift, single, tighten } from "../values/linear.js";
+import type { Alternative } from "../values/merge.js";
 import { sub } from "../values/operations.js";
 import type { Term } from "../values/term.js";
+import { max } from "../values/word.js";
 
 /** A counter is a symbol that is zero on entry to a loop. This is what each one grows by along one back edge, the iterations first. */
 export type Growth = ReadonlyMap<Term, Linear>;
@@ -19,14 +21,18 @@ export interface Invariants {
   readonly boundBody: boolean;
 }
 
-const MAX_CANDIDATES = 12;
+const MAX_CANDIDATES = 16;
 
 /** Takes candidates from the loop's own tests, and keeps those that induction proves. Older terms precede `time`. */
 export function findInvariants(entry: Knowledge, backs: readonly BackEdge[], time: number): Invariants {
   const edges = backs.map((back) => ({ ...back, tests: testsSince(back.known, entry) }));
   let forms = countsOfIterations(backs[0]?.growth);
   let boundBody = false;
-  for (const { growth, tests } of edges) {
+  for (const { known, growth, tests } of edges) {
+    const propose = (form: Linear): void => {
+      const isNew = !forms.some((other) => other.constant === form.constant && sameParts(other, form));
+      if (isNew && forms.length < MAX_CANDIDATES && isCandidate(form, growth, entry)) forms.push(form);
+    };
     const isUsable = ({ parts }: Linear): boolean =>
       parts.some(({ atom }) => growth.has(atom)) && parts.every(({ atom }) => atom.id < time || growth.has(atom));
     for (const comparison of tests.flatMap(({ term }) => comparisonsIn(term))) {
@@ -36,11 +42,13 @@ export function findInvariants(entry: Knowledge, backs: readonly BackEdge[], tim
       boundBody ||= comparison.operator !== "lt";
       // A test after the step speaks of the next iteration's values.
       for (const side of [gap, advance(gap, growth, -1n)].filter(isUsable).flatMap((form) => [form, negate(form)])) {
-        for (const form of [shift(side, -1n), side].map(tighten)) {
-          const isNew = !forms.some((other) => other.constant === form.constant && sameParts(other, form));
-          if (isNew && forms.length < MAX_CANDIDATES && isCandidate(form, growth, entry)) forms.push(form);
-        }
+        for (const form of [shift(side, -1n), side]) propose(tighten(form));
       }
+    }
+    // What an iteration has checked of a counter, as `list[count++]` does, bounds its next value.
+    for (const fact of checksOn(known, entry, growth).filter(isUsable)) {
+      const next = advance(fact, growth, -1n);
+      if (isUsable(next)) propose(tighten(next));
     }
   }
 
@@ -57,6 +65,33 @@ export function findInvariants(entry: Knowledge, backs: readonly BackEdge[], tim
     }
   }
   return { forms, boundBody };
+}
+
+function checksOn(known: Knowledge, entry: Knowledge, growth: Growth): Linear[] {
+  const limits = [...growth.keys()].flatMap((counter) => {
+    const { hi } = known.range(counter);
+    return hi < counter.hi ? shift(negate(single(counter)), hi) : [];
+  });
+  return [...limits, ...known.facts.filter((fact) => !entry.facts.includes(fact))];
+}
+
+/** A value that each iteration divides, and that keeps the loop going only while it is not zero, limits the iterations. */
+export function limitByDivision(head: Term, initial: bigint, backs: readonly Alternative[]): bigint | undefined {
+  let limit = 0n;
+  for (const { value, known } of backs) {
+    const divisor = divisorOf(value, head);
+    const goesOn = known.range(value).lo > 0n ? 0n : known.range(head).lo > 0n ? 1n : undefined;
+    if (!divisor || divisor < 2n || goesOn === undefined) return undefined;
+    let count = goesOn;
+    for (let rest = initial / divisor; rest > 0n; rest /= divisor) count++;
+    limit = max(limit, count);
+  }
+  return backs.length > 0 ? limit : undefined;
+}
+
+function divisorOf({ operator, inputs: [a, b] }: Term, dividend: Term): bigint | undefined {
+  if (operator === "div" && a === dividend) return b?.value;
+  return operator === "shr" && b === dividend && a?.value !== undefined ? 1n << a.value : undefined;
 }
 
 /** A counter that a branch steps, as that of a filter's hits, stays at or below the number of iterations. */
@@ -90,6 +125,6 @@ export function rename(form: Linear, counters: ReadonlyMap<Term, Term>): Linear 
 
 function comparisonsIn(term: Term, depth = 4): Term[] {
   if (["lt", "slt", "eq", "xor", "sum"].includes(term.operator)) return [term];
-  const isLogical = depth > 0 && ["iszero", "or", "and"].includes(term.operator);
+  const isLogical = depth > 0 && ["iszero", "or", "and", "select", "mul"].includes(term.operator);
   return isLogical ? term.inputs.flatMap((input) => comparisonsIn(input, depth - 1)) : [];
 }

@@ -22,6 +22,7 @@ export function liftFog(fog: Fog, head: Memory, backs: readonly State[], time: n
     ...write,
     certain: false,
     roams: write.region.kind === "object" && write.region.object.time >= time,
+    each: { start: (write.each ?? write).start, end: (write.each ?? write).end, since: time },
     start: extreme(write.start, time, "lo"),
     end: extreme(write.end, time, "hi"),
   }));

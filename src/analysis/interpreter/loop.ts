@@ -5,10 +5,10 @@ import { CELLS, WORD_STARTS } from "../memory/low.js";
 import { tick } from "../memory/write.js";
 import { symbolsOf } from "../values/flow.js";
 import { testsSince } from "../values/knowledge.js";
-import { type Linear, number } from "../values/linear.js";
+import { type Linear, negate, number, shift, single } from "../values/linear.js";
 import { boundsOfAll } from "../values/merge.js";
 import { symbol, type Term, termClock } from "../values/term.js";
-import { findInvariants, type Growth, rename } from "./invariants.js";
+import { findInvariants, type Growth, limitByDivision, rename } from "./invariants.js";
 import { withMergedWord } from "./join.js";
 import {
   emptyGuess,
@@ -94,7 +94,8 @@ function solve(machine: Machine, entry: State, loop: Loop, mark: number): Exits 
 
     if (!proved && machine.openLoops.length <= MAX_INVARIANT_NESTING) {
       const edges = backs.map((back) => ({ known: back.known, growth: growthAlong(guess, head, back) }));
-      const { forms, boundBody } = findInvariants(entry.known, edges, time);
+      const { forms: inductive, boundBody } = findInvariants(entry.known, edges, time);
+      const forms = [...inductive, ...limitsOn(head, entry, backs)];
       const isNeeded = boundBody || machine.steps.slice(mark).some(({ breaches }) => breaches.length > 0);
       if (forms.length > 0 && isNeeded) {
         proved = { forms, over: head };
@@ -195,6 +196,14 @@ function widen(
   guess.returndata ||= backs.some(({ returndata }) => returndata !== head.returndata);
   guess.world ||= backs.some(({ world }) => world !== head.world);
   return changed || before !== `${guess.heap} ${String(guess.returndata)} ${String(guess.world)}`;
+}
+
+function limitsOn({ heads, iterations }: Generalised, entry: State, backs: readonly State[]): Linear[] {
+  return [...heads].flatMap(([slot, { value }]) => {
+    const values = backs.map((back) => ({ value: valueIn(back, slot), known: back.known }));
+    const limit = limitByDivision(value, entry.known.range(valueIn(entry, slot)).hi, values);
+    return limit === undefined ? [] : shift(negate(single(iterations)), limit);
+  });
 }
 
 function growthAlong(guess: Guess, { heads, iterations }: Generalised, back: State): Growth {

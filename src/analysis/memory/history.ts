@@ -143,8 +143,17 @@ function isDisjoint(place: Place, write: Write, known: Knowledge, openedAt: numb
   } else if (written.kind === "object" && read.kind !== "object") {
     if (read.kind === "free" || liesOutside(written.object, read)) return true;
   }
-  const [start, end] = apart ? [minus(write.start, apart), minus(write.end, apart)] : [write.start, write.end];
-  return known.proves(minus(start, place.end), 1) || known.proves(minus(place.start, end), 1);
+  const misses = (range: Pick<Place, "start" | "end">, given: Knowledge): boolean => {
+    const [start, end] = apart ? [minus(range.start, apart), minus(range.end, apart)] : [range.start, range.end];
+    return given.proves(minus(start, place.end), 1) || given.proves(minus(place.start, end), 1);
+  };
+  if (misses(write, known)) return true;
+  // What is known where a loop writes holds in every iteration, and so for any place that is the same in all.
+  const { each, step } = write;
+  if (!each || !step || write.roams) return false;
+  return (
+    [...place.start.parts, ...place.end.parts].every(({ atom }) => atom.id < each.since) && misses(each, step.known)
+  );
 }
 
 const liesOutside = (object: MemoryObject, region: Region): boolean =>

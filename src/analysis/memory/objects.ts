@@ -1,12 +1,14 @@
 import type { Type } from "../../solidity/model.js";
+import type { Step } from "../trace.js";
 import type { Knowledge } from "../values/knowledge.js";
 import { isMultipleOf, type Linear, number, scale, shift } from "../values/linear.js";
 import { offsetBy, shiftRight, sub } from "../values/operations.js";
 import { symbol, type Term, termClock } from "../values/term.js";
+import type { Reservation } from "./access.js";
 
 /** No transaction can pay for touching more memory than this, nor for more calldata or returndata. */
 export const MEMORY_LIMIT = 1n << 32n;
-export const SIZE = { lo: 0n, hi: MEMORY_LIMIT };
+export const SIZE = { lo: 0n, hi: MEMORY_LIMIT - 1n };
 /** solc refuses a longer array. Gas is no bound here, as memory that is never touched costs none. */
 export const LENGTH_LIMIT = 1n << 64n;
 /** Where the free pointer can get to, if every allocation keeps to `isModestGrowth`. */
@@ -15,6 +17,13 @@ export const POINTER_LIMIT = 1n << 168n;
 export const FREE_POINTER = 0x40n;
 export const ZERO_SLOT = 0x60n;
 export const HEAP_START = 0x80n;
+
+/** Where a block built an object, in a reservation that holds no other. */
+export interface Home {
+  readonly address: Term;
+  readonly reservation: Reservation;
+  readonly exit: Step;
+}
 
 export interface ObjectTraits {
   /** Compiled code allocated it during this run, so its size is exact and no older object shares its memory. */
@@ -27,6 +36,7 @@ export interface ObjectTraits {
   readonly empty?: boolean;
   /** It lies inside another object, as what ABI coder v1 decodes from memory does. */
   readonly isView?: boolean;
+  readonly home?: Home | undefined;
   readonly length?: Term | undefined;
   /** The values that its contents were made from. */
   readonly inputs?: readonly Term[];
@@ -41,6 +51,7 @@ export class MemoryObject {
   readonly controlled: boolean;
   readonly empty: boolean;
   readonly isView: boolean;
+  readonly home: Home | undefined;
   /** Bytes per element, if it has a length word. */
   readonly stride: bigint | undefined;
   /** The lengths that it had while it was well-formed, the first one first. Its allocation holds each of them. */
@@ -56,6 +67,7 @@ export class MemoryObject {
     this.controlled = traits.controlled ?? false;
     this.empty = traits.empty ?? false;
     this.isView = traits.isView ?? false;
+    this.home = traits.home;
     this.stride = strideOf(type);
     const bounds = { lo: this.mayBeZeroSlot ? ZERO_SLOT : HEAP_START, hi: POINTER_LIMIT };
     this.address = symbol(name, { kind: "object", object: this }, { bounds, type, inputs: traits.inputs ?? [] });

@@ -54,6 +54,8 @@ export interface Write extends Place, Event {
   readonly step: Step | undefined;
   /** A loop made it, and its object may be another one in each iteration. */
   readonly roams?: boolean;
+  /** A loop made it, and `start` and `end` cover all iterations. This is one of them, in which older terms are the same. */
+  readonly each?: { readonly start: Linear; readonly end: Linear; readonly since: number };
   /** Kept by `mayHitLength`. */
   hitsLength?: boolean;
 }

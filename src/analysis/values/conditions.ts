@@ -3,7 +3,7 @@ import type { Knowledge } from "./knowledge.js";
 import { type Linear, minus, negate, shift, single } from "./linear.js";
 import { isZero, sub } from "./operations.js";
 import { type Term, ZERO } from "./term.js";
-import { MAX_WORD, SIGN_BIT } from "./word.js";
+import { bitLength, MAX_WORD, SIGN_BIT } from "./word.js";
 
 const MAX_DEPTH = 12;
 
@@ -92,6 +92,11 @@ export function learnCondition(draft: Knowledge, term: Term, truth: boolean): vo
       return;
     case "shr":
       if (a.value !== undefined) draft.learn(boundary(draft.integer(b), 1n << a.value, truth));
+      else if (truth) draft.learn(boundary(draft.integer(a), BigInt(bitLength(b.hi)), false));
+      break;
+    case "shl":
+    case "byte":
+      if (truth) draft.learn(boundary(draft.integer(a), term.operator === "shl" ? 256n : 32n, false));
       break;
     default:
   }

@@ -5,7 +5,7 @@ import { type Linear, minus, negate, sameParts, shift, single, tighten } from ".
 import { copyOf } from "./maps.js";
 import { type Premises, Search } from "./prover.js";
 import { interval, type Range, type Term } from "./term.js";
-import { floorDivide, max, MAX_WORD, min } from "./word.js";
+import { floorDivide, max, MAX_WORD, min, MODULUS } from "./word.js";
 
 /** A test that a path has passed. */
 export interface Condition {
@@ -64,15 +64,25 @@ export class Knowledge implements Premises {
     if (goal.parts.length === 0) return goal.constant >= 0n;
     const search = new Search(this);
     if (search.proves(tighten(goal))) return true;
-    const choice = splits > 0 && search.choices.find((atom) => this.valueIfKnown(atom.input(0)) === undefined);
+    const choice = splits > 0 && search.choices.find((atom) => this.isUndecided(atom));
     if (!choice) return false;
     return [true, false].every((truth) => {
       const side = this.extend((draft) => {
-        learnCondition(draft, choice.input(0), truth);
-        draft.learnZero(minus(single(choice), draft.integer(choice.input(truth ? 1 : 2))));
+        learnCondition(draft, choice.operator === "select" ? choice.input(0) : choice, truth);
+        if (choice.operator === "select")
+          draft.learnZero(minus(single(choice), draft.integer(choice.input(truth ? 1 : 2))));
       });
       return !side || side.proves(goal, splits - 1);
     });
+  }
+
+  /** A flag whose value is open, or a choice that is not yet tied to the side that it takes. */
+  private isUndecided(atom: Term): boolean {
+    if (atom.operator !== "select") return this.valueIfKnown(atom) === undefined;
+    const test = this.valueIfKnown(atom.input(0));
+    if (test === undefined) return true;
+    const gap = minus(single(atom), this.integer(atom.input(test === 0n ? 2 : 1)));
+    return !this.proves(gap, 0) || !this.proves(negate(gap), 0);
   }
 
   provesAtMost(a: Term, b: Term): boolean {
@@ -92,8 +102,9 @@ export class Knowledge implements Premises {
     cache.set(atom, []);
     const wrapping = minus(atom.linear, single(atom));
     const facts: Linear[] = [];
-    if (this.proves(atom.linear, 1)) facts.push(wrapping);
-    if (this.proves(shift(negate(atom.linear), MAX_WORD), 1)) facts.push(negate(wrapping));
+    const splits = atom.inputs.some(({ operator }) => operator === "select") ? MAX_SPLITS : 1;
+    if (this.proves(atom.linear, splits)) facts.push(wrapping);
+    if (this.proves(shift(negate(atom.linear), MAX_WORD), splits)) facts.push(negate(wrapping));
     cache.set(atom, facts);
     return facts;
   }
@@ -192,9 +203,19 @@ export class Knowledge implements Premises {
     this.ranges.set(term, range);
     const settled = range.hi === 0n || (range.lo > 0n && before.lo === 0n);
     if (settled) learnCondition(this, term, range.hi > 0n);
+    if (term.operator === "sum") this.learnOfParts(term, range);
     // No operand of an `or` is larger than the whole, which is how several words are bounded by one test.
     if (term.operator === "or" && range.hi < before.hi)
       for (const input of term.inputs) this.learn(shift(negate(this.integer(input)), range.hi));
+  }
+
+  /** A sum that could only wrap to outside its range did not wrap, as in the test `lt(sub(x, low), count)`. */
+  private learnOfParts(total: Term, { lo, hi }: Range): void {
+    if (total.integer.parts[0]?.atom !== total) return;
+    const exact = this.interval(total.linear);
+    if (exact.lo + MODULUS <= hi || exact.hi - MODULUS >= lo) return;
+    this.learn(shift(total.linear, -lo));
+    this.learn(shift(negate(total.linear), hi));
   }
 
   /** Adds all that is known on an earlier path, which turns out to be the one that was taken. */

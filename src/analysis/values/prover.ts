@@ -17,7 +17,7 @@ const NO_FACTS: readonly Linear[] = [];
 
 /** Shows that a linear form is not negative, by taking away multiples of facts until its range says so. */
 export class Search {
-  /** The choices met on the way. Taking each side in turn may succeed where the search did not. */
+  /** The choices and flags met on the way. Taking each side in turn may succeed where the search did not. */
   readonly choices: Term[] = [];
   private readonly used: Linear[] = [];
   private visits = 0;
@@ -84,7 +84,7 @@ export class Search {
     const { atom } = part;
     let found = this.collect(undefined, this.premises.facts, part);
     if (atom.operator === "sum") found = this.collect(found, this.premises.unwrapped(atom), part);
-    if (atom.operator === "select" && !this.choices.includes(atom)) this.choices.push(atom);
+    if (isChoice(atom) && !this.choices.includes(atom)) this.choices.push(atom);
     establishLaws(atom);
     return this.collect(found, atom.laws ?? NO_FACTS, part) ?? NO_FACTS;
   }
@@ -100,6 +100,8 @@ export class Search {
     return found;
   }
 }
+
+const isChoice = ({ operator }: Term): boolean => operator === "select" || operator === "lt" || operator === "iszero";
 
 function bounds({ parts }: Linear, { atom, factor }: Part): boolean {
   for (const part of parts) if (part.atom === atom) return part.factor > 0n === factor > 0n;

@@ -12,6 +12,7 @@ import type {
 import { builtin } from "../../../yul/builtins.js";
 import { survey } from "../../survey.js";
 import type { Visit } from "../../trace.js";
+import { baseOf } from "../../values/flow.js";
 import { equal } from "../../values/operations.js";
 import { constant, type Term, ZERO } from "../../values/term.js";
 import { branch, type Jumps, noJumps } from "../branch.js";
@@ -90,8 +91,7 @@ export class YulInterpreter {
       case "assign-multi":
         return this.assign(node.targets, node.value, states);
       case "call":
-        for (const state of states) this.call(node, state);
-        return live(states);
+        return live(states.flatMap((state) => this.perform(node, state)));
       case "if": {
         const [taken, skipped] = this.test(node.test, states);
         return [...this.block(node.body, taken, jumps), ...skipped];
@@ -192,12 +192,31 @@ export class YulInterpreter {
     return state.variables.get(node.name) ?? unknown(node.name);
   }
 
-  private call(node: Call, state: State): readonly Term[] {
+  /** A store to one of two places, as in `mstore(mul(flag, p), x)`, is a branch in all but form. */
+  private perform(node: Call, state: State): State[] {
+    const args = this.arguments(node, state);
+    const [address, ...rest] = args;
+    const isChoice = node.callee.name.startsWith("mstore") && address?.operator === "select" && !state.ended;
+    if (!isChoice || baseOf(address.input(1)) === baseOf(address.input(2))) {
+      this.call(node, state, args);
+      return [state];
+    }
+    return branch(this.machine, state, address.input(0), node.span).flatMap((paths, side) => {
+      for (const path of paths) this.call(node, path, [address.input(side + 1), ...rest]);
+      return paths;
+    });
+  }
+
+  private arguments(node: Call, state: State): Term[] {
     const args = new Array<Term>(node.args.length);
     for (let index = args.length - 1; index >= 0; index--) {
       const argument = node.args[index];
       if (argument) args[index] = this.value(argument, state);
     }
+    return args;
+  }
+
+  private call(node: Call, state: State, args = this.arguments(node, state)): readonly Term[] {
     const { name } = node.callee;
     for (let scope = this.scope; scope; scope = scope.outer) {
       const definition = scope.functions.get(name);
