@@ -1,7 +1,6 @@
 import type { Callable, SourceUnit } from "../solidity/model.js";
 import { entryPointsOf, reachedFrom, searchFor } from "./hierarchy.js";
 import { survey } from "./survey.js";
-import type { Run, Step } from "./trace.js";
 
 /** Where `callvalue()` is zero. */
 
@@ -18,20 +17,4 @@ export function isNeverPaid(callable: Callable, { contracts }: SourceUnit): bool
     entryPointsOf(contract).filter((entry) => reachedFrom([entry], contract).has(callable)),
   );
   return leading.length > 0 && leading.every(rejectsEther);
-}
-
-/**
- * A contract in another file may add a payable caller. That is no fault of this file's, but a proof has to allow for
- * it: each block that is safe in the `unpaid` run and not in the `paid` one is left unproved.
- */
-export function withholdProofs(unpaid: Run, paid: Run): void {
-  const faultsAt = ({ breaches }: Step): string[] =>
-    breaches.map(({ kind, span }) => `${kind} ${span.source} ${span.start}`);
-  const known = new Set(unpaid.steps.flatMap(faultsAt));
-  const exposed = paid.steps.filter((step) => faultsAt(step).some((fault) => !known.has(fault)));
-  const blocks = new Set(exposed.map(({ visit }) => visit?.block));
-  for (const step of unpaid.steps) {
-    if (step.kind !== "enter" || !(paid.exhausted || blocks.has(step.visit?.block))) continue;
-    step.breaches = [...step.breaches, { kind: "not-understood", span: step.span, certain: false, name: "callvalue" }];
-  }
 }

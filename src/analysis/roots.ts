@@ -1,7 +1,7 @@
 import type { Callable, Contract, Program, SourceUnit } from "../solidity/model.js";
 import { REACH } from "./follow.js";
 import { entryPointsOf, isEntryPoint, leadsToAssembly, reachedFrom, successorsOf } from "./hierarchy.js";
-import { isNeverPaid, withholdProofs } from "./payment.js";
+import { presumptionsFor, withholdProofs } from "./presumptions.js";
 import { runCallable } from "./run.js";
 import type { Run } from "./trace.js";
 
@@ -14,11 +14,10 @@ export function ownRuns(program: Program, unit: SourceUnit, callables: readonly 
   const internalRun = (root: Callable): Run => {
     const isOutermost = !called.has(root) && !isEntryPoint(root);
     const options = { isOpen: isOutermost || isExported(root), reach: isOutermost ? REACH.outermost : REACH.inner };
-    const paid = runCallable(program, root, false, options);
-    if (!isNeverPaid(root, unit)) return paid;
-    const unpaid = runCallable(program, root, false, { ...options, unpaid: true });
-    withholdProofs(unpaid, paid);
-    return unpaid;
+    const presumed = presumptionsFor(root, unit);
+    const run = runCallable(program, root, false, { ...options, presumed });
+    if (presumed[0] && bearsProof(root)) withholdProofs(run, runCallable(program, root, false, options), presumed[0]);
+    return run;
   };
   return roots.flatMap((root) => {
     if (!isEntryPoint(root)) return [internalRun(root)];

@@ -13,6 +13,7 @@ import { YulInterpreter } from "./interpreter/yul/interpreter.js";
 import { Memory } from "./memory/memory.js";
 import { tick } from "./memory/write.js";
 import { rejectsEther } from "./payment.js";
+import type { Presumption } from "./presumptions.js";
 import type { Run } from "./trace.js";
 import { type Term, ZERO } from "./values/term.js";
 
@@ -20,8 +21,7 @@ import { type Term, ZERO } from "./values/term.js";
 const RUN_BUDGET = 100_000;
 
 export interface RunOptions {
-  /** `callvalue()` is zero, although the root is not called from outside. */
-  readonly unpaid?: boolean;
+  readonly presumed?: readonly Presumption[];
   /** Virtual functions and modifiers are this contract's. */
   readonly contract?: Contract;
   readonly reach?: Reach;
@@ -39,9 +39,12 @@ export function runCallable(program: Program, root: Callable, external: boolean,
   const follows = followPolicy(machine, root, options.reach ?? (external ? REACH.entry : REACH.inner));
   const isFirstCode = external && root.kind !== "constructor";
   const state = new State(Memory.blank(), isFirstCode ? ZERO : unknownReturndata());
-  if (options.unpaid ?? (external && rejectsEther(root))) defineEnvironment(machine, "callvalue", [], ZERO);
+  const { presumed = [] } = options;
+  if (external ? rejectsEther(root) : presumed.includes("callvalue")) defineEnvironment(machine, "callvalue", [], ZERO);
   // The arguments are made first, as an object that is newer than a free pointer lies past it.
-  const args = external ? decodedArguments(machine, state, root) : anyArguments(root);
+  const args = external
+    ? decodedArguments(machine, state, root)
+    : anyArguments(root, presumed.includes("calldata length"));
   state.memory = state.memory.withFreePointer(newFreePointer()).withZeroSlot();
   options.assume?.(args, state);
   const entry = { args, memory: state.memory };

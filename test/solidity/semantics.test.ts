@@ -99,9 +99,17 @@ const modifiers = `
     assembly { reader := writer }
     reader();
   }
+  function same(bytes calldata d) internal virtual returns (bytes calldata) { return d; }
   function send(uint256[] calldata, uint256) external {}`;
 
 const recent: Probe[] = [
+  ["bytes calldata d", "assembly { d.length := not(0) } bytes calldata e = same(d); [[e.length ~ 0]]", [32, 0]],
+  [
+    "bytes calldata d, bool b",
+    "bytes calldata e = b ? d[1:] : d; [[e.length ~ e.offset]]",
+    [64, 1, 2, 0],
+    [64, 0, 2, 0],
+  ],
   ["", "uint256 p = top(); (address(this).code).length; [[p ~ mload(0x40)]]"],
   ["", `${cursor} again(3, c); [[mload(c) ~ 0]]`],
   ["uint256 x", "guard(x); [[x ~ 0]]", [9]],

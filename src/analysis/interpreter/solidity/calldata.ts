@@ -2,7 +2,7 @@ import type { Type } from "../../../solidity/model.js";
 import { isValue } from "../../../solidity/types.js";
 import { strideOf } from "../../memory/objects.js";
 import { minus, negate, shift } from "../../values/linear.js";
-import { add, offsetBy, sub, times } from "../../values/operations.js";
+import { add, offsetBy, select, sub, times } from "../../values/operations.js";
 import { printTerm } from "../../values/print.js";
 import { type Term, ZERO } from "../../values/term.js";
 import { type Machine, once, typeId } from "../machine.js";
@@ -78,11 +78,24 @@ export function readCalldata(machine: Machine, state: State, { name, type, paren
   const start = add(parent, calldataWord(machine, state, head));
   const position = strideOf(type) ? offsetBy(start, 32n) : start;
   const reference = once(machine.fixed, `calldata ${position.id} ${typeId(type)}`, () =>
-    calldataReference(name, type, { controlled, parent, position }),
+    calldataReference(name, type, { controlled, parent, position, fitsCalldata: true }),
   );
   const length = calldataLength(reference);
   if (length) learnEqual(state, calldataWord(machine, state, start), length);
   return reference;
+}
+
+/** `test ? a : b`. */
+export function eitherReference(name: string, type: Type, test: Term, a: Term, b: Term): Term {
+  const [first, second] = [calldataLength(a), calldataLength(b)];
+  const position = select(test, a, b);
+  const length = first && second && select(test, first, second);
+  return calldataReference(name, type, {
+    controlled: isForeign(a) && isForeign(b),
+    position,
+    length,
+    bounds: position,
+  });
 }
 
 export function slice(state: State, type: Type, base: Term, from = ZERO, to = calldataLength(base)): Term {

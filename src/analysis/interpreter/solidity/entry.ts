@@ -16,8 +16,8 @@ import { anyValue, calldataReference, isDynamic, isInCalldata, type Provenance, 
 const SELECTOR_SIZE = 4n;
 
 /** What an unknown function of the same contract may pass. */
-export const anyArguments = ({ parameters }: Callable): Term[] =>
-  parameters.map((variable) => anyArgument(variable, { controlled: false }));
+export const anyArguments = ({ parameters }: Callable, fitsCalldata: boolean): Term[] =>
+  parameters.map((variable) => anyArgument(variable, { fitsCalldata }));
 
 function anyArgument(variable: Variable, traits: Omit<Provenance, "origin">): Term {
   const { name, type } = variable;
@@ -58,7 +58,11 @@ export function decodedArguments(machine: Machine, state: State, root: Callable)
     }
     // The head counts from the end of the selector, and leads to the length if there is one.
     const skipped = SELECTOR_SIZE + (strideOf(type) ? 32n : 0n);
-    const reference = calldataReference(name, type, { controlled: true, bounds: { lo: skipped, hi: MEMORY_LIMIT } });
+    const reference = calldataReference(name, type, {
+      controlled: true,
+      fitsCalldata: true,
+      bounds: { lo: skipped, hi: MEMORY_LIMIT },
+    });
     define(head, offsetBy(reference, -skipped));
     const { origin } = reference;
     if (origin?.kind === "calldata-offset" && origin.length) {

@@ -15,7 +15,7 @@ import { type Machine, once } from "../machine.js";
 import { live, type State } from "../state.js";
 import { callOutcome } from "../symbols.js";
 import { readEnvironment } from "../yul/environment.js";
-import { messageData, slice } from "./calldata.js";
+import { eitherReference, messageData, slice } from "./calldata.js";
 import { checkIndex, fill, lengthOf, type Part, readPart } from "./data.js";
 import { abiDecode, leadingBytes } from "./decoding.js";
 import { functionValue, resolved, targetOfValue } from "./dispatch.js";
@@ -248,11 +248,10 @@ export class Evaluator {
     return (
       only ??
       types.map((type, index) => {
-        const value = select(test, then?.[index] ?? ZERO, otherwise?.[index] ?? ZERO);
-        if (isInMemory(type)) return asObject({ name: this.nameOf(expression), type }, value);
-        return isInCalldata(type) && !calldataLength(value)
-          ? anyValue(this.nameOf(expression), type, { origin: { kind: "unknown" } })
-          : value;
+        const [a = ZERO, b = ZERO] = [then?.[index], otherwise?.[index]];
+        if (isInCalldata(type) && a !== b) return eitherReference(this.nameOf(expression), type, test, a, b);
+        const value = select(test, a, b);
+        return isInMemory(type) ? asObject({ name: this.nameOf(expression), type }, value) : value;
       })
     );
   }

@@ -78,16 +78,24 @@ export interface Provenance {
   readonly clean?: boolean;
   /** Compiled code has checked that an enum is one of its members. */
   readonly validated?: boolean;
+  readonly fitsCalldata?: boolean;
 }
 
 /** Any value of a type. */
 export function anyValue(
   name: string,
   type: Type,
-  { origin, inputs = [], controlled = false, clean = controlled, validated = clean }: Provenance,
+  {
+    origin,
+    inputs = [],
+    controlled = false,
+    clean = controlled,
+    validated = clean,
+    fitsCalldata = controlled,
+  }: Provenance,
 ): Term {
   if (isInMemory(type)) return new MemoryObject(name, type, { controlled, inputs }).address;
-  if (isInCalldata(type)) return calldataReference(name, type, { controlled, parent: inputs[0] });
+  if (isInCalldata(type)) return calldataReference(name, type, { controlled, fitsCalldata, parent: inputs[0] });
   if (isInStorage(type)) return symbol(`${name}.slot`, { kind: "slot" }, { inputs, type });
   const possible = type.kind === "bool" ? 1n : type.kind === "int" ? MAX_WORD : significantBits(type);
   const hi = type.kind === "enum" && validated ? BigInt(type.members - 1) : possible;
@@ -109,6 +117,8 @@ export interface CalldataTraits {
   /** What its offset equals. */
   readonly position?: Term | undefined;
   readonly length?: Term | undefined;
+  /** Compiled code has checked its length. Assembly may assign any. */
+  readonly fitsCalldata?: boolean;
   /** By default any: solc checks the offset of a nested value with a signed comparison, so it may be negative. */
   readonly bounds?: Bounds;
 }
@@ -119,7 +129,13 @@ export function calldataReference(name: string, type: Type, traits: CalldataTrai
   const stride = type.kind === "array" ? headSize(type.element) : 1n;
   const length =
     traits.length ??
-    (strideOf(type) ? symbol(`${name}.length`, { kind: "calldata-length", controlled }, { bounds: SIZE }) : undefined);
+    (strideOf(type)
+      ? symbol(
+          `${name}.length`,
+          { kind: "calldata-length", controlled },
+          { bounds: traits.fitsCalldata ? SIZE : ANY_WORD },
+        )
+      : undefined);
   const origin = {
     kind: "calldata-offset",
     stride,
