@@ -127,6 +127,7 @@ export type VariableNode = Of<
   "VariableDeclaration",
   {
     name: string;
+    typeName?: Maybe<{ src: string }>;
     constant?: boolean;
     mutability?: string;
     storageLocation?: string;

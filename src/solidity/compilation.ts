@@ -7,7 +7,7 @@ import { Constants } from "./constants.js";
 import { createContract, type StorageLayout } from "./contract.js";
 import { Declarations } from "./declarations.js";
 import type { BuildSettings, Contract, Variable } from "./model.js";
-import { usedOutsideCallables } from "./survey.js";
+import { emittedIn, usedOutsideCallables } from "./survey.js";
 import { Types } from "./types.js";
 
 /** The parts of solc's standard JSON output that are read. */
@@ -45,6 +45,7 @@ export class Compilation {
   private readonly callables = new Map<number, SolidityCallable>();
   private readonly contracts = new Map<number, Contract>();
   private readonly indirectUses = new Map<UnitNode, Set<number>>();
+  private readonly emitted = new Map<UnitNode, Set<number | undefined>>();
 
   constructor(
     private readonly output: CompilerOutput,
@@ -129,6 +130,12 @@ export class Compilation {
       const inside = members.flatMap((node) => [...(this.callable(node.id)?.survey.escaping ?? [])]);
       return new Set([...usedOutsideCallables(unit.nodes), ...inside]);
     }).has(id);
+  }
+
+  /** Whether an `emit` in the event's own file names it. */
+  isEmitted(id: number): boolean {
+    const unit = this.declarations.get(id)?.unit;
+    return unit !== undefined && cached(this.emitted, unit, () => emittedIn(unit)).has(id);
   }
 
   private createVariable(node: VariableNode): Variable {

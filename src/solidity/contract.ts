@@ -1,8 +1,16 @@
 import { abiType, keccak, signatureOf } from "./abi.js";
-import type { ContractNode, DeclarationNode, EventNode } from "./ast.js";
+import type { ContractNode, DeclarationNode, EventNode, VariableNode } from "./ast.js";
 import type { Compilation } from "./compilation.js";
 import { describe } from "./descriptor.js";
-import type { Callable, Contract, ErrorDeclaration, EventDeclaration, Placement, Variable } from "./model.js";
+import type {
+  Callable,
+  Contract,
+  ErrorDeclaration,
+  EventDeclaration,
+  MessageParameter,
+  Placement,
+  Variable,
+} from "./model.js";
 import { usedOutsideCallables } from "./survey.js";
 
 export interface StorageLayout {
@@ -28,10 +36,19 @@ export function eventsIn(nodes: readonly DeclarationNode[], compilation: Compila
   return nodes.flatMap((node) => (node.nodeType === "EventDefinition" ? (createEvent(node, compilation) ?? []) : []));
 }
 
+function parametersOf(nodes: readonly VariableNode[], compilation: Compilation): MessageParameter[] {
+  return nodes.map((node) => ({
+    name: node.name,
+    type: compilation.types.of(node),
+    written: compilation.text(compilation.span(node.typeName ?? node)),
+    abiType: abiType(describe(node), compilation.declarations) ?? "",
+    indexed: node.indexed ?? false,
+  }));
+}
+
 function createEvent(node: EventNode, compilation: Compilation): EventDeclaration | undefined {
-  const { declarations, types } = compilation;
   const { parameters } = node.parameters;
-  const signature = signatureOf(node.name, parameters.map(describe), declarations);
+  const signature = signatureOf(node.name, parameters.map(describe), compilation.declarations);
   if (signature === undefined) return undefined;
   return {
     name: node.name,
@@ -39,21 +56,28 @@ function createEvent(node: EventNode, compilation: Compilation): EventDeclaratio
     signature,
     topic: keccak(Buffer.from(signature)),
     anonymous: node.anonymous,
-    parameters: parameters.map((parameter) => ({
-      type: types.of(parameter),
-      abiType: abiType(describe(parameter), declarations) ?? "",
-      indexed: parameter.indexed ?? false,
-    })),
+    parameters: parametersOf(parameters, compilation),
+    get isEmitted() {
+      return compilation.isEmitted(node.id);
+    },
   };
 }
 
 export function errorsIn(nodes: readonly DeclarationNode[], compilation: Compilation): ErrorDeclaration[] {
   return nodes.flatMap((node) => {
     if (node.nodeType !== "ErrorDefinition") return [];
-    const signature = signatureOf(node.name, node.parameters.parameters.map(describe), compilation.declarations);
+    const { parameters } = node.parameters;
+    const signature = signatureOf(node.name, parameters.map(describe), compilation.declarations);
     if (signature === undefined) return [];
+    const selector = keccak(Buffer.from(signature)) >> 224n;
     return [
-      { name: node.name, span: compilation.span(node), signature, selector: keccak(Buffer.from(signature)) >> 224n },
+      {
+        name: node.name,
+        span: compilation.span(node),
+        signature,
+        selector,
+        parameters: parametersOf(parameters, compilation),
+      },
     ];
   });
 }

@@ -239,6 +239,16 @@ export interface Callable {
   readonly escapes: boolean;
 }
 
+/** A parameter of an event or an error. */
+export interface MessageParameter {
+  readonly name: string;
+  readonly type: Type;
+  /** The type as the source spells it, such as `uint` or `IERC20`. */
+  readonly written: string;
+  readonly abiType: string;
+  readonly indexed: boolean;
+}
+
 export interface EventDeclaration {
   readonly name: string;
   readonly span: Span;
@@ -246,7 +256,9 @@ export interface EventDeclaration {
   readonly signature: string;
   readonly topic: bigint;
   readonly anonymous: boolean;
-  readonly parameters: readonly { readonly type: Type; readonly abiType: string; readonly indexed: boolean }[];
+  readonly parameters: readonly MessageParameter[];
+  /** An `emit` in its own file names it. */
+  readonly isEmitted: boolean;
 }
 
 export interface ErrorDeclaration {
@@ -254,6 +266,7 @@ export interface ErrorDeclaration {
   readonly span: Span;
   readonly signature: string;
   readonly selector: bigint;
+  readonly parameters: readonly MessageParameter[];
 }
 
 export interface Contract {

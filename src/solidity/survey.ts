@@ -87,3 +87,13 @@ export function usedOutsideCallables(nodes: readonly DeclarationNode[]): Set<num
   collect(parts, survey, false);
   return survey.escaping;
 }
+
+/** Ids of the events that some code emits. */
+export function emittedIn(code: Node): Set<number | undefined> {
+  const events = new Set<number | undefined>();
+  walk(code, (node) => {
+    if (node.nodeType === "EmitStatement") events.add(referencedBy(node.eventCall.expression));
+    return true;
+  });
+  return events;
+}

@@ -75,3 +75,13 @@ it("gives events the topics that compiled code logs", async () => {
   expect(moved.parameters.map(({ indexed }) => indexed)).toEqual([true, false, false]);
   expect([moved.anonymous, hidden.anonymous]).toEqual([false, true]);
 });
+
+it("tells how an event's parameters are written, and whether its file emits it", () => {
+  const { program } = compile({
+    "A.sol": "contract C { event E(uint n, C[] all); event F(); error G(C c); function f() external { emit F(); } }",
+  });
+  const [{ events, errors }] = program.unit("A.sol").contracts;
+  const spelled = ({ parameters }) => parameters.map(({ written, name }) => `${written} ${name}`);
+  expect([...events, ...errors].map(spelled)).toEqual([["uint n", "C[] all"], [], ["C c"]]);
+  expect(events.map(({ isEmitted }) => isEmitted)).toEqual([false, true]);
+});
