@@ -18,7 +18,7 @@ export interface FixContext extends Reviewed, Pick<ReviewOptions, "fixesFor" | "
 }
 
 /** Each trial reviews a file again. A run that was not asked for fixes must not take much longer for them. */
-const trialsPerFile = { unasked: 4, asked: 64 };
+const limitsPerFile = { unasked: { trials: 4, findings: 100 }, asked: { trials: 64, findings: Infinity } };
 /** How much source, imports included, such a run compiles again for findings that can wait. */
 const spareBytes = 20_000;
 /** Of the other files through which a file's findings arise, a trial takes in this many. */
@@ -46,7 +46,8 @@ export async function withFixes(report: Report, context: FixContext): Promise<Re
     const unit = units.get(file);
     if (unit === undefined) continue;
     const size = unit.closure.files.reduce((sum, { source }) => sum + source.text.length, 0);
-    const candidates = candidatesIn(unit, size <= spare ? findings : findings.filter(isPressing), context);
+    const affordable = size <= spare ? findings : findings.filter(isPressing);
+    const candidates = candidatesIn(unit, affordable.slice(0, limitsOf(context).findings), context);
     if (candidates.length === 0) continue;
     if (!candidates.some(({ finding }) => isPressing(finding))) spare -= size;
     const verified = await verifiedFixes(unit, candidates, context);
@@ -54,6 +55,10 @@ export async function withFixes(report: Report, context: FixContext): Promise<Re
   }
   const findings = report.findings.map((each) => (fixes.has(each) ? { ...each, fix: fixes.get(each) } : each));
   return { ...report, findings };
+}
+
+function limitsOf({ fixesFor }: FixContext): { trials: number; findings: number } {
+  return fixesFor ? limitsPerFile.asked : limitsPerFile.unasked;
 }
 
 function candidatesIn(unit: Unit, findings: readonly Finding[], context: Reviewed): Found[] {
@@ -88,12 +93,12 @@ function originsIn({ file }: Unit, { scope, outcomes }: Reviewed): Map<string, O
 
 /** For each candidate its fix, or null. */
 async function verifiedFixes(unit: Unit, candidates: readonly Found[], context: FixContext): Promise<(Fix | null)[]> {
-  const { tools, policy, fixesFor, onProgress } = context;
+  const { tools, policy, onProgress } = context;
   const job = await prepare(unit, tools.toolchain, false);
   if (!("compiler" in job)) return [];
   const callers = new Set(candidates.flatMap(({ units }) => (units.includes(unit) ? [] : units.slice(0, 1))));
   const units = [unit, ...[...callers].slice(0, mostCallers)];
-  const limit = fixesFor ? trialsPerFile.asked : trialsPerFile.unasked;
+  const limit = limitsOf(context).trials;
   const asked = candidates.map(({ diagnostic }) => [diagnostic.rule, spanKey(diagnostic.span)]);
   const reported = units.map(({ closure }) => closure.files.map(({ path }) => context.scope.reported.has(path)));
   const key = digest(
