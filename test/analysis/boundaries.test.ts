@@ -25,9 +25,10 @@ const LIMITS = {
   "a remainder of the length":
     "require(a.length > 0); assembly { mstore8(add(add(a, add(0x20, SLIP)), mod(sub(mload(a), 1), mload(a))), 1) }",
   "a copy with its length":
-    "assembly { let size := add(mload(a), 0x20) let to := mload(0x40) mcopy(to, a, size) a := to mstore(0x40, sub(add(to, size), SLIP)) }",
+    "assembly { let size := add(mload(a), 0x20) let to := mload(0x40) mcopy(to, a, size) a := to mstore(0x40, sub(add(to, size), SLIP)) } require(a.length != 999);",
   "an object's length": "assembly { mstore(a, add(mload(a), SLIP)) }",
-  "a new object's length": "assembly { a := mload(0x40) mstore(a, add(0x20, SLIP)) mstore(0x40, add(a, 0x40)) }",
+  "a new object's length":
+    "assembly { a := mload(0x40) mstore(a, add(0x20, SLIP)) mstore(0x40, add(a, 0x40)) } require(a.length != 999);",
   "the end of a reservation": `uint256 ptr; assembly { ptr := mload(0x40) mstore(0x40, add(ptr, 0x40)) }
     a = new bytes(1); assembly { mstore(add(ptr, add(0x20, SLIP)), 0) }`,
 };

@@ -22,6 +22,7 @@ const MAX_FACTS = 48;
 const MAX_RANGES = 160;
 const MAX_OPEN = 6;
 const MAX_SPLITS = 3;
+const MAX_CASES = 4;
 
 /** What holds on one path, beyond what holds on all. It never changes once `extend` has returned it. */
 export class Knowledge implements Premises {
@@ -34,6 +35,8 @@ export class Knowledge implements Premises {
   presumed: readonly Linear[] = [];
   conditions: Condition | undefined;
   contradictory = false;
+  /** How many case distinctions of a proof led here. Learning a case may start further proofs. */
+  private cases = 0;
   private unwrappings: Map<Term, readonly Linear[]> | undefined;
 
   constructor(readonly ranges = new Map<Term, Range>()) {}
@@ -64,10 +67,11 @@ export class Knowledge implements Premises {
     if (goal.parts.length === 0) return goal.constant >= 0n;
     const search = new Search(this);
     if (search.proves(tighten(goal))) return true;
-    const choice = splits > 0 && search.choices.find((atom) => this.isUndecided(atom));
+    const choice = splits > 0 && this.cases < MAX_CASES && search.choices.find((atom) => this.isUndecided(atom));
     if (!choice) return false;
     return [true, false].every((truth) => {
       const side = this.extend((draft) => {
+        draft.cases++;
         learnCondition(draft, choice.operator === "select" ? choice.input(0) : choice, truth);
         if (choice.operator === "select")
           draft.learnZero(minus(single(choice), draft.integer(choice.input(truth ? 1 : 2))));
@@ -155,6 +159,7 @@ export class Knowledge implements Premises {
     draft.facts = this.facts;
     draft.open = this.open;
     draft.presumed = this.presumed;
+    draft.cases = this.cases;
     draft.conditions = this.conditions;
     return draft;
   }
