@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import { isLong } from "./random.js";
 import { FILE } from "./subject.js";
 
 const require = createRequire(import.meta.url);
@@ -17,12 +16,6 @@ export const BUILDS: Build[] = [
   { name: "via IR", viaIR: true, optimizer: false },
   { name: "via IR, optimized", viaIR: true, optimizer: true },
 ];
-
-/**
- * The IR generator takes ten times as long, and treats Yul much as the legacy one does. So for programs that vary only
- * their Yul, the quick mode uses all builds on the first batch alone.
- */
-export const buildsForBatch = (batch: number) => (isLong || batch === 0 ? BUILDS : BUILDS.slice(0, 1));
 
 const CALLABLE = /^ *(function|modifier) (\w+)\(/gm;
 

@@ -196,7 +196,9 @@ export function claimChecker(facts: Facts) {
     }
   }
   const views = facts.runs
-    .filter(({ speculative, exhausted }) => !speculative && !exhausted)
+    .filter(
+      ({ speculative, exhausted, contract }) => !speculative && !exhausted && (contract?.name ?? "Main") === "Main",
+    )
     .map((run) => ({ run, unseen: unseenBy(run, callables), probed: new Map<Callable, Probed>() }));
 
   /** A function's own run speaks of every call of it. An entry's run also speaks of the calls that it follows. */

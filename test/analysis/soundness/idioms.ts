@@ -52,6 +52,8 @@ const lowMemory: Idiom[] = [
   (h) =>
     `let $m := mload(0x40); mstore(0x40, ${h.any()}); mstore(0x60, y); ${h.more()}; mstore(0x60, 0); mstore(0x40, $m)`,
   (h) => `mstore(0x60, ${h.any()}); ${h.more()}; mstore(0x60, 0)`,
+  (h) =>
+    `mstore(0x60, ${h.any()}); r := ${h.pick(`mload(${h.B})`, `mload(${h.W})`, "keccak256(0x60, 0x20)")}; mstore(0x60, 0)`,
   (h) => `let $z := mload(0x60); mstore(0x60, x); ${h.more()}; mstore(0x60, $z)`,
   (h) => {
     const at = h.pick("0x21", "0x34", "0x3a", "0x3c", "0x3e");
@@ -112,6 +114,8 @@ const objects: Idiom[] = [
   (h) =>
     `if gt(mload(${h.B}), ${h.pick("0x1f", "0")}) { ${access(h, `add(${h.B}, ${h.pick("0x20", `mload(${h.B})`)})`)} }`,
   (h) => `if mload(${h.W}) { ${access(h, `add(${h.W}, shl(5, add(1, mod(x, mload(${h.W})))))`)} }`,
+  (h) =>
+    `let $n := ${h.pick("1", "4", "20", "and(y, 0x1f)")}; if or(gt(x, 0xffff), gt(add(x, $n), mload(${h.B}))) ${FAIL}; let $w := mload(add(add(${h.B}, 0x20), x)); ${h.pick("r := and($w, not(shr(shl(3, $n), not(0))))", "r := shr(sub(256, shl(3, $n)), $w)", "r := byte(0, $w)", "k := shr(248, $w)", "mstore8(0, shr(248, $w))")}`,
   (h) => `let $n := ${h.any()}; if lt($n, mload(${h.B})) { mstore(${h.B}, $n) }`,
   (h) => `if mload(${h.W}) { mstore(${h.W}, sub(mload(${h.W}), 1)) }`,
   (h) => `let $n := mload(${h.B}); mstore(${h.B}, ${h.any()}); ${h.more()}; mstore(${h.B}, $n)`,
@@ -193,6 +197,25 @@ const branches: Idiom[] = [
     `let $u := 0; switch ${h.small()} case 0 { $u := 0x20 } case 1 { $u := ${h.small()} }; ${access(h, h.pick("$u", "add(mload(0x40), $u)", "add(pair, $u)"))}`,
   (h) =>
     `function $choose($c, $u, $t) -> $o { $o := $u; if $c { $o := $t } }; let $d := $choose(and(x, 1), ${h.B}, ${h.B2}); ${range(h, "add($d, 0x20)", `mload(${h.pick("$d", h.B)})`)}`,
+];
+
+/** These trust their arguments, and so are safe only under a condition. `x` is an offset or a pointer, and `y` a size. */
+export const trustingIdioms: Idiom[] = [
+  (h) => access(h, `add(add(${h.B}, ${h.pick("0x20", "0x20", "0x24", "0")}), x)`),
+  (h) => `mstore8(add(add(${h.B}, 0x20), x), 1)`,
+  (h) => access(h, `add(${h.B}, ${h.pick("0x20", "0x24", "0x41", `mload(${h.B})`)})`),
+  (h) => access(h, `add(add(${h.W}, 0x20), ${h.pick("shl(5, x)", "mul(x, 0x20)", "shl(5, sub(x, 1))", "x")})`),
+  (h) => range(h, h.pick(`add(add(${h.B}, 0x20), x)`, `add(${h.B}, 0x20)`), h.pick("y", "y", "c.length", "sub(y, x)")),
+  (h) => `mcopy(add(add(a, 0x20), x), add(b, 0x20), ${h.pick("mload(b)", "y")})`,
+  (h) => `mstore(${h.pick(h.B, h.W)}, ${h.pick("x", "add(x, 1)", "sub(x, 1)", `sub(mload(${h.B}), x)`)})`,
+  (h) => access(h, h.pick("x", "add(x, 0x20)", "add(x, 0x40)", "add(x, y)", "add(pair, x)", "add(pair, shl(5, x))")),
+  (h) => range(h, h.pick("x", "add(x, 0x20)"), h.pick("y", "0x40")),
+  (h) => `mstore(x, 0); ${access(h, `add(add(${h.B}, 0x20), mload(x))`)}`,
+  (h) => access(h, `add(add(mload(add(s, 0x20)), 0x20), ${h.pick("mload(s)", "x")})`),
+  (h) =>
+    `for { let $i := ${h.pick("0", "x")} } lt($i, y) { $i := add($i, ${h.pick("1", "0x20")}) } { ${access(h, `add(${h.pick(`add(${h.B}, 0x20)`, "x")}, $i)`)} }`,
+  (h) => `r := shr(${h.pick("96", "224", "248")}, mload(add(add(${h.B}, 0x20), x)))`,
+  (h) => `r := and(mload(add(add(${h.B}, 0x20), x)), not(shr(shl(3, y), not(0))))`,
 ];
 
 export const yulIdioms = [...lowMemory, ...freeMemory, ...objects, ...loops, ...functions, ...branches];

@@ -11,6 +11,8 @@ interface AbiParameter {
 }
 
 export const HEAP_IMAGE = 0x200;
+/** The image starts with memory that is reserved, and holds no object. */
+export const RESERVED = { start: 0x200n, end: 0x2a0n };
 
 const word = (value: bigint | number) => toWord(BigInt(value)).toString(16).padStart(64, "0");
 const sizeOf = (hex: string) => hex.length / 2;
@@ -97,7 +99,7 @@ export function encodedArguments(random: Random, parameters: AbiParameter[]) {
 export function heapArguments(random: Random, parameters: Parameter[]) {
   const values = new Values(random);
   const made: { layout: Layout; address: number }[] = [];
-  let image = "";
+  let image = "cc".repeat(Number(RESERVED.end - RESERVED.start) + 64);
   const create = (layout: Layout | null | undefined): bigint | number => {
     if (!layout) return values.number();
     const earlier = made.filter((object) => object.layout.name === layout.name);
@@ -114,6 +116,7 @@ export function heapArguments(random: Random, parameters: Parameter[]) {
   const pointers = parameters.map(({ layout, location }) => (location === "memory" ? create(layout) : undefined));
   const words = parameters.map(({ type, location }, at) => {
     if (location !== "default") return pointers[at] ?? values.length();
+    if (type === "uint256" && random.chance(15)) return RESERVED.end - BigInt(random.pick(32, 32, 64, 64, 96, 33, 160));
     return values.number() + (type === "uint8" && random.chance(40) ? 0x100n : 0n);
   });
   const imageEnd = HEAP_IMAGE + sizeOf(image);

@@ -8,16 +8,17 @@ export interface Layout {
 }
 
 /** The layout of a type name in solc's syntax tree. */
-export function layoutOf(type, structs: ReadonlyMap<number, { members }>): Layout | null {
+export function layoutOf(type, nodes: ReadonlyMap<number, { nodeType; members }>): Layout | null {
   const name: string = type.typeDescriptions.typeString;
   if (name === "bytes" || name === "string") return { name, stride: 1 };
   if (type.nodeType === "ArrayTypeName") {
-    const element = layoutOf(type.baseType, structs);
+    const element = layoutOf(type.baseType, nodes);
     const length = Number(/\[(\d*)\]$/.exec(name)![1]);
     return length ? { name, members: new Array(length).fill(element) } : { name, stride: 32, element };
   }
-  const struct = structs.get(type.referencedDeclaration);
-  return struct ? { name, members: struct.members.map(({ typeName }) => layoutOf(typeName, structs)) } : null;
+  const struct = nodes.get(type.referencedDeclaration);
+  if (struct?.nodeType !== "StructDefinition") return null;
+  return { name, members: struct.members.map(({ typeName }) => layoutOf(typeName, nodes)) };
 }
 
 /** Whether an object can be used as one of another type: the view is no longer, and finds pointers where they are. */

@@ -1,3 +1,4 @@
+import { RESERVED } from "./inputs.js";
 import { admitsView, type Layout } from "./layouts.js";
 
 /** Judges one execution by Solidity's memory model. It shares nothing with the analysis, and sees only numbers. */
@@ -6,6 +7,8 @@ export interface Pointer {
   layout: Layout;
   address: bigint;
 }
+
+export type Mode = "load" | "read" | "write";
 
 interface Range {
   start: bigint;
@@ -17,7 +20,6 @@ type Found = Range & { layout: Layout };
 type Read = (address: bigint) => bigint;
 
 const ZERO_SLOT = 0x60n;
-const EMPTY = { start: ZERO_SLOT, end: 0x80n };
 const AFFORDABLE = 1n << 32n;
 /** Past this, adding a size to the free pointer could wrap. */
 const LARGEST_POINTER = 1n << 224n;
@@ -25,6 +27,7 @@ const LARGEST_POINTER = 1n << 224n;
 const MAX_ELEMENTS = 10_000n;
 
 const hex = (value: bigint) => `0x${value.toString(16)}`;
+const lastBytes = (count: bigint) => (1n << (8n * (count < 32n ? count : 32n))) - 1n;
 const contains = (outer: Range, inner: Range) => outer.start <= inner.start && inner.end <= outer.end;
 const overlaps = (a: Range, b: Range) => a.start < b.end && b.start < a.end;
 
@@ -32,41 +35,61 @@ export class Oracle {
   /** How each block that broke the model did so. */
   readonly breaches = new Map<number, string>();
   readonly entered = new Set<number>();
-  /** The blocks whose only breach is a word loaded from the end of an object. They may discard the bytes past it. */
+  /** The blocks whose only breach is to load words. They may discard the bytes that are not theirs to read. */
   readonly overreads = new Set<number>();
   /** Every object that was seen, with the most that it was seen to hold. */
   private readonly objects = new Map<bigint, Found>();
   private readonly reserved: Range[] = [];
+  /** The addresses in the variables when the block began. */
+  private held: bigint[] = [];
   private block = 0;
   private pointer = 0n;
   /** A block may assume that the ones before it kept to the model, so nothing is judged once memory is corrupt. */
-  private isVoid = false;
+  isVoid = false;
 
-  /** Objects below `imageEnd` were made by the test, without padding. */
-  constructor(private readonly imageEnd: bigint) {}
+  /** The heap below `imageEnd` was made by the test: some reserved memory, and objects without padding. */
+  constructor(private readonly imageEnd: bigint) {
+    if (imageEnd > 0n) this.reserved.push(RESERVED);
+  }
+
+  isReserved = (start: bigint, size: bigint) => {
+    const range = { start, end: start + size };
+    const isTaken = [...this.objects.values()].some((object) => overlaps(object, range));
+    return !isTaken && this.reserved.some((own) => contains(own, range));
+  };
 
   enter(block: number, variables: Pointer[], read: Read) {
     this.block = block;
     this.pointer = read(0x40n);
     if (this.isVoid) return;
     this.entered.add(block);
+    this.held = variables.map(({ address }) => address);
     for (const object of reachable(variables, read)) this.remember(object);
   }
 
-  /** Gives the number of bytes by which a word that is read runs past its object. */
-  access(mode: "read" | "write", start: bigint, size: bigint) {
+  /** For a word that may not be read, gives masks of its foreign bytes: as seen from its first byte, and from its last. */
+  access(mode: Mode, start: bigint, size: bigint): bigint[] {
     const range = { start, end: start + size };
-    if (size === 0n || size > AFFORDABLE || range.end <= 0x80n || start >= this.pointer) return 0n;
+    if (size === 0n || size > AFFORDABLE || range.end <= 0x80n || start >= this.pointer) return [];
     const owned = [...this.reserved, ...[...this.objects.values()].map((object) => this.usable(object, mode))];
-    if (owned.some((own) => contains(own, range) || (own.start <= start && own.end >= this.pointer))) return 0n;
-    const home =
-      mode === "read" && size === 32n && [EMPTY, ...owned].find((own) => own.start <= start && start <= own.end);
-    this.breach(`${mode}s ${hex(start)} to ${hex(range.end)}, with the free pointer at ${hex(this.pointer)}`, !!home);
+    if (owned.some((own) => contains(own, range) || (own.start <= start && own.end >= this.pointer))) return [];
+    this.breach(
+      `${mode}s ${hex(start)} to ${hex(range.end)}, with the free pointer at ${hex(this.pointer)}`,
+      mode === "load",
+    );
     this.isVoid ||= mode === "write";
-    return home ? range.end - home.end : 0n;
+    if (mode !== "load") return [];
+    const homes = [{ start: 0n, end: 0x80n }, ...owned, { start: this.pointer, end: range.end }];
+    const [first, last] = [start, range.end - 1n].map((at) => homes.find((own) => own.start <= at && at < own.end));
+    return [
+      lastBytes(range.end - (first?.end ?? start)),
+      lastBytes(32n) ^ lastBytes(range.end - (last?.start ?? range.end)),
+    ];
   }
 
   exit(variables: Pointer[], read: Read) {
+    // The analysis assumes that zeros put back the high 27 bytes of the free pointer.
+    this.isVoid ||= this.pointer >> 40n !== 0n && read(0x40n) < this.pointer;
     if (this.isVoid) return;
     const fault = this.faultOnExit(variables, read);
     if (!fault) return;
@@ -79,6 +102,12 @@ export class Oracle {
     if (pointer < this.pointer || pointer > LARGEST_POINTER) return `leaves the free pointer at ${hex(pointer)}`;
     if (read(ZERO_SLOT) !== 0n) return "leaves the zero slot set";
     if (pointer > this.pointer) this.reserved.push({ start: this.pointer, end: pointer });
+    // A block may take an object in reserved memory apart, if it lets go of it.
+    for (const start of this.held) {
+      const isLetGo = !variables.some(({ address }) => address === start);
+      if (isLetGo && this.reserved.some((range) => range.start <= start && start < range.end))
+        this.objects.delete(start);
+    }
     const older = [...this.objects.values()].map(({ layout, start }) => ({ layout, address: start }));
     for (const object of reachable([...older, ...variables], read)) {
       const known = this.objects.get(object.start);
@@ -97,13 +126,13 @@ export class Oracle {
   }
 
   /** A read may run to the end of the last word. A write may too, if compiled code left that room unused. */
-  private usable(object: Range, mode: "read" | "write"): Range {
+  private usable(object: Range, mode: Mode): Range {
     const padded = { start: object.start, end: object.end + ((object.start - object.end) & 31n) };
     const isSpare =
       object.start >= this.imageEnd &&
       padded.end <= this.pointer &&
       !this.others(object).some((other) => overlaps(other, padded));
-    return mode === "read" || isSpare ? padded : object;
+    return mode !== "write" || isSpare ? padded : object;
   }
 
   private others = (object: Range) => [...this.objects.values()].filter(({ start }) => start !== object.start);
@@ -112,7 +141,7 @@ export class Oracle {
     if (object.end > (this.objects.get(object.start)?.end ?? 0n)) this.objects.set(object.start, object);
   }
 
-  private breach(how: string, isOverread = false) {
+  breach(how: string, isOverread = false) {
     const { block, breaches, overreads } = this;
     if (this.isVoid || (breaches.has(block) && !overreads.has(block))) return;
     breaches.set(block, how);

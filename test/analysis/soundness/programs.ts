@@ -1,4 +1,4 @@
-import { type Holes, solidityIdioms, solidityStatements, yulIdioms } from "./idioms.js";
+import { type Holes, solidityIdioms, solidityStatements, trustingIdioms, yulIdioms } from "./idioms.js";
 import type { Random } from "./random.js";
 
 /** A program is the members of a contract, with a function `run`. It declares those of these that it uses. */
@@ -136,7 +136,10 @@ export function generateProgram(random: Random): string {
     : "";
   // What follows the last object is free to use, so an allocation there makes more overruns count.
   const fence = random.chance(50) ? "new uint256[](8);\n" : "";
-  const code = `${modifier} {\n${fence}${locals.map(([name, type]) => `${type} ${name};\n`).join("")}${body}\n}`;
+  // A variable that nothing names again may be left pointing anywhere.
+  const pointers = [...parameters, ...locals].filter(([, type]) => type.endsWith("memory") && random.chance(85));
+  const uses = pointers.map(([name]) => `${name};\n`).join("");
+  const code = `${modifier} {\n${fence}${locals.map(([name, type]) => `${type} ${name};\n`).join("")}${body}\n${uses}}`;
   const members = usedIn(code, HELPERS).map(([, helper]) => helper);
   const visibility = random.pick("internal", "internal", "external", "private");
   if (visibility !== "private") return [`function run(${signature}) ${visibility} ${code}`, ...members].join("\n");
@@ -147,4 +150,21 @@ export function generateProgram(random: Random): string {
   const call = () => `${random.pick("", ...guards, ...guards)} inner(${names.join(", ")});`;
   const caller = `function run(${signature}) ${random.pick("internal", "external")} {\n${random.several(random.pick(1, 2), call).join("\n")}\n}`;
   return [caller, `function inner(${signature}) private ${code}`, ...members].join("\n");
+}
+
+/** An internal function that trusts its arguments, with other statements before and among its accesses. */
+export function generateAccessor(random: Random): string {
+  const names = { next: 0 };
+  const own = holes(random, 0, names);
+  const access = () => `{ ${withOwnNames(random.pick(...trustingIdioms)(own), names)} }`;
+  const before = random.chance(30) ? random.pick(...solidityStatements(own)) : "";
+  let body = `${before}\n${block(random.several(random.pick(1, 1, 2), access).join(";"))}`;
+  if (random.chance(25)) body = mutate(random, body);
+  const [parameters, locals] = [usedIn(body, PARAMETERS), usedIn(body, LOCALS)];
+  if (parameters.length + locals.length > MAX_VARIABLES) return generateAccessor(random);
+  const signature = parameters.map(([name, type]) => `${type} ${name}`).join(", ");
+  const code = `{\n${locals.map(([name, type]) => `${type} ${name};\n`).join("")}${body}\n}`;
+  return [`function run(${signature}) internal ${code}`, ...usedIn(code, HELPERS).map(([, helper]) => helper)].join(
+    "\n",
+  );
 }

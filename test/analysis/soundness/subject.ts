@@ -7,12 +7,8 @@ import { type Layout, layoutOf } from "./layouts.js";
  */
 
 export const FILE = "Subject.sol";
+export const isEntry = (name: string) => /^run\d+$/.test(name);
 export const isStarter = (name: string) => /^start\d+$/.test(name);
-
-/** A block talks to the tracer by `mcopy(SIGNAL + code, 0, value)`, which no optimiser moves a load or a store past. */
-export const SIGNAL = 0x516a10000n;
-/** A code below these reports a memory variable, by the index of its layout. */
-export const CODES = { assigned: 0x3fff, enter: 0x4000, exit: 0x8000 };
 
 export interface Parameter {
   type: string;
@@ -20,57 +16,89 @@ export interface Parameter {
   layout: Layout | null;
 }
 
+interface Owner {
+  name: string;
+  bodyStart: number;
+  /** It has no modifier and does not call itself, so its body starts with the arguments of the latest call. */
+  isPlain: boolean;
+}
+
 export interface Block {
   start: number;
   end: number;
-  /** The name of its function or modifier. */
-  owner: string;
-  /** The memory variables in scope. */
-  variables: { name: string; layout: Layout }[];
-  assigned: string[];
+  /** Its function or modifier. */
+  owner: Owner;
+  /** The memory variables in scope. One that `isDead` is not named after this block. */
+  variables: { name: string; layout: Layout; isDead: boolean }[];
+  /** The stack words that it assigns, by name, each as a Yul expression that leaves out the unused bits. */
+  assigned: Map<string, string>;
 }
 
-const childrenOf = (node): object[] =>
-  Object.values(node)
-    .flat()
-    .filter((child: { nodeType? }) => child?.nodeType) as object[];
+const childrenOf = (node) =>
+  (Object.values(node).flat() as { nodeType?; src }[])
+    .filter((child) => child?.nodeType && node.nodeType !== "InlineAssembly")
+    .sort((a, b) => rangeOf(a).start - rangeOf(b).start);
+const nodesIn = (node) => [node, ...childrenOf(node).flatMap(nodesIn)];
 
-const rangeOf = ({ src }) => {
+function rangeOf({ src }) {
   const [start, length] = src.split(":").map(Number);
   return { start, end: start + length };
-};
+}
+
+function cleanWord(word: string, { typeName }, nodes) {
+  const { typeString } = (nodes.get(typeName?.referencedDeclaration)?.underlyingType ?? typeName).typeDescriptions;
+  const [, kind, size] = /^(u?int|bytes)(\d+)$/.exec(typeString) ?? [];
+  if (kind === "bytes") return `shr(${256 - 8 * Number(size)}, ${word})`;
+  const bits = size ?? (/^(address|contract)/.test(typeString) ? 160 : /^enum/.test(typeString) ? 8 : 256);
+  if (typeString === "bool") return `iszero(iszero(${word}))`;
+  return Number(bits) === 256 ? word : `and(shr(${256 - Number(bits)}, not(0)), ${word})`;
+}
+
+function blocksIn(callable, source: string, nodes) {
+  const { name, modifiers = [] } = callable;
+  const body = rangeOf(callable.body);
+  const isPlain = modifiers.length === 0 && !source.slice(body.start, body.end).includes(`${name}(`);
+  const owner = { name, bodyStart: body.start + 1, isPlain };
+  const results = callable.returnParameters?.parameters ?? [];
+  const blocks: Block[] = [];
+  /** `again` is where the outermost loop starts. */
+  const visit = (node, scope, again: number) => {
+    const { start, end } = rangeOf(node);
+    if (node.nodeType === "VariableDeclaration" && node.storageLocation === "memory" && node.name) scope.push(node);
+    if (node.nodeType === "InlineAssembly") {
+      const rest = source.slice(Math.min(again, end), rangeOf(callable).end);
+      const variables = scope.map((each) => ({
+        name: each.name,
+        layout: layoutOf(each.typeName, nodes)!,
+        isDead: !results.includes(each) && !new RegExp(`\\b${each.name}\\b`).test(rest),
+      }));
+      const targets = node.externalReferences.filter((each) => source.startsWith(" :=", rangeOf(each).end));
+      const assigned = targets.map((each) => {
+        const name = source.slice(rangeOf(each).start, rangeOf(each).end);
+        return [name, cleanWord(name, nodes.get(each.declaration), nodes)];
+      });
+      blocks.push({ start, end, owner, variables, assigned: new Map(assigned) });
+    }
+    const inner = /Block|ForStatement|Clause/.test(node.nodeType) ? [...scope] : scope;
+    for (const child of childrenOf(node))
+      visit(child, inner, /For|While/.test(node.nodeType) ? Math.min(again, start) : again);
+  };
+  visit(callable, [], Infinity);
+  return blocks;
+}
 
 /** Reads solc's own syntax tree, so that a mistake in the model of Solidity cannot hide itself. */
 export function readSubject(source: string) {
   const { program, output } = compile({ [FILE]: source }, { select: ["abi", "evm.methodIdentifiers"] });
-  const { ast } = output.sources[FILE];
-  const members = ast.nodes.flatMap((node) => [node, ...(node.nodes ?? [])]);
-  const structs = new Map<number, { members }>(
-    members.filter(({ nodeType }) => nodeType === "StructDefinition").map((node) => [node.id, node]),
-  );
-  const functions = members.filter(({ body }) => body);
-
-  const blocks: Block[] = [];
-  const visit = (node, owner: string, scope: Block["variables"]) => {
-    if (node.nodeType === "VariableDeclaration" && node.storageLocation === "memory" && node.name)
-      scope.push({ name: node.name, layout: layoutOf(node.typeName, structs)! });
-    if (node.nodeType === "InlineAssembly") {
-      const targets = node.externalReferences.map(rangeOf).filter(({ end }) => source.startsWith(" :=", end));
-      const assigned = new Set<string>(targets.map(({ start, end }) => source.slice(start, end)));
-      blocks.push({ ...rangeOf(node), owner, variables: [...scope], assigned: [...assigned] });
-    } else {
-      const inner = /Block|ForStatement|Clause/.test(node.nodeType) ? [...scope] : scope;
-      const children = childrenOf(node).sort((a, b) => rangeOf(a).start - rangeOf(b).start);
-      for (const child of children) visit(child, owner, inner);
-    }
-  };
+  const nodes = new Map(nodesIn(output.sources[FILE].ast).map((node) => [node.id, node]));
+  const functions = [...nodes.values()].filter((node) => node.body && node.parameters);
   // What a starter or a constructor does is the test's own set-up.
-  for (const node of functions) if (node.name && !isStarter(node.name)) visit(node, node.name, []);
+  const blocks = functions.flatMap((node) => (node.name && !isStarter(node.name) ? blocksIn(node, source, nodes) : []));
 
   const { abi, evm } = output.contracts[FILE].Main;
   const named = (name: string) => abi.find((item) => item.name === name);
   const entries = functions
-    .filter(({ name }) => /^run\d+$/.test(name))
+    .filter(({ name }) => isEntry(name))
     .map(({ name, parameters }) => {
       const called = named(name.replace("run", "start")) ?? named(name);
       const signature = Object.keys(evm.methodIdentifiers).find((each) => each.startsWith(`${called.name}(`))!;
@@ -82,16 +110,14 @@ export function readSubject(source: string) {
         parameters: parameters.parameters.map(({ typeName, storageLocation }): Parameter => ({
           type: typeName.typeDescriptions.typeString,
           location: storageLocation,
-          layout: layoutOf(typeName, structs),
+          layout: layoutOf(typeName, nodes),
         })),
       };
     });
-  const layouts = blocks.flatMap(({ variables }) => variables.map(({ layout }) => layout));
-  return { source, program, blocks, entries, layouts: [...new Set(layouts)] };
+  return { source, program, blocks, entries };
 }
 
 export type Subject = ReturnType<typeof readSubject>;
-export type Entry = Subject["entries"][number];
 
 /** `log4(0, 0, id, a, b, c)` is a probe that shows three values, and the shorter logs show fewer. */
 export const PROBE = /(log[234]\(0, 0, )(\d+),/g;
@@ -99,22 +125,3 @@ export const probesIn = (text: string) => [...text.matchAll(PROBE)].map(([, , id
 
 /** A block that starts so only shows values. It costs the compiler less without signals. */
 export const PROBE_BLOCK = "assembly { /* probe */";
-
-/**
- * The source with signals round each block, and every line where it was. All blocks are annotated, since only then does
- * solc move variables to memory.
- */
-export function instrument({ source, blocks, layouts }: Subject) {
-  const signal = (code: number, value: string) => `mcopy(${SIGNAL + BigInt(code)}, 0, ${value})`;
-  let [result, from] = ["", 0];
-  for (const [id, { start, end, variables, assigned }] of blocks.entries()) {
-    if (source.startsWith(PROBE_BLOCK, start)) continue;
-    const pointers = variables.map(({ name, layout }) => signal(layouts.indexOf(layout), name)).join(" ");
-    const values = assigned.map((name) => signal(CODES.assigned, name)).join(" ");
-    const enter = `assembly { ${pointers} ${signal(CODES.enter + id, "not(0)")} }`;
-    const exit = `assembly { ${pointers} ${values} ${signal(CODES.exit, "not(0)")} }`;
-    result += `${source.slice(from, start)}{ ${enter} ${source.slice(start, end)} ${exit} }`;
-    from = end;
-  }
-  return (result + source.slice(from)).replaceAll("assembly {", 'assembly ("memory-safe") {');
-}

@@ -2,17 +2,17 @@ import { createHash } from "node:crypto";
 import { Common, Hardfork, Mainnet } from "@ethereumjs/common";
 import { createEVM, getOpcodesForHF } from "@ethereumjs/evm";
 import { bytesToBigInt, createAddressFromBigInt, hexToBytes } from "@ethereumjs/util";
-import type { Layout } from "./layouts.js";
-import type { Oracle, Pointer } from "./oracle.js";
-import { CODES, SIGNAL } from "./subject.js";
+import type { Mode, Oracle, Pointer } from "./oracle.js";
+import { MODULUS } from "./random.js";
+import { CODES, type Instrumented, SIGNAL } from "./signals.js";
 
 /** Enough for any program that ends, and little enough to stop the others soon. */
 const GAS = 600_000n;
 const MAX_JUMPS = 1_500;
 
 /** For each opcode, its ranges: the stack positions of the address and of the size, or a size in bytes. */
-const RANGES: Record<string, ["read" | "write", number, number | bigint][]> = {
-  MLOAD: [["read", 0, 32n]],
+const RANGES: Record<string, [Mode, number, number | bigint][]> = {
+  MLOAD: [["load", 0, 32n]],
   MSTORE: [["write", 0, 32n]],
   MSTORE8: [["write", 0, 1n]],
   MCOPY: [
@@ -41,10 +41,12 @@ export interface Probe {
 export interface Trace {
   /** The probes before any breach, even if the call fails later. Each has the blocks that were entered before it. */
   probes: (Probe & { after: number[] })[];
-  /** A digest of all that the blocks left behind, and of the call's result. */
+  /** A digest of all that the blocks left behind, up to the first with a doubtful load, or else of the result too. */
   outcome: string;
   /** Where the heap starts. It is past 0x80 if solc has moved variables to memory. */
   heapStart: bigint;
+  /** The blocks whose function was called with arguments that do not meet their condition. */
+  miscalled: Set<number>;
 }
 
 function readWord({ memory, memoryWordCount }, address: bigint) {
@@ -58,46 +60,72 @@ class Watcher {
   readonly probes: Trace["probes"] = [];
   readonly digest = createHash("sha1");
   heapStart = 0n;
-  /** The bytes of the word being loaded that lie past its object. */
-  surplus = 0n;
+  /** The bits to invert in the word that is being loaded. */
+  inverted = 0n;
+  /** A block with a doubtful load has ended, and what follows may see bits that it has rightly left undefined. */
+  private isSettled = false;
+  readonly miscalled = new Set<number>();
+  private readonly args: bigint[] = [];
   private jumps = 0;
   private isInBlock = false;
+  /** The block loads the length of an object that is the zero slot. */
+  private measuresEmpty = false;
   private variables: Pointer[] = [];
 
   constructor(
     private readonly oracle: Oracle,
-    private readonly layouts: Layout[],
-    readonly flipsSurplus: boolean,
+    private readonly subject: Instrumented,
+    private readonly flipped: number | undefined,
   ) {}
 
   before(name: string, frame) {
     const { oracle } = this;
     const operand = (at: number): bigint => frame.stack.peek(at + 1)[at];
-    this.surplus = 0n;
+    this.inverted = 0n;
     if (name === "JUMPI" && ++this.jumps > MAX_JUMPS) frame.interpreter.useGas(frame.interpreter.getGasLeft());
     if (name === "MSTORE" && this.heapStart === 0n && operand(0) === 0x40n) this.heapStart = operand(1);
-    if (PROBES.includes(name) && operand(1) === 0n && oracle.breaches.size === 0) {
+    if (PROBES.includes(name) && operand(1) === 0n && oracle.breaches.size === 0 && !oracle.isVoid) {
       const [id, ...values] = frame.stack.peek(2 + Number(name[3])).slice(2);
       this.probes.push({ id, values, after: [...oracle.entered] });
     }
     if (!this.isInBlock) return;
     if (name === "RETURNDATACOPY" && operand(1) + operand(2) > frame.interpreter.getReturnDataSize()) return;
+    if (name === "MLOAD" && this.measuresEmpty && operand(0) === 0x60n && readWord(frame, 0x60n) !== 0n) {
+      oracle.breach("loads an empty object's length while the zero slot is set", true);
+      if (this.flipped !== undefined) this.inverted = MODULUS - 1n;
+      return;
+    }
     for (const [mode, address, size] of RANGES[name] ?? []) {
       const isMovedVariable = size === 32n && operand(address) >= 0x80n && operand(address) < this.heapStart;
       if (isMovedVariable) continue;
-      this.surplus = oracle.access(mode, operand(address), typeof size === "bigint" ? size : operand(size));
+      const foreign = oracle.access(mode, operand(address), typeof size === "bigint" ? size : operand(size));
+      if (this.flipped !== undefined) this.inverted = foreign[this.flipped] ?? 0n;
     }
   }
 
+  note(effect: string | Uint8Array) {
+    if (!this.isSettled) this.digest.update(effect);
+  }
+
   signal(code: number, value: bigint, frame) {
-    if (code < CODES.assigned) return void this.variables.push({ layout: this.layouts[code]!, address: value });
-    if (code === CODES.assigned) return void this.digest.update(`${value} `);
+    if (code === CODES.measured) return void (this.measuresEmpty ||= value === 0x60n);
+    if (code === CODES.argument) return void this.args.push(value);
+    if (code >= CODES.called && code < CODES.exit) {
+      const block = code - CODES.called;
+      if (!this.subject.conditions[block]!.holds(this.args.splice(0), this.oracle.isReserved))
+        this.miscalled.add(block);
+      return;
+    }
+    if (code < CODES.argument) return void this.variables.push({ layout: this.subject.layouts[code]!, address: value });
+    if (code === CODES.assigned) return this.note(`${value} `);
     const read = (address: bigint) => readWord(frame, address);
     this.isInBlock = code < CODES.exit;
     if (this.isInBlock) this.oracle.enter(code - CODES.enter, this.variables, read);
     else {
+      this.measuresEmpty = false;
       this.oracle.exit(this.variables, read);
-      this.digest.update(frame.memory._store.subarray(0, Number(frame.memoryWordCount) * 32));
+      this.note(frame.memory._store.subarray(0, Number(frame.memoryWordCount) * 32));
+      this.isSettled ||= this.oracle.overreads.size > 0;
     }
     this.variables = [];
   }
@@ -130,15 +158,15 @@ function watchedOpcodes(current: () => Watcher | undefined) {
           return watcher(frame)?.signal(Number(target - SIGNAL), value, frame);
         }
         await handlers.get(code)!(frame, common);
-        const { flipsSurplus, surplus = 0n } = watcher(frame) ?? {};
-        if (name === "MLOAD" && flipsSurplus) frame.stack.push(frame.stack.pop() ^ ((1n << (8n * surplus)) - 1n));
+        const inverted = watcher(frame)?.inverted;
+        if (inverted) frame.stack.push(frame.stack.pop() ^ inverted);
       },
     };
   });
 }
 
 /** Deploys creation code on a real EVM, and gives a way to call it. Every call starts from the deployed state. */
-export async function deployTraced(code: string, layouts: Layout[]) {
+export async function deployTraced(code: string, subject: Instrumented) {
   let watcher: Watcher | undefined;
   const evm = await createEVM({
     common,
@@ -151,13 +179,13 @@ export async function deployTraced(code: string, layouts: Layout[]) {
   const { createdAddress: to, execResult } = await evm.runCall({ data: hexToBytes(`0x${code}`), gasLimit: 1n << 32n });
   if (execResult.exceptionError) throw new Error(`The constructor failed: ${execResult.exceptionError.error}`);
 
-  /** With `flipsSurplus`, a word that is loaded from the end of an object has the bytes past that end inverted. */
-  return async (calldata: string, oracle: Oracle, flipsSurplus = false): Promise<Trace> => {
-    const { probes, digest } = (watcher = new Watcher(oracle, layouts, flipsSurplus));
+  /** `flipped` picks one of the oracle's masks, by which the foreign bytes of each loaded word are inverted. */
+  return async (calldata: string, oracle: Oracle, flipped?: number): Promise<Trace> => {
+    const { probes, digest } = (watcher = new Watcher(oracle, subject, flipped));
     await evm.stateManager.checkpoint();
     const { execResult } = await evm.runCall({ to, data: hexToBytes(`0x${calldata}`), gasLimit: GAS });
     await evm.stateManager.revert();
-    digest.update(`${execResult.exceptionError?.error} ${execResult.returnValue} ${execResult.logs}`);
-    return { probes, outcome: digest.digest("hex"), heapStart: watcher.heapStart };
+    watcher.note(`${execResult.exceptionError?.error} ${execResult.returnValue} ${execResult.logs}`);
+    return { probes, outcome: digest.digest("hex"), heapStart: watcher.heapStart, miscalled: watcher.miscalled };
   };
 }

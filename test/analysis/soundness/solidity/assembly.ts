@@ -4,7 +4,19 @@ import { PROBE_BLOCK } from "../subject.js";
 import { declareCallee } from "./callees.js";
 import { textOf } from "./expressions.js";
 import { declared, type Scope, type Variable } from "./scope.js";
-import { HOOK, isDynamic, isReference, LOOKALIKES, membersOf, STEP } from "./types.js";
+import {
+  BYTES,
+  HOOK,
+  isDynamic,
+  isReference,
+  LOOKALIKES,
+  membersOf,
+  partsOf,
+  SIGNED,
+  sourcesOf,
+  STEP,
+  UNSIGNED,
+} from "./types.js";
 
 /** The blocks among generated Solidity: probes, and what assembly can do to Solidity's values. */
 
@@ -39,6 +51,12 @@ export function probeOf(scope: Scope, variables: Variable[], showsSurroundings =
 export const plant = (scope: Scope) =>
   `${PROBE_BLOCK} mstore(0, 0x111) mstore(0x20, 0x222) mstore(mload(0x40), 0x333) ${logs(scope, ["mload(0x40)", "returndatasize()"])} }`;
 
+/** Puts a value into a variable that lives only to be shown. */
+export function look(scope: Scope, type: string, text: string) {
+  const seen = scope.fresh(type);
+  return `{\n${declared(seen)} = ${text};\n${probeOf(scope, [seen])}\n}`;
+}
+
 const isData = ({ type, location }: Variable) => !location && type !== STEP;
 
 /** Any word in reach, with whatever bits it has. */
@@ -46,6 +64,14 @@ function word(scope: Scope) {
   const { pick, chance } = scope.random;
   const variable = chance(75) && scope.variable((each) => isData(each) || each.location === "calldata");
   return variable ? pick(...wordsOf(variable)) : pick("0", "1", "0x302", "not(1)");
+}
+
+/** Now and then, puts a whole word into a new variable of a narrow type. */
+export function soil(scope: Scope, variable: Variable) {
+  const source = scope.variable(({ type }) => type === "uint256")?.name;
+  if (!isData(variable) || variable.type === "uint256" || scope.random.chance(60)) return "";
+  const dirty = scope.random.pick("0x302", source ? `or(${source}, 0x300)` : "not(1)", source ?? "0");
+  return `assembly { ${scope.random.pick(...wordsOf(variable))} := ${dirty} }`;
 }
 
 /** Gives a word to something of a narrower type, past the compiler's cleaning. */
@@ -67,7 +93,7 @@ function smuggling(scope: Scope): Production[] {
         if (!state) return undefined;
         const shifted = `shl(mul(8, ${state.name}.offset), ${word(scope)})`;
         scope.reads.push({ text: state.name, type: state.type });
-        return `assembly { ${state.kind ? "tstore" : "sstore"}(${state.name}.slot, ${shifted}) }`;
+        return `assembly { ${state.kind ? "tstore" : "sstore"}(${state.name}.slot, ${shifted}) }\n${look(scope, state.type, state.name)}`;
       },
     ],
     [
@@ -80,6 +106,28 @@ function smuggling(scope: Scope): Production[] {
   ];
 }
 
+/** One word under two types: assembly moves it to a new variable, and Solidity converts that one. */
+function reinterpretation(scope: Scope) {
+  const source = scope.variable((each) => isData(each) && each.type !== "uint256");
+  const { pick } = scope.random;
+  const moved = scope.fresh(
+    pick("uint256", "uint256", ...scope.theme.values.filter((type) => type !== STEP && type !== HOOK)),
+  );
+  const target = pick(...[...UNSIGNED, ...SIGNED, ...BYTES].filter((type) => sourcesOf(type).includes(moved.type)));
+  const [type, converted] =
+    moved.type === "Index" ? ["uint8", "Index.unwrap"] : target ? [target, target] : [moved.type, ""];
+  if (!source || !scope.hasRoom(2)) return undefined;
+  // A copy has the same bits as far as the analysis knows, but it need not be the same word.
+  const copy = scope.fresh(source.type);
+  return `{
+${declared(copy)} = ${source.name};
+${declared(moved)};
+assembly { ${moved.name} := ${wordsOf(copy)[0]} }
+${probeOf(scope, [copy, moved])}
+${look(scope, type, `${converted}(${moved.name})`)}
+}`;
+}
+
 /** A second variable for the same data, under its own type or another. */
 function alias(scope: Scope) {
   const source = scope.variable(({ type }) => LOOKALIKES.flat().includes(type));
@@ -88,10 +136,15 @@ function alias(scope: Scope) {
   const view = scope.fresh(type, source.location);
   const copies = wordsOf(view).map((target, at) => `${target} := ${wordsOf(source)[at]}`);
   scope.variables.push(view);
-  // The same names are read through both.
-  for (const { name, type: owner } of [source, view])
-    for (const [member, part] of membersOf(owner) ?? []) scope.reads.push({ text: `${name}.${member}`, type: part });
-  return `${declared(view)};\nassembly { ${copies.join(" ")} }`;
+  // A part of one name is read through both, which must not be taken for one value.
+  const at = scope.random.below(3);
+  const [accessor] = partsOf(source.type)[at] ?? partsOf(source.type)[0]!;
+  const looks = [source, view].flatMap(({ name, type: owner }) =>
+    partsOf(owner).flatMap(([each, part]) =>
+      each === accessor ? look(scope, part, name + each.replace("#", "0")) : [],
+    ),
+  );
+  return [`${declared(view)};`, `assembly { ${copies.join(" ")} }`, ...looks].join("\n");
 }
 
 /** Memory far away, which costs no gas if the access is optimised out, or if only the free pointer goes there. */
@@ -167,8 +220,9 @@ export function sink(scope: Scope) {
 
 export const assemblyStatements = (scope: Scope): Production[] => [
   ...smuggling(scope),
-  [5, () => alias(scope)],
-  [2, () => farMemory(scope)],
+  [6, () => reinterpretation(scope)],
+  [6, () => alias(scope)],
+  [3, () => farMemory(scope)],
   [2, () => adoption(scope)],
   [5, () => idiom(scope)],
   [1, () => sink(scope)],

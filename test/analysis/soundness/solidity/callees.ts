@@ -12,6 +12,8 @@ export interface Callee {
   body: (home: Home) => string;
   /** The strictest that the body allows. */
   mutability?: string;
+  /** The weight of making it private. All other routes weigh about 30. */
+  privacy?: number;
 }
 
 export type Call = (args: string[]) => string;
@@ -44,7 +46,7 @@ export function modifiers(scope: Scope): string {
   const { unit, theme, random } = scope;
   const name = unit.name("guarded");
   const declare = (home: Home, keyword: string) => {
-    const inner = new Scope(unit, theme, "Root", 0);
+    const inner = new Scope(unit, theme, home, 0);
     inner.variables = [{ name: "limit", type: "uint256" }];
     unit.members[home].push(`modifier ${name}(uint256 limit) ${keyword} ${modifierBody(inner, "limit")}`);
   };
@@ -64,9 +66,9 @@ export function modifiers(scope: Scope): string {
 /** Declares a function, and gives the way to call it. */
 export function declareCallee(caller: Scope, callee: Callee, modifierChance = 15): Call {
   const { unit, random } = caller;
-  const { parameters, results, body, mutability: strictest = "" } = callee;
+  const { parameters, results, body, mutability: strictest = "", privacy = 4 } = callee;
   const name = unit.name("f");
-  const header = new Scope(unit, { ...caller.theme, touches: 0 }, "Root", 0).nested({ variables: parameters });
+  const header = new Scope(unit, { ...caller.theme, touches: 0 }, "Side", 0).nested({ variables: parameters });
   // A modifier that skips the body would leave such a result unassigned.
   const isModifiable = results.every(({ location }) => !location || location === "memory");
   const invoked = isModifiable && random.chance(modifierChance) ? modifiers(header) : "";
@@ -88,6 +90,10 @@ export function declareCallee(caller: Scope, callee: Callee, modifierChance = 15
   return random.derive<Call>([
     [10, () => (plain(), direct())],
     [caller.home === "Root" ? 3 : 0, () => (plain(), direct("Root."))],
+    [
+      caller.home === "Root" || caller.home === "Middle" ? privacy : 0,
+      () => (declare(caller.home, `private ${mutability} ${invoked}`), direct()),
+    ],
     [isStateless ? 2 : 0, () => (declare("free", "pure"), direct())],
     [
       isStateless ? 3 : 0,
@@ -146,6 +152,7 @@ export function declareCallee(caller: Scope, callee: Callee, modifierChance = 15
 export function accessor(scope: Scope, writes: boolean) {
   const { holder, reads, writes: stores, mutability } = scope.theme.cell;
   const { pick } = scope.random;
+  // Its call is used again by callees, so it must be in reach of them all.
   const call = declareCallee(
     scope.nested({ home: "Side" }),
     {
@@ -174,8 +181,8 @@ export function procedure(scope: Scope, types: Omit<Variable, "name">[], depth: 
   const args = parameters.map((each) => (each === holder ? each.name : anything(scope, each, depth)));
   if (args.includes(undefined)) return undefined;
 
-  const body = () => {
-    const inner = new Scope(unit, theme, "Root", scope.calls - 1);
+  const body = (home: Home) => {
+    const inner = new Scope(unit, theme, home, scope.calls - 1);
     inner.variables = [...parameters];
     const opening = [probeOf(inner, parameters)];
     for (const { name, type, location } of borrowed) opening.push(`${name} = ${reference(inner, type, location!, 0)};`);
@@ -190,4 +197,37 @@ export function procedure(scope: Scope, types: Omit<Variable, "name">[], depth: 
     return [...opening, code, ...ending].join("\n");
   };
   return declareCallee(scope, { parameters, results, body }, 35)(args as string[]);
+}
+
+/** What a raw accessor does with an offset `n` and `bytes` named `data`, without a check of its own. */
+const TRUSTING = [
+  "mstore(n, not(0))",
+  "mstore(shr(3, n), not(0))",
+  "mstore(add(mload(0x40), n), 1)",
+  "mstore8(add(add(data, 0x20), n), 1)",
+  "mstore(add(add(data, 0x20), n), 1)",
+  "r := keccak256(add(data, 0x20), n)",
+  "mstore(data, n)",
+];
+
+/** The call of a function that is safe only for some arguments, so that its proof rests on what its callers pass. */
+export function trustingCall(scope: Scope, depth: number) {
+  const { pick } = scope.random;
+  const access = pick(...TRUSTING);
+  const type = pick("uint256", "uint256", ...scope.theme.values.filter((each) => each.startsWith("uint")));
+  const data: Variable[] = access.includes("data") ? [{ name: "data", type: "bytes", location: "memory" }] : [];
+  const call = declareCallee(scope, {
+    parameters: [...data, { name: "n", type }],
+    results: [{ name: "r", type: "uint256" }],
+    mutability: "pure",
+    privacy: 60,
+    body: () => `assembly { ${access} }`,
+  });
+  const bytes = () =>
+    pick(
+      () => `new bytes(${pick(32, 64)})`,
+      () => reference(scope, "bytes", "memory", depth),
+    )();
+  const offset = () => `${value(scope, type, depth)}${pick("", " % 32", " & 1", " % 33")}`;
+  return call([...data.map(bytes), offset()]);
 }

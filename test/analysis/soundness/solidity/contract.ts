@@ -1,5 +1,5 @@
 import type { Random } from "../random.js";
-import { probeOf, sink } from "./assembly.js";
+import { probeOf, sink, soil } from "./assembly.js";
 import { modifiers } from "./callees.js";
 import { CELLS } from "./cells.js";
 import { reference } from "./expressions.js";
@@ -23,19 +23,22 @@ import {
 const BALLAST = 18;
 
 function newTheme(random: Random): Theme {
-  const { pick, several } = random;
+  const { pick } = random;
   const special = pick(...SPECIAL);
   const values = [
     special,
     special === "Index" ? "uint8" : pick(...SPECIAL),
     ...(special === "uint8" ? ["uint16"] : []),
   ];
-  const references = several(2, () => pick(...REFERENCES));
+  // Mostly one of them holds a value of the first type.
+  const holders = REFERENCES.filter((type) => partsOf(type).some(([, part]) => part === special));
+  const references = [pick(...holders, ...holders, pick(...REFERENCES)), pick(...REFERENCES)];
   const holds = (type: string): boolean =>
     [...values, ...references].includes(type) ||
     (isReference(type) && random.chance(30) && partsOf(type).some(([, part]) => holds(part)));
   const state = [pick(...STATE), ...random.shuffled(STATE.filter(({ type }) => holds(type))).slice(0, 3)];
-  return { values, references, state, cell: pick(...CELLS), touches: pick(0, 0, 0, 30, 300, 300), accessors: [] };
+  const [touches, plants] = pick([0, 5], [0, 5], [0, 100], [30, 20], [300, 5], [300, 5]);
+  return { values, references, state, plants, cell: pick(...CELLS), touches, accessors: [] };
 }
 
 function parametersOf(scope: Scope) {
@@ -56,6 +59,7 @@ function entry(unit: Unit, name: string, hasBallast: boolean) {
   const invoked = random.chance(15) ? ` ${modifiers(scope)}` : "";
 
   const lines = [probeOf(scope, parameters)];
+  lines.push(...parameters.map((each) => soil(scope, each)));
   const ballast = random.several(hasBallast ? BALLAST : 0, () => scope.fresh("uint256"));
   if (hasBallast) lines.push(...ballast.map((each) => `${declared(each)} = gasleft();`), probeOf(scope, ballast));
   if (holder && scope.theme.touches > 0) {
@@ -78,7 +82,11 @@ function rootMembers(code: string) {
   const variables = STATE.filter((each) => each.kind !== "immutable" || setups.includes(each)).map(
     ({ name, type, kind = "", setup }) => `${type} ${kind} ${name}${kind === "constant" ? ` = ${setup}` : ""};`,
   );
-  return [variables.join(" ").replace(/ +/g, " "), `constructor() {\n${constructor}\n}`, ...targets];
+  return [
+    [...variables, "mapping(bytes => uint256) named;"].join(" ").replace(/ +/g, " "),
+    `constructor() {\n${constructor}\n}`,
+    ...targets,
+  ];
 }
 
 export function render({ members, usesCoderV1 }: Unit) {

@@ -1,5 +1,5 @@
 import type { Production } from "../random.js";
-import { accessor, procedure } from "./callees.js";
+import { accessor, procedure, trustingCall } from "./callees.js";
 import type { Location, Place, Scope } from "./scope.js";
 import { BYTES, HOOK, isDynamic, membersOf, SIGNED, sourcesOf, STEP, suitsCoderV1, UNSIGNED } from "./types.js";
 
@@ -118,6 +118,13 @@ function particular(scope: Scope, type: string, depth: number): Production[] {
     uint256: [
       [2, () => `${pick("addmod", "mulmod")}(${n()}, ${n()}, ${n()} | 0x100)`],
       [1, () => `${data()}.length`],
+      [3, () => trustingCall(scope, depth)],
+      [1, () => `(${comparison(scope, 0)} ? ${pick("abort", "halt")}() + ${trustingCall(scope, 0)} : ${n()})`],
+      [
+        1,
+        () =>
+          pick("(address(this).code).length", "type(Kid).creationCode.length", "uint256(uint160(address(new Kid())))"),
+      ],
       [
         2,
         () =>
@@ -219,7 +226,7 @@ function widenedFrom(scope: Scope, type: string) {
   return narrower.length > 0 && scope.random.chance(20) ? scope.random.pick(...narrower) : type;
 }
 
-function allocation(scope: Scope, type: string, depth: number): string {
+export function allocation(scope: Scope, type: string, depth: number): string {
   const { pick } = scope.random;
   const n = () => number(scope, depth);
   const members = membersOf(type);
@@ -243,7 +250,7 @@ function allocation(scope: Scope, type: string, depth: number): string {
   const list = () => reference(scope, "uint256[]", pick("storage", "calldata"), 0) ?? "numbers";
   return pick(
     () => `new bytes(${n()} % 70 + 2)`,
-    () => `new bytes(${pick(2, 32, 33)})`,
+    () => `new bytes(${pick(0, 2, 32, 33)})`,
     () => `abi.encode(${any()}, ${any()})`,
     () => `abi.encodePacked(${encodable(scope, depth, true)}, ${encodable(scope, depth, true)})`,
     () => `abi.encodeWithSelector(${value(scope, "bytes4", depth)}, ${any()})`,

@@ -42,6 +42,8 @@ export interface Theme {
   values: string[];
   references: string[];
   state: StateVariable[];
+  /** How often a statement stands between known words in memory and a probe of them, in percent. */
+  plants: number;
   cell: Cell;
   /** The weight of an operand that reads or changes the cell. All other operands weigh about 50. */
   touches: number;

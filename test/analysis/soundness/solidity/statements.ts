@@ -1,7 +1,7 @@
 import type { Production } from "../random.js";
-import { assemblyStatements, plant, probeOf } from "./assembly.js";
-import { declareCallee, procedure } from "./callees.js";
-import { anything, argumentList, bytesAnywhere, comparison, number, reference, textOf, value } from "./expressions.js";
+import { assemblyStatements, look, plant, probeOf, soil } from "./assembly.js";
+import { declareCallee, procedure, trustingCall } from "./callees.js";
+import { allocation, anything, argumentList, bytesAnywhere, comparison, number, textOf, value } from "./expressions.js";
 import { declared, type Location, type Scope, slotsOf, type Variable } from "./scope.js";
 import { HOOK, isDynamic, SIGNED, UNSIGNED } from "./types.js";
 
@@ -24,13 +24,16 @@ export function declaration(scope: Scope, variable = newVariable(scope), depth =
   const initial = hasDefault ? "" : anything(scope, variable, depth);
   if (initial === undefined) return undefined;
   scope.variables.push(variable);
-  return `${declared(variable)}${initial && ` = ${initial}`};`;
+  return [`${declared(variable)}${initial && ` = ${initial}`};`, soil(scope, variable)].filter(Boolean).join("\n");
 }
 
-/** Puts a value into a variable that lives only to be shown. */
-function look(scope: Scope, type: string, text: string) {
-  const seen = scope.fresh(type);
-  return `{\n${declared(seen)} = ${text};\n${probeOf(scope, [seen])}\n}`;
+/** Names a part of some data where it is. */
+function unpacking(scope: Scope) {
+  const place = scope.place(({ isLocal, location, text }) => !isLocal && location !== undefined && /^v\d/.test(text));
+  if (!place || !scope.hasRoom(2)) return undefined;
+  const [variable, text] = [scope.fresh(place.type, place.location), textOf(scope, place, 0)];
+  scope.variables.push(variable);
+  return `${declared(variable)} = ${text};`;
 }
 
 function lookAtCell(scope: Scope) {
@@ -93,7 +96,8 @@ function assignments(scope: Scope): Production[] {
       2,
       () => {
         const place = scope.place(
-          ({ isWritable, isLocal, location }) => isWritable && (!isLocal || (location ?? "memory") === "memory"),
+          ({ type, isWritable, isLocal, location }) =>
+            isWritable && type !== "Index" && (!isLocal || (location ?? "memory") === "memory"),
         );
         return place && `delete ${textOf(scope, place, 1)};`;
       },
@@ -161,7 +165,6 @@ function calls(scope: Scope): Production[] {
         return `${call([n(), n()])};`;
       },
     ],
-    [4, () => `${reference(scope, pick("bytes", "bytes", ...scope.theme.references), "memory", 2)};`],
     [
       3,
       () => {
@@ -189,10 +192,12 @@ function calls(scope: Scope): Production[] {
       },
     ],
     [
-      1,
+      4,
       () =>
         pick(
-          () => `payable(address(4)).send(${n()} & 0);`,
+          () => `payable(address(4)).${pick("send", "transfer")}(${n()} & 0);`,
+          () => `named[${data()}] = ${n()};`,
+          () => `this.echo{gas: ${n()}};`,
           () => `ecrecover(0, 27, bytes32(${n()}), bytes32(${n()}));`,
         )(),
     ],
@@ -255,14 +260,22 @@ function jump(scope: Scope) {
 
 function statement(scope: Scope, depth: number) {
   const { pick } = scope.random;
-  const { values, touches } = scope.theme;
+  const { values, references, touches, plants } = scope.theme;
   const type = touches > 50 ? pick("uint256", "uint256", "bool") : pick("uint256", ...values, ...values);
   // Where operands have effects, the statements that have several operands matter most.
   const rarer = ([weight, make]: Production): Production => [touches > 50 ? Math.ceil(weight / 4) : weight, make];
   return scope.random.derive([
     [14, () => declaration(scope)],
     [16, () => look(scope, type, anything(scope, { type }, depthOf(scope))!)],
+    [20, () => unpacking(scope)],
     [8, () => guard(scope)],
+    // Where memory is watched, the statements that use it matter most.
+    [plants > 50 ? 70 : 4, () => `${allocation(scope, pick("bytes", "bytes", "bytes", ...references), pick(0, 1))};`],
+    [
+      plants > 50 ? 15 : 1,
+      () => `${pick("keccak256", "keccak256", "sha256", "ripemd160", "bytes4")}(${bytesAnywhere(scope, 0)});`,
+    ],
+    [4, () => `${trustingCall(scope, pick(0, 1))};`],
     [4, () => jump(scope)],
     ...assignments(scope),
     ...calls(scope),
@@ -275,7 +288,7 @@ export function statements(scope: Scope, count: number, depth: number): string {
   const { chance } = scope.random;
   return scope.random
     .several(count, () => {
-      const isPlanted = chance(25);
+      const isPlanted = chance(scope.theme.plants);
       const before = [isPlanted && plant(scope), chance(15) && lookAgain(scope)];
       const { variables } = scope;
       const code = statement(scope, depth);

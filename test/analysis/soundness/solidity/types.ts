@@ -66,6 +66,7 @@ export const DECLARATIONS = `enum Mode { Off, On, Held }
 type Index is uint8;
 using { plus as + } for Index global;
 function plus(Index a, Index b) pure returns (Index) { unchecked { return Index.wrap(Index.unwrap(a) + Index.unwrap(b)); } }
+contract Kid {}
 error Refused(uint256 a, uint256 b);
 event Moved(uint256 indexed a, uint256 indexed b, uint256 c, uint256 d);
 event Noted(bytes indexed a, bytes b);
@@ -128,5 +129,7 @@ export const TARGETS = `function echo(uint256 n) external returns (uint256) { re
 function poke(uint256 n) external returns (uint256) { stored = passing = cursor.at = table[1] = n; return 1; }
 function refuse(uint256 n) external pure returns (uint256) { require(n % 2 == 0, "A reason that is longer than one word"); return n; }
 function repeat(bytes calldata data, uint256[] calldata) external pure returns (bytes memory) { return data; }
+function abort() internal returns (uint256) { revert(); }
+function halt() internal returns (uint256) { assembly { stop() } }
 function half(uint256 n) internal returns (uint256) { return n / 2; }
 function bump(uint256 n) internal returns (uint256) { stored = n; return abi.encode(n).length; }`;
