@@ -28,12 +28,14 @@ if (measure === undefined) {
   process.exit(2);
 }
 
+const say = (line: string): void => {
+  console.log(`  ${line}`);
+};
 const workers = new Workers({ seconds: 600, megabytes: 512 });
 for (const name of measure.libraries.filter((each) => each === (library ?? each))) {
   const opened = await openLibrary(name, new RegExp(only));
-  const tally = await measure.take({ files: opened.files, workers, seed });
+  const tally = await measure.take({ files: opened.files, workers, seed, say });
   opened.close();
-  for (const line of tally.lines) console.log(`  ${line}`);
   console.log(`${name}: ${tally.count} of ${tally.total} (${((100 * tally.count) / tally.total).toFixed(1)}%)`);
   if (tally.count < measure.least * tally.total) process.exitCode = 1;
 }

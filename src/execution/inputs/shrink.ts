@@ -1,24 +1,28 @@
+import type { Machine } from "../machine/machine.js";
 import { keyOf } from "../machine/outcome.js";
 import { plainWorld, senders, usualStandIns, type Scenario } from "../scenario.js";
 import { asBytes, asParts, asWord, cleaned, type Value, type WordShape } from "../shape.js";
-import type { Target } from "../target.js";
 import { joinBytes, maxWord, wrapped } from "../words.js";
 import { partsOf, type Part } from "./parts.js";
 
 const mostTries = 400;
+const mostSteps = 2_000_000;
 
-/** The simplest scenario found that still passes a test. */
+/** The simplest scenario found that still passes a test, which runs it on the machine. */
 export async function shrink(
   start: Scenario,
-  target: Target,
+  machine: Pick<Machine, "target" | "steps">,
   holds: (scenario: Scenario) => Promise<boolean>,
 ): Promise<Scenario> {
+  const { target, steps } = machine;
   let [best, tries] = [start, 0];
+  const isSpent = (): boolean => tries >= mostTries || machine.steps - steps >= mostSteps;
   const improve = async (candidates: () => Iterable<Scenario>): Promise<void> => {
     for (let isBetter = true; isBetter;) {
       isBetter = false;
       for (const candidate of candidates()) {
-        if (++tries > mostTries) return;
+        if (isSpent()) return;
+        tries++;
         isBetter = await holds(candidate);
         if (!isBetter) continue;
         best = candidate;
@@ -27,10 +31,10 @@ export async function shrink(
     }
   };
   // A value that got simpler may let an earlier one do the same.
-  for (let before: Scenario | undefined; before !== best && tries < mostTries;) {
+  for (let before: Scenario | undefined; before !== best && !isSpent();) {
     before = best;
     await improve(() => withLess(best));
-    for (let index = 0; index < partsOf(best, target).length; index++) {
+    for (let index = 0; !isSpent() && index < partsOf(best, target).length; index++) {
       await improve(() => {
         const part = partsOf(best, target)[index];
         return part ? simpler(part).map(part.with) : [];

@@ -133,7 +133,7 @@ class Duel {
     if ((await confirmed(machines, found, conditions, first)).length === 0) return false;
     if (await holdsAddress(machines.base, found)) return false;
     const { target } = machines.head;
-    const scenario = await shrink(found, target, async (simpler) => {
+    const scenario = await shrink(found, machines.head, async (simpler) => {
       const runs = await runBoth(machines, simpler, conditions);
       return this.#function.isCoveredBy(runs.head) && (await confirmed(machines, simpler, conditions, runs)).length > 0;
     });

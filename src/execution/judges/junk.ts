@@ -1,6 +1,5 @@
 import type { Reproduction } from "../../findings/diagnostic.js";
 import type { Span } from "../../yul/ast.js";
-import { numbersOf } from "../inputs/parts.js";
 import type { Budget } from "../inputs/budget.js";
 import { Search } from "../inputs/search.js";
 import { shrink } from "../inputs/shrink.js";
@@ -9,14 +8,13 @@ import { Machine, type Run } from "../machine/machine.js";
 import type { Damage } from "../machine/memory-watch.js";
 import { isSettled } from "../machine/outcome.js";
 import { isStaged, type Scenario } from "../scenario.js";
-import { asWord } from "../shape.js";
 import type { Target } from "../target.js";
 import { callsOf } from "../text/calls.js";
 import { damagePhrases, phraseOf } from "../text/outcomes.js";
 import { accountOf, culpritOf, dependenceOn, placeOf, type Culprit, type Dependence } from "./blame.js";
 import { Coverage } from "./coverage.js";
 import { junkFor } from "./exposure.js";
-import { holdsAddress, ignoresLength, isUnbounded, withAddressesBacked } from "./raw.js";
+import { holdsAddress, ignoresLength, isUnbounded, setsPointerAsTold, withAddressesBacked } from "./raw.js";
 
 export interface JunkTask {
   readonly target: Target;
@@ -106,7 +104,7 @@ class JunkJudge {
     if (!(await blamed(found, first))) return undefined;
     const scenario = await shrink(
       found,
-      target,
+      machine,
       async (simpler) => (await dependenceOn(conditions, machine, simpler)) !== undefined,
     );
     const dependence = await dependenceOn(conditions, machine, scenario);
@@ -154,9 +152,7 @@ class JunkJudge {
     const isOwn = async (scenario: Scenario, run: Run): Promise<boolean> => {
       const damage = damageIn(run);
       if (!damage || isStaged(scenario, machine.target) || ignoresLength(run, damage.address)) return false;
-      // A size that no memory has is the caller's to avoid.
-      if (numbersOf(scenario, machine.target).some(({ value }) => kind === "free-pointer" && asWord(value) >> 32n > 0n))
-        return false;
+      if (kind === "free-pointer" && (await setsPointerAsTold(machine, scenario, damage))) return false;
       if (machine.target.entry.parameters.some(({ isAddress }) => isAddress) || (await holdsAddress(machine, scenario)))
         return false;
       return !(await isUnbounded(machine, scenario, conditions, damage.pc));
@@ -164,7 +160,7 @@ class JunkJudge {
     if (!(await isOwn(found, first))) return this.#settle(kind, undefined);
     const scenario = await shrink(
       found,
-      machine.target,
+      machine,
       async (simpler) => damageIn(await machine.run(simpler, conditions)) !== undefined,
     );
     const run = await machine.run(scenario, conditions);

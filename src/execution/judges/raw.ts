@@ -2,7 +2,9 @@ import { numbersOf, partsOf } from "../inputs/parts.js";
 import { Search } from "../inputs/search.js";
 import type { Conditions } from "../machine/conditions.js";
 import { Machine, type Run } from "../machine/machine.js";
+import type { Damage } from "../machine/memory-watch.js";
 import { gap } from "../machine/objects.js";
+import { argumentsStart } from "../machine/port.js";
 import type { Scenario } from "../scenario.js";
 import { asBytes, asWord, cleaned, fullWord, type Shape } from "../shape.js";
 import type { Parameter, Target } from "../target.js";
@@ -70,6 +72,15 @@ export async function isUnbounded(
       (Math.max(...reach) - Math.max(...usual) >= stride / 8 || Math.min(...usual) - Math.min(...reach) >= stride / 8)
     )
       return true;
+  }
+  return false;
+}
+
+/** Whether a bad free pointer is what a number in the arguments asks for, as with an allocator and an absurd size. */
+export async function setsPointerAsTold(machine: Machine, scenario: Scenario, { address }: Damage): Promise<boolean> {
+  for (const part of numbersOf(scenario, machine.target).slice(0, mostProbes)) {
+    const { outcome } = await machine.run(part.with(BigInt(2 * argumentsStart)));
+    if (outcome.returned?.damage?.address !== address) return true;
   }
   return false;
 }

@@ -93,7 +93,7 @@ class Replay {
     const first = await this.#attempt(found);
     const scenario = await shrink(
       found,
-      target,
+      this.machine,
       async (simpler) => (await this.#attempt(simpler)).observed !== undefined,
     );
     const { run, observed = first.observed ?? "" } = await this.#attempt(scenario);

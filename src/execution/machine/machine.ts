@@ -41,10 +41,17 @@ interface Stage {
   readonly failure?: Result;
 }
 
+interface Maps {
+  readonly runtime: CodeMap;
+  readonly creation: CodeMap | undefined;
+}
+
 const stepsOfCall = 40_000;
 const stepsOfConstruction = 200_000;
 const balance = 10n ** 24n;
-const loaded = new WeakMap<Program, { runtime: CodeMap; creation: CodeMap | undefined }>();
+/** By the id of the program. The functions of one file come one after another. */
+const loaded = new Map<string, Maps>();
+const mostLoaded = 8;
 const lengthened = new WeakMap<Uint8Array, Uint8Array>();
 let shared: Promise<{ evm: MonitoredEvm; state: State }> | undefined;
 let lastStamp = 0;
@@ -57,7 +64,7 @@ export class Machine {
   readonly firstStamp = lastStamp + 1;
   /** The work done so far. */
   steps = 0;
-  readonly #maps: { runtime: CodeMap; creation: CodeMap | undefined };
+  readonly #maps: Maps;
   /** By the setups or the construction that lead there. Most scenarios share those with the one that they came from. */
   readonly #stages = new WeakMap<object, { construction: Call | undefined; world: World; stage: Stage }>();
   #genesis: Snapshot | undefined;
@@ -67,14 +74,8 @@ export class Machine {
     private readonly evm: MonitoredEvm,
     private readonly state: State,
   ) {
-    const { program, entry } = target;
-    const { runtime, deployment } = program;
-    this.#maps = loaded.get(program) ?? {
-      runtime: new CodeMap(runtime, program),
-      creation: deployment && new CodeMap(deployment.code, program),
-    };
-    loaded.set(program, this.#maps);
-    this.map = this.#mapOf(entry);
+    this.#maps = mapsOf(target.program);
+    this.map = this.#mapOf(target.entry);
   }
 
   static async for(target: Target): Promise<Machine> {
@@ -177,6 +178,17 @@ export class Machine {
     lengthened.set(code, longer);
     this.state.replaceCode(contractAddress, longer);
   }
+}
+
+function mapsOf(program: Program): Maps {
+  const { id, runtime, deployment } = program;
+  const maps = loaded.get(id) ?? {
+    runtime: new CodeMap(runtime, program),
+    creation: deployment && new CodeMap(deployment.code, program),
+  };
+  if (loaded.size >= mostLoaded) loaded.clear();
+  loaded.set(id, maps);
+  return maps;
 }
 
 async function startEvm(): Promise<{ evm: MonitoredEvm; state: State }> {

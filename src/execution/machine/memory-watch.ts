@@ -23,6 +23,7 @@ export interface Damage {
   readonly kind: "zero-slot" | "free-pointer" | "foreign-write" | "unreserved";
   /** The instruction to blame. */
   readonly pc: number;
+  /** Of the first byte that is wrong, or where the free pointer points. */
   readonly address: number;
 }
 
@@ -109,7 +110,8 @@ export class MemoryWatch {
     const blame = (kind: Damage["kind"], address: number, pc = this.#writers.get(address)): Damage | undefined =>
       pc === undefined ? undefined : { kind, address, pc };
     if (wordAt(memory, zeroSlot) !== 0n) return blame("zero-slot", zeroSlot);
-    if (pointer < heapStart || pointer >= 2 ** 64) return blame("free-pointer", freePointer);
+    if (pointer < heapStart || pointer >= 2 ** 64)
+      return blame("free-pointer", pointer, this.#writers.get(freePointer));
     const loose = reachable.find(({ start, end }) => end > pointer && end > start);
     if (loose) {
       const region = { start: Math.max(loose.start, pointer), end: loose.end };

@@ -3,7 +3,24 @@ import { Account, Address, KECCAK256_RLP, unpadBytes } from "@ethereumjs/util";
 import { createHash } from "node:crypto";
 import { bytesOfWord, hexOf, wordOfBytes } from "../words.js";
 
-export const addressOf = (word: bigint): Address => new Address(bytesOfWord(BigInt.asUintN(160, word), 20));
+/** The library asks for an address's text at every look-up. */
+class KnownAddress extends Address {
+  readonly #text = super.toString();
+
+  override toString(): `0x${string}` {
+    return this.#text;
+  }
+}
+
+const addresses = new Map<bigint, Address>();
+const mostAddresses = 1000;
+
+export function addressOf(word: bigint): Address {
+  const address = addresses.get(word) ?? new KnownAddress(bytesOfWord(BigInt.asUintN(160, word), 20));
+  if (addresses.size >= mostAddresses) addresses.clear();
+  addresses.set(word, address);
+  return address;
+}
 
 const storageKey = (account: bigint, slot: bigint): string =>
   `${addressOf(account).toString()}_0x${hexOf(bytesOfWord(slot))}`;

@@ -1,6 +1,14 @@
 import { Common, Hardfork, Mainnet } from "@ethereumjs/common";
-import { EVM, EVMMockBlockchain, NobleBN254, type ExecResult, type getOpcodesForHF } from "@ethereumjs/evm";
+import {
+  EVM,
+  EVMMockBlockchain,
+  NobleBN254,
+  type ExecResult,
+  type getOpcodesForHF,
+  type Message,
+} from "@ethereumjs/evm";
 import type { SimpleStateManager } from "@ethereumjs/statemanager";
+import { Account, createZeroAddress } from "@ethereumjs/util";
 import { paddedSlice, wordOfBytes } from "../words.js";
 
 // The one file that relies on the inside of @ethereumjs/evm. Its `step` event copies all of memory for each
@@ -42,20 +50,52 @@ export class MonitoredEvm extends EVM {
       allowUnlimitedInitCodeSize: true,
     });
     // The library does not export its interpreter, but a result holds one.
-    if (!isInstalled) install((await evm.runCode({ code: new Uint8Array(1) })).runState?.interpreter);
+    if (Interpreter === undefined) install((await evm.runCode({ code: new Uint8Array(1) })).runState?.interpreter);
     return evm;
   }
 
   get instructions(): readonly Instruction[] {
     return this._opcodeMap;
   }
+
+  /** As the library's, which spends more time copying the frame into its result than a short call takes. */
+  protected override async runInterpreter(message: Message): Promise<ExecResult> {
+    if (this.monitor === undefined || Interpreter === undefined) return super.runInterpreter(message);
+    const { to: address = createZeroAddress(), caller, gasLimit, selfdestruct, createdAddresses = new Set() } = message;
+    const env = {
+      address,
+      caller,
+      callData: message.data,
+      callValue: message.value,
+      code: message.code,
+      isStatic: message.isStatic,
+      isCreate: message.isCreate ?? false,
+      depth: message.depth,
+      gasPrice: this._tx?.gasPrice,
+      origin: this._tx?.origin,
+      block: this._block,
+      contract: (await this.stateManager.getAccount(address)) ?? new Account(),
+      codeAddress: message.codeAddress,
+      gasRefund: message.gasRefund,
+      blobVersionedHashes: [],
+      createdAddresses,
+    };
+    const interpreter = new Interpreter(this, this.stateManager, this.blockchain, env, gasLimit, this.journal);
+    Object.assign(interpreter._result, { selfdestruct, createdAddresses });
+    const { runState, exceptionError } = await interpreter.run(message.code as Uint8Array);
+    const { returnValue = new Uint8Array(), logs } = interpreter._result;
+    const keepsGas = exceptionError === undefined || exceptionError.error === "revert";
+    const executionGasUsed = keepsGas ? gasLimit - (runState?.gasLeft ?? 0n) : gasLimit;
+    const kept = exceptionError ? { logs: [] } : { logs, selfdestruct, createdAddresses };
+    return { ...kept, runState, exceptionError, executionGasUsed, returnValue, gasRefund: runState?.gasRefund };
+  }
 }
 
-let isInstalled = false;
+let Interpreter: (new (...parts: unknown[]) => Interpreter) | undefined;
 
 function install(sample: Interpreter | undefined): void {
-  if (isInstalled) return;
-  isInstalled = true;
+  if (Interpreter !== undefined) return;
+  Interpreter = sample?.constructor as typeof Interpreter;
   const prototype = Object.getPrototypeOf(sample) as {
     runStep: (this: Interpreter, next?: Instruction) => Promise<void>;
   };

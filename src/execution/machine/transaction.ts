@@ -40,6 +40,7 @@ export interface Result {
 }
 
 const contract = addressOf(contractAddress);
+const [coinbase, prevRandao] = [addressOf(0xc014ba5en), bytesOfWord(0x5eedn)];
 const gasLimit = 60_000_000n;
 /** What setting up a call costs, in the time of so many instructions. */
 const overheadSteps = 300;
@@ -68,7 +69,7 @@ export class Transaction implements Monitor {
     for (const [slot, value] of transient) evm.transientStorage.put(contract, bytesOfWord(slot), bytesOfWord(value));
     let [outcome, gas] = [failed("unknown"), 0n];
     try {
-      const { execResult } = await evm.runCall(this.#options());
+      const execResult = await this.#execute(evm, state);
       const port = this.#inspector?.port;
       gas = port?.gasAtEnd === undefined ? execResult.executionGasUsed : port.gasAtStart - port.gasAtEnd;
       outcome = failureOf(execResult) ?? {
@@ -119,6 +120,13 @@ export class Transaction implements Monitor {
     };
   }
 
+  /** Without ether to move, the code can be run as it is: `run` undoes a failure itself. */
+  async #execute(evm: MonitoredEvm, state: State): Promise<EVMResult["execResult"]> {
+    const options = this.#options();
+    const code = options.to && options.value === 0n ? state.codeAt(contractAddress) : undefined;
+    return code ? evm.runCode({ ...options, code }) : (await evm.runCall(options)).execResult;
+  }
+
   #options(): EVMRunCallOpts {
     const { entry, call, world, conditions } = this.request;
     const header = { number: 20_000_000n, timestamp: world.timestamp, gasLimit, baseFeePerGas: 7n, difficulty: 0n };
@@ -135,8 +143,8 @@ export class Transaction implements Monitor {
       block: {
         header: {
           ...header,
-          coinbase: addressOf(0xc014ba5en),
-          prevRandao: bytesOfWord(0x5eedn),
+          coinbase,
+          prevRandao,
           getBlobGasPrice: () => 1n,
         },
       },

@@ -27,6 +27,8 @@ interface Found {
 }
 
 const progressSteps = 10;
+/** Each takes a fraction of a second, and a pull request must not be able to ask for any number of those. */
+const mostCompared = 1000;
 
 /**
  * Runs what the mode asks for. `checking` gives the outcomes of the static checks, which only the replay of errors has
@@ -43,7 +45,7 @@ export async function execute(
   const isAll = options.execute === "all";
   try {
     const studies = [
-      ...changedFunctions(plan.head.units, plan.base.units).map((file) => compare(file, runner, !isAll)),
+      ...compareAll(changedFunctions(plan.head.units, plan.base.units), runner, !isAll),
       ...(isAll ? plan.head.units.filter(({ file }) => withAssembly(file).length > 0) : []).map((unit) =>
         probe(unit, plan.base.units, runner),
       ),
@@ -78,6 +80,17 @@ export async function execute(
 const withAssembly = (file: Unit["file"]): Member[] =>
   membersOf(file).filter((member) => isCallable(member) && member.hasAssembly);
 const placesOf = (members: readonly Member[]): number[] => members.map(({ start }) => start);
+
+function compareAll(files: readonly ChangedFile[], runner: Runner, withJunk: boolean): Promise<Found[]>[] {
+  let room = mostCompared;
+  const reason = `At most ${mostCompared} functions are compared in one review.`;
+  return files.map(async (file) => {
+    const [functions, rest] = [file.functions.slice(0, room), file.functions.slice(room)];
+    room -= functions.length;
+    const skipped = { unit: file.head, sightings: [], behaviours: rest.map(({ head }) => refused(head, reason)) };
+    return [...(functions.length > 0 ? await compare({ ...file, functions }, runner, withJunk) : []), skipped];
+  });
+}
 
 async function compare({ head, base, functions }: ChangedFile, runner: Runner, withJunk: boolean): Promise<Found[]> {
   const [now, before] = [functions.map((each) => each.head), functions.map((each) => each.base)];
