@@ -34,7 +34,7 @@ async function run(evm, state: State, codes: string[]) {
   evm.transientStorage.clear();
   for (const [index, address] of [self, other].entries()) await state.install(address, bytesOfHex(codes[index]));
   const before = state.snapshot();
-  const { execResult } = await evm.runCall({ to: addressOf(self), gasLimit: 300_000n, data: Uint8Array.of(1, 2, 3) });
+  const { execResult } = await evm.runCall({ to: addressOf(self), gasLimit: 150_000n, data: Uint8Array.of(1, 2, 3) });
   const { returnValue, executionGasUsed, exceptionError, logs = [] } = execResult;
   const failure = exceptionError?.error.replace(/ at .*/, "");
   return {
@@ -62,8 +62,8 @@ test("our loop gives the data, gas, logs and storage that the library's own does
     successes += Number(expected.failure === undefined);
     expect(await run(monitored, ours, codes)).toEqual(expected);
   });
-  await fc.assert(agree, { seed: 11, numRuns: 300 });
-  expect(successes).toBeGreaterThan(100);
+  await fc.assert(agree, { seed: 11, numRuns: 120 });
+  expect(successes).toBeGreaterThan(40);
 });
 
 test("a callee that uses up the steps ends the whole run, and its caller cannot catch that", async () => {

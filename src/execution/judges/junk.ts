@@ -152,7 +152,8 @@ class JunkJudge {
     const isOwn = async (scenario: Scenario, run: Run): Promise<boolean> => {
       const damage = damageIn(run);
       if (!damage || isStaged(scenario, machine.target) || ignoresLength(run, damage.address)) return false;
-      if (kind === "free-pointer" && (await setsPointerAsTold(machine, scenario, damage))) return false;
+      const isOfPointer = kind === "free-pointer" || kind === "unreserved";
+      if (isOfPointer && (await setsPointerAsTold(machine, scenario, damage))) return false;
       if (machine.target.entry.parameters.some(({ isAddress }) => isAddress) || (await holdsAddress(machine, scenario)))
         return false;
       return !(await isUnbounded(machine, scenario, conditions, damage.pc));

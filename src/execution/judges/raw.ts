@@ -1,4 +1,4 @@
-import { numbersOf, partsOf } from "../inputs/parts.js";
+import { numbersOf, partsOf, type Part } from "../inputs/parts.js";
 import { Search } from "../inputs/search.js";
 import type { Conditions } from "../machine/conditions.js";
 import { Machine, type Run } from "../machine/machine.js";
@@ -77,8 +77,9 @@ export async function isUnbounded(
 }
 
 /** Whether a bad free pointer is what a number in the arguments asks for, as with an allocator and an absurd size. */
-export async function setsPointerAsTold(machine: Machine, scenario: Scenario, { address }: Damage): Promise<boolean> {
-  for (const part of numbersOf(scenario, machine.target).slice(0, mostProbes)) {
+export async function setsPointerAsTold(machine: Machine, scenario: Scenario, { kind, address }: Damage): Promise<boolean> {
+  const isAbsurd = ({ value }: Part): boolean => kind === "free-pointer" || asWord(value) >> 32n > 0n;
+  for (const part of numbersOf(scenario, machine.target).filter(isAbsurd).slice(0, mostProbes)) {
     const { outcome } = await machine.run(part.with(BigInt(2 * argumentsStart)));
     if (outcome.returned?.damage?.address !== address) return true;
   }

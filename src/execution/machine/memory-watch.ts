@@ -112,7 +112,8 @@ export class MemoryWatch {
     if (wordAt(memory, zeroSlot) !== 0n) return blame("zero-slot", zeroSlot);
     if (pointer < heapStart || pointer >= 2 ** 64)
       return blame("free-pointer", pointer, this.#writers.get(freePointer));
-    const loose = reachable.find(({ start, end }) => end > pointer && end > start);
+    // To move the pointer back over an argument is to free it on purpose.
+    const loose = pointer < this.heapEnd ? undefined : reachable.find(({ start, end }) => end > pointer && end > start);
     if (loose) {
       const region = { start: Math.max(loose.start, pointer), end: loose.end };
       return blame(
