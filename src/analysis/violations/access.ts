@@ -35,6 +35,8 @@ const ignoresSurplus = (step: Step, { mode, address }: Touch["place"]): boolean 
 
 function direct(fault: Fault<"access">): Showing | undefined {
   const { step, breach } = fault;
+  const { region } = breach.access;
+  if (region.kind === "object" && wasHandedOn(step, region.object)) return undefined;
   // A later test of the same inputs may turn every bad value away.
   const inputs = [...(breach.witness?.keys() ?? [])].filter(isControlled);
   const reaches = (goal: Goal): boolean => reachesUntested(fault, goal, inputs);
@@ -86,11 +88,11 @@ function neighbourLeft(at: Touch, object: MemoryObject): Showing | undefined {
 }
 
 function overrun(at: Touch, object: MemoryObject): Showing | undefined {
-  const { step, place } = at;
-  if (step.name === "revert" || restoresIt(at, object) || callsCurvePrecompile(step)) return undefined;
-  const shown = overrunOf(at, object);
-  if (!shown || mayBeLongEnough(at, object, shown)) return undefined;
-  if (place.mode === "read" ? isHarmlessRead(at, object) : isHarmlessWrite(at, object, shown)) return undefined;
+  const { step } = at;
+  const shown = step.name === "revert" ? undefined : overrunOf(at, object);
+  if (!shown || mayBeLongEnough(at, object, shown) || leavesOnPurpose(at, object, shown.startsOutside))
+    return undefined;
+  if (step.name === "mload" && isHarmlessLoad(at, object)) return undefined;
   return { how: { kind: "overrun", object }, witness: shown.witness };
 }
 
@@ -106,9 +108,11 @@ function mayBeLongEnough(at: Touch, object: MemoryObject, { kind }: Overrun): bo
   if (symbolsOf(place.address).some(isIteration)) return false;
   if (!object.fresh)
     return !!object.stride && place.size.value !== undefined && (place.mode === "write" || isAtFixedOffset(at));
-  const vets = (earlier: Step): boolean => isUnfollowed(earlier) && earlier.operands.includes(object.address);
-  return (kind === "input" && step.name === "mload" && isAtFixedOffset(at)) || !!findBefore(step, vets);
+  return (kind === "input" && step.name === "mload" && isAtFixedOffset(at)) || wasHandedOn(step, object);
 }
+
+const wasHandedOn = (step: Step, { address }: MemoryObject): boolean =>
+  !!findBefore(step, (earlier) => isUnfollowed(earlier) && earlier.operands.includes(address));
 
 const writesOutside = (step: Step, { address }: MemoryObject): step is BuiltinStep =>
   step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;
@@ -136,9 +140,7 @@ function isLoadUsed({ step, run }: Touch): boolean {
   return flow.demandsOn(step)?.some((demand) => !demand.dropped && !isCopy(demand.step)) ?? false;
 }
 
-function isHarmlessRead(at: Touch, object: MemoryObject): boolean {
-  if (extendsIt(at, object)) return true;
-  if (at.step.name !== "mload") return false;
+function isHarmlessLoad(at: Touch, object: MemoryObject): boolean {
   // A test of a length that is known on this path leaves no trace but its load.
   const mayBeTested =
     isAtFixedOffset(at) &&
@@ -147,8 +149,11 @@ function isHarmlessRead(at: Touch, object: MemoryObject): boolean {
   return mayBeTested || !isLoadUsed(at);
 }
 
-function isHarmlessWrite(at: Touch, object: MemoryObject, { startsOutside }: Overrun): boolean {
-  const { step } = at;
+/** Whether the block shows that it knows an access to leave its object, and has seen to it that this does no harm. */
+export function leavesOnPurpose(at: Touch, object: MemoryObject, startsOutside = false): boolean {
+  const { step, place } = at;
+  if (restoresIt(at, object) || callsCurvePrecompile(step)) return true;
+  if (place.mode === "read") return extendsIt(at, object);
   if (!resumes(at)) return true;
   const pointer = step.visit?.pointer.origin;
   const isLatest = pointer?.kind === "free-pointer" && pointer.object === object;

@@ -5,13 +5,19 @@ import type { Term } from "../values/term.js";
 const isReference = (atom: Term): boolean =>
   isPointer(atom) || atom.origin?.kind === "slot" || (atom.origin?.kind === "calldata-offset" && atom.hi > 0n);
 
-/** The calldata offset or storage slot that a value is an offset from, where it has no memory pointer in it. */
-export function foreignBase({ linear }: Term): Term | undefined {
+/** The one memory pointer, calldata offset or storage slot that a value is an offset from. */
+export function referenceIn({ linear }: Term): Term | undefined {
   const [first, second] = linear.parts.filter(({ atom }) => isReference(atom));
-  return first?.factor === 1n && !second && !isPointer(first.atom) ? first.atom : undefined;
+  return first?.factor === 1n && !second ? first.atom : undefined;
 }
 
-const isCount = (atom: Term): boolean => isIteration(atom) || isLength(atom) || atom.origin?.kind === "returndata-size";
+export function foreignBase(address: Term): Term | undefined {
+  const base = referenceIn(address);
+  return base && !isPointer(base) ? base : undefined;
+}
+
+export const isCount = (atom: Term): boolean =>
+  isIteration(atom) || isLength(atom) || atom.origin?.kind === "returndata-size";
 
 /** The length of a memory object, in a value that is made of nothing but counts. */
 export function lengthIn({ linear: { parts } }: Term): Term | undefined {

@@ -1,4 +1,4 @@
-import type { Facts, Sighting } from "../facts.js";
+import type { Facts } from "../facts.js";
 import { pointerClobber } from "../memory/exit.js";
 import type { MemoryObject } from "../memory/objects.js";
 import { findAfter, type Step } from "../trace.js";
@@ -13,19 +13,9 @@ import { DIRECT, type Fault, type Showing, type Violation } from "./violation.js
 export function showFreePointer(fault: Fault<"free-pointer">): Showing | undefined {
   const { breach } = fault;
   const culprit = breach.culprit?.step;
-  if (breach.certain) return { how: DIRECT, culprit, resumes: !isNeverUsed(fault) };
+  if (breach.certain) return { how: DIRECT, culprit };
   const shown = wrapped(fault) ?? rewound(fault);
   return shown && { ...shown, culprit };
-}
-
-/** Nothing can call an entry point internally, so its run shows all that follows. Encoding results takes the pointer. */
-function isNeverUsed({ run: { root, external }, step }: Sighting): boolean {
-  if (!root || !external || root.visibility !== "external" || root.returns.length > 0) return false;
-  const usesPointer = (later: Step): boolean =>
-    later.kind === "solidity"
-      ? later.effects.usesFreeMemory || later.effects.allocates || later.what === "revert"
-      : loadsFreePointer(later);
-  return !findAfter(step, usesPointer);
 }
 
 function wrapped(fault: Fault<"free-pointer">): Showing | undefined {
@@ -35,7 +25,7 @@ function wrapped(fault: Fault<"free-pointer">): Showing | undefined {
 }
 
 /** A range of that size, or a loop of that many iterations, runs out of gas before the wrapped pointer does harm. */
-function paysFor(step: Step, size: Term): boolean {
+export function paysFor(step: Step, size: Term): boolean {
   if (step.kind === "builtin")
     return [step.read, step.write].some((place) => place && symbolsOf(place.size).includes(size));
   const tested = step.kind === "branch" ? symbolsOf(step.condition) : [];

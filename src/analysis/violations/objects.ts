@@ -4,14 +4,14 @@ import { loadAt, lowWord } from "../memory/load.js";
 import { fixedSize, isInMemory, objectAt, sizeWith, strideOf } from "../memory/objects.js";
 import { findAfter, isBuiltin, type Step } from "../trace.js";
 import { baseOf, dependsOn, isControlled, isIteration, symbolsOf } from "../values/flow.js";
-import { gapBetween, minus, number, single } from "../values/linear.js";
+import { gapBetween, minus, number, plus, shift, single } from "../values/linear.js";
 import { sub } from "../values/operations.js";
 import { type Term, ZERO } from "../values/term.js";
-import { formAt } from "../values/witness.js";
+import { formAt, type Witness } from "../values/witness.js";
 import { foreignBase } from "./addresses.js";
 import { earlierInBlock, laterInBlock, loadsLength } from "./borrowing.js";
 import { unboundedInput } from "./inputs.js";
-import { exposureOf, madeFrom, movesFreePointer, objectUsedBy } from "./lifetime.js";
+import { exposureOf, madeFrom, movesFreePointer, nextUse, objectUsedBy } from "./lifetime.js";
 import { executionsOf } from "./replay.js";
 import { DIRECT, type Fault, type Showing } from "./violation.js";
 
@@ -26,7 +26,15 @@ export function showLength(fault: Fault<"length">): Showing | undefined {
     return { how: { kind: "data-as-length" }, culprit };
   const reader = culprit && store.certain && !object.empty ? borrower(fault, culprit) : undefined;
   if (reader) return { how: { kind: "not-restored", object, reader }, culprit };
-  return breach.certain ? { how: DIRECT, culprit } : undefined;
+  return breach.certain || growsPastPointer(fault) ? { how: DIRECT, culprit } : undefined;
+}
+
+/** The path knows where the object lies, as after a test that it is the latest, and no block reserves what it gains. */
+function growsPastPointer({ step, breach: { object, value } }: Fault<"length">): boolean {
+  const { known, memory } = step;
+  const end = plus(object.address.linear, sizeWith(object.type, known.integer(value)));
+  const excess = minus(end, known.integer(lowWord(memory, 0x40, known)));
+  return known.proves(shift(excess, -1n)) && !findAfter(step, movesFreePointer);
 }
 
 /** The hash, call or log that takes in what a store put over a length, unless that may be a new length. */
@@ -75,11 +83,13 @@ function withFalseLength(fault: Fault<"reference">): Showing | undefined {
   if (!outer || offset.lo === 0n || offset.hi >= 32n) return undefined;
   const last = step.memory.pieces(value, 32, step.known).at(-1);
   const isUnset = last && last.source !== "unknown" && last.write?.step?.kind !== "builtin";
-  return isUnset && isLengthTrusted(fault) ? { how: { kind: "shifted", outer } } : undefined;
+  return isUnset && isLengthTrusted(fault)
+    ? { how: { kind: "shifted", outer, reader: nextUse(step, madeFrom(value)) } }
+    : undefined;
 }
 
 /** A variable that only assembly uses again is a mere cursor, and a later block may yet write the length. */
-function isLengthTrusted({ step: exit, breach: { variable, value } }: Fault<"reference">): boolean {
+export function isLengthTrusted({ step: exit, breach: { variable, value } }: Fault<"reference">): boolean {
   const isMoved = madeFrom(value);
   const isHeader = (target: Term | undefined): boolean => {
     const object = target && objectAt(target);
@@ -137,10 +147,11 @@ function unprotected({ step, run, breach }: Fault<"reference">): Showing | undef
   if (cause !== "unreserved" && cause !== "undersized") return undefined;
   // A free pointer that is clobbered explains this as well.
   if (step.breaches.some((other) => other.kind === "free-pointer" && other.certain)) return undefined;
-  if (!certain && !isAlwaysShort(step, variable.type, value)) return undefined;
+  const witness = certain ? breach.witness : shortfallOf(step, variable.type, value);
+  if (!certain && !witness) return undefined;
   const exposure = exposureOf(step, run, madeFrom(value));
   const culprit = cause === "undersized" ? earlierInBlock(step, movesFreePointer) : undefined;
-  return exposure && { how: { kind: cause, exposure }, culprit };
+  return exposure && { how: { kind: cause, exposure }, culprit, witness };
 }
 
 const isSize = (symbol: Term): boolean =>
@@ -151,18 +162,20 @@ const isSize = (symbol: Term): boolean =>
 /** A size that is no whole number of words, and one that takes several. */
 const ORDINARY_SIZES = [33n, 70n];
 
-/** Whether less is reserved than a new object takes, at each of some ordinary sizes. */
-function isAlwaysShort(exit: Step, type: Type, address: Term): boolean {
+/** Shows that less is reserved than a new object takes, at each of some ordinary sizes. Empty if the least will do too. */
+function shortfallOf(exit: Step, type: Type, address: Term): Witness | undefined {
   const pointer = lowWord(exit.memory, 0x40, exit.known);
   const length = strideOf(type) ? loadAt(exit.memory, address, exit.known) : undefined;
   const needed = length ? sizeWith(type, length.linear) : number(fixedSize(type) ?? 0n);
-  if ((gapBetween(minus(pointer.linear, address.linear), needed) ?? 0) > 0) return true;
+  if ((gapBetween(minus(pointer.linear, address.linear), needed) ?? 0) > 0) return new Map();
   const shortfall = minus(needed, minus(single(pointer), single(address)));
-  return ORDINARY_SIZES.every((size) => {
+  const shortAt = (size: bigint): Witness | undefined => {
     const terms = [pointer, address, length ?? ZERO];
     const last = executionsOf(exit, terms, (symbol) => (isSize(symbol) ? size : undefined))?.at(-1);
-    return last !== undefined && (formAt(shortfall, last) ?? 0n) > 0n;
-  });
+    return last && (formAt(shortfall, last) ?? 0n) > 0n ? last : undefined;
+  };
+  const witnesses = ORDINARY_SIZES.map(shortAt);
+  return witnesses.includes(undefined) ? undefined : shortAt(1n) ? new Map() : witnesses[0];
 }
 
 /** A block builds an object in free memory, hands it over as a member of another, and reserves too little. */
@@ -172,6 +185,7 @@ export function showPointerSlot({ step, breach }: Fault<"pointer-slot">): Showin
   const type = breach.object.typeAt(step.write.address);
   if (!type || !isInMemory(type) || !isNew(address, step)) return undefined;
   const exit = findAfter(step, ({ kind }) => (kind === "loop" || kind === "merge" ? "stop" : kind === "exit"));
-  if (!exit || !isAlwaysShort(exit, type, address) || findAfter(exit, movesFreePointer)) return undefined;
-  return { how: { kind: "undersized", exposure: undefined }, culprit: earlierInBlock(exit, movesFreePointer) };
+  const witness = exit && shortfallOf(exit, type, address);
+  if (!witness || findAfter(exit, movesFreePointer)) return undefined;
+  return { how: { kind: "undersized", exposure: undefined }, culprit: earlierInBlock(exit, movesFreePointer), witness };
 }

@@ -26,7 +26,7 @@ export type How =
   | { readonly kind: "clobbered-pointer-used"; readonly load: Step }
   | { readonly kind: "data-as-length" | "data-as-pointer" | "no-length" }
   /** A reference is moved by less than a word into another object, and so gets a length that is part data. */
-  | { readonly kind: "shifted"; readonly outer: MemoryObject }
+  | { readonly kind: "shifted"; readonly outer: MemoryObject; readonly reader: Step | undefined }
   /** Some of an object lies past the free pointer. Without an exposure, no later use of it is in sight. */
   | { readonly kind: "rewound" | "unreserved" | "undersized"; readonly exposure: Exposure | undefined };
 
@@ -35,7 +35,7 @@ export interface Showing {
   /** The step that does the damage. By default the fault's own. */
   readonly culprit?: Step | undefined;
   readonly witness?: Witness | undefined;
-  /** Solidity code runs after it, as it does by default. Otherwise every such path halts, or never uses the damage. */
+  /** Solidity code runs after it, as it does by default. Otherwise every such path halts. */
   readonly resumes?: boolean;
 }
 

@@ -1,27 +1,18 @@
-import type { Access } from "../../analysis/memory/breach.js";
-import type { MemoryObject } from "../../analysis/memory/objects.js";
-import { type BuiltinStep, findBefore, isBuiltin, type Step } from "../../analysis/trace.js";
-import { baseOf, dependsOn } from "../../analysis/values/flow.js";
-import type { Term } from "../../analysis/values/term.js";
-import { type Fault, faultsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, pathTo, quoteStep, value } from "../support/phrases.js";
+import { always, reach, type Site, suspected } from "../../query/index.js";
 import {
-  blockQuery,
-  keepsOldBytes,
-  laterInBlock,
-  loadsLength,
-  mayHaveSpareRoom,
+  breaches,
+  extentsOf,
+  isStillStored,
+  loadedAt,
+  putsBack,
   resumes,
-} from "./support/borrowing.js";
-import {
-  doubtfulAccesses,
-  firstInBlock,
-  gapBetween,
-  offsetOf,
-  type Touch,
-  wordAccesses,
-} from "./support/memory-ranges.js";
+  violations,
+  wordExtents,
+} from "../../query/memory/index.js";
+import { prefixIntoSlack } from "../idioms/memory.js";
+import { finding, note, type Rule } from "../rule.js";
+import { code, pathTo, say } from "../say.js";
+import { violated } from "../violation.js";
 
 export const borrowedMemoryNotRestored: Rule = {
   id: "borrowed-memory-not-restored",
@@ -49,107 +40,42 @@ export const borrowedMemoryNotRestored: Rule = {
         mstore(data, length)
     }
 }`,
-  checkFacts: (facts) => [
-    ...faultsOf(facts).flatMap((fault) => lengthLeft(fault) ?? []),
-    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), neighbourLeft),
-    ...wordAccesses(facts).flatMap((at) => wrongWordRestored(at) ?? []),
-  ],
+  except: [prefixIntoSlack],
+  *check(q) {
+    for (const left of violations(q, "any", "not-restored")) {
+      const message =
+        left.demand === "length"
+          ? say`${left.culprit} borrows the length word of ${code(left.name)}, and it is not put back. Solidity resumes with a false length.`
+          : leftBefore(left.site, left.name);
+      yield violated(left, true, message, { cause: `borrowing around ${left.name}` });
+    }
+    for (const { site, object, name, cause } of breaches(q, "access")) {
+      if (cause !== "before-object" || !site.is("mstore") || object?.source === "built" || putsBack(site)) continue;
+      const exit = reach(site, { to: (later) => later.is("exit") && isStillStored(site, later), inBlock: true });
+      if (exit)
+        yield finding(site, suspected, "certain", leftBefore(site, name), {
+          cause: `borrowing around ${name}`,
+          related: pathTo(exit),
+        });
+    }
+    for (const { site, object, start } of wordExtents(q)) {
+      const source = object && site.is("mstore") ? loadedAt(site.arg(1)) : undefined;
+      if (!source?.distanceFrom(start)) continue;
+      const storesThere = (other: Site): boolean => other.is("mstore") && other.arg(0).is(start);
+      const takesItIn = (other: Site): boolean =>
+        !other.is("mload") && extentsOf(other).some((each) => each.mode === "read" && each.base.is(object?.address));
+      const borrow = before(before(site, takesItIn), storesThere);
+      const save = before(borrow, (other) => other.is("mload") && site.arg(1).is(other.result));
+      if (!save || reach(site, { to: storesThere, inBlock: true }) || !resumes(site)) continue;
+      const message = say`${site} restores a borrowed word with what was saved from ${source}, another address. Solidity resumes with the wrong contents there.`;
+      const related = [note(save, "The word is saved here."), note(borrow, "The other one is borrowed here.")];
+      yield finding(site, always, "certain", message, { related });
+    }
+  },
 };
 
-function lengthLeft(at: Fault): Hit | undefined {
-  const { step, breach } = at;
-  if (breach.kind !== "length" || breach.object.empty) return undefined;
-  const { object } = breach;
-  const store = step.memory.pieces(object.address, 32, step.known).find(({ write }) => write)?.write;
-  if (store?.step?.kind !== "builtin" || !store.certain || store.step.visit !== step.visit) return undefined;
-  const { lo, hi } = step.known.interval(offsetOf(store, object.address));
-  if (lo <= -32n || hi >= 32n) return undefined;
-  const isNewLength =
-    store.address === object.address &&
-    object.lengths.some((length) => dependsOn(breach.value, length)) &&
-    breach.value.operator !== "or";
-  // A number that the block was given may be the length to put back, or a new one.
-  const isGiven =
-    breach.value.origin?.kind === "parameter" && !breach.value.origin.controlled && !restoresLater(store.step, object);
-  if (store.address === object.address && breach.value.type?.kind === "uint" && (isGiven || !loadsLength(at, object)))
-    return undefined;
-  const takesItIn = (later: Step): boolean => {
-    const read = later.kind === "builtin" && later.name !== "mload" && later.name !== "mcopy" ? later.read : undefined;
-    return read !== undefined && (gapBetween(object.address.linear, read.address.linear) ?? 32) < 32;
-  };
-  const reader = isNewLength ? undefined : laterInBlock(store.step, takesItIn);
-  if (!reader) return undefined;
-  return {
-    at,
-    span: store.step.span,
-    message: `${quoteStep(store.step)} borrows the length word of ${code(object.name)}, and it is not put back. Solidity resumes with a false length.`,
-    related: [{ span: reader.span, message: "The borrowed word is used here." }, ...pathTo(step)],
-    violates: true,
-  };
-}
+const leftBefore = (store: Site, name: string): string =>
+  say`${store} overwrites memory before ${code(name)}, and it is not put back. The end of the previous object is corrupt when Solidity resumes.`;
 
-/** Some path after the store puts a length of the object back. */
-const restoresLater = (store: Step, { address, lengths }: MemoryObject): boolean =>
-  !!laterInBlock(
-    store,
-    (later) =>
-      isBuiltin(later, "mstore") && later.args[0] === address && lengths.some((length) => length === later.args[1]),
-  );
-
-const loadsBefore = blockQuery(
-  (step, address: Term) =>
-    isBuiltin(step, "mload") && !!step.read && (gapBetween(step.read.address.linear, address.linear) ?? 0) > 0,
-);
-
-function neighbourLeft(at: Touch<Access>): Hit | undefined {
-  const { step, place } = at;
-  const object = place.mode === "write" && place.region.kind === "object" ? place.region.object : undefined;
-  if (!object || mayHaveSpareRoom(object) || step.name !== "mstore" || keepsOldBytes(step)) return undefined;
-  const before = gapBetween(place.address.linear, object.address.linear) ?? 0;
-  if (before <= 0) return undefined;
-  const isLeft = ({ kind, memory, known }: Step): boolean =>
-    kind === "exit" &&
-    memory
-      .pieces(place.address, Math.min(before, 32), known)
-      .some(({ source, write }) => source === "written" && write?.step === step);
-  const exit = laterInBlock(step, isLeft);
-  if (!exit) return undefined;
-  const wasSaved = loadsBefore(at, object.address);
-  return {
-    at,
-    span: step.span,
-    severity: wasSaved ? "error" : "warning",
-    message: `${quoteStep(step)} overwrites memory before ${code(object.name)}, and it is not put back. The end of the previous object is corrupt when Solidity resumes.`,
-    related: pathTo(exit),
-    violates: wasSaved,
-  };
-}
-
-/** A word is borrowed for a hash or a call, and then gets what was saved from another address beside it. */
-function wrongWordRestored(at: Touch): Hit | undefined {
-  const { step, place } = at;
-  const [address, word] = step.args;
-  const base = place.region.kind === "object" && step.name === "mstore" ? place.region.object.address : undefined;
-  if (!base || !address || !word || word.value !== undefined || word.id < (step.visit?.time ?? 0)) return undefined;
-  const earlier = (from: Step | undefined, matches: (other: BuiltinStep) => boolean): Step | undefined =>
-    from &&
-    findBefore(from, (other) =>
-      other.visit !== step.visit || other.kind === "loop" ? "stop" : other.kind === "builtin" && matches(other),
-    );
-  const savedFrom = word.origin?.kind === "load" ? word.origin.address : undefined;
-  if (!savedFrom || !gapBetween(savedFrom.linear, address.linear)) return undefined;
-  const reader = earlier(step, ({ name, read }) => name !== "mload" && !!read && baseOf(read.address) === base);
-  const borrow = earlier(reader, ({ write }) => write?.address === address);
-  const save = earlier(borrow, ({ result }) => result === word);
-  const storesThere = (later: Step): boolean => isBuiltin(later, "mstore") && later.args[0] === address;
-  if (!borrow || !save || laterInBlock(step, storesThere) || !resumes(at)) return undefined;
-  return {
-    at,
-    span: step.span,
-    message: `${quoteStep(step)} restores a borrowed word with what was saved from ${value(savedFrom)}, another address. Solidity resumes with the wrong contents there.`,
-    related: [
-      { span: save.span, message: "The word is saved here." },
-      { span: borrow.span, message: "The other one is borrowed here." },
-    ],
-  };
-}
+const before = (from: Site | undefined, to: (site: Site) => boolean): Site | undefined =>
+  from && reach(from, { to, unless: (site) => site.is("loop"), backwards: true, inBlock: true, nearby: true });

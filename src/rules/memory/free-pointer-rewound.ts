@@ -1,9 +1,7 @@
-import type { MemoryObject } from "../../analysis/memory/objects.js";
-import { baseOf } from "../../analysis/values/flow.js";
-import { faultsOf } from "../../analysis/verdict.js";
-import type { Rule } from "../old-rule.js";
-import { code } from "../support/phrases.js";
-import { consequenceOf, exposureNotes, exposureOf } from "./support/lifetime.js";
+import { violations } from "../../query/memory/index.js";
+import type { Rule } from "../rule.js";
+import { say } from "../say.js";
+import { consequenceOf, violated } from "../violation.js";
 
 export const freePointerRewound: Rule = {
   id: "free-pointer-rewound",
@@ -26,30 +24,12 @@ export const freePointerRewound: Rule = {
     name = keccak256(abi.encode(id));
     assembly { mstore(0x40, saved) }
 }`,
-  *checkFacts(facts) {
-    for (const at of faultsOf(facts)) {
-      const { breach, step, run } = at;
-      if (breach.kind !== "free-pointer" || breach.certain) continue;
-      const pointer = breach.value;
-      const [base, entry] = [baseOf(pointer), step.visit?.pointer];
-      if (!entry || (!base && pointer.value === undefined)) continue;
-      if (base === baseOf(entry) && !step.known.provesAtMost(pointer, entry)) continue;
-      const isReleased = ({ address, fresh, time }: MemoryObject): boolean => {
-        const isSavedBefore = pointer.origin?.kind === "free-pointer" && pointer.id < time;
-        if (fresh && isSavedBefore) return time < (step.visit?.time ?? 0);
-        // An object that assembly built stands for the address that it was given.
-        const start = fresh || address === pointer ? address : address.inputs[0];
-        return time < (step.visit?.time ?? 0) && !!start && !!baseOf(start) && step.known.provesAtMost(pointer, start);
-      };
-      const exposure = exposureOf(step, run, isReleased);
-      if (!exposure) continue;
-      yield {
-        at,
-        span: breach.span,
-        message: `The free memory pointer is moved back to before ${code(exposure.object.name)}, so ${consequenceOf(exposure)}.`,
-        related: exposureNotes(exposure),
-        violates: true,
-      };
-    }
+  *check(q) {
+    for (const rewound of violations(q, "free-pointer", "rewound"))
+      yield violated(
+        rewound,
+        true,
+        say`The free memory pointer is moved back to before ${rewound.source}, so ${consequenceOf(rewound)}.`,
+      );
   },
 };

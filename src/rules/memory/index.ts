@@ -1,4 +1,4 @@
-import type { AnyRule as Rule } from "../rule.js";
+import type { Rule } from "../rule.js";
 import { alignmentAssumed } from "./alignment-assumed.js";
 import { allocationSizeWraps } from "./allocation-size-wraps.js";
 import { allocationTooSmall } from "./allocation-too-small.js";
@@ -13,6 +13,7 @@ import { memoryOutOfBounds } from "./memory-out-of-bounds.js";
 import { missingLength } from "./missing-length.js";
 import { pointerLengthMixup } from "./pointer-length-mixup.js";
 import { staleMemory } from "./stale-memory.js";
+import { storeChangesNothing } from "./store-changes-nothing.js";
 import { storeErased } from "./store-erased.js";
 import { storeLeftOut } from "./store-left-out.js";
 import { unboundedMemoryOffset } from "./unbounded-memory-offset.js";
@@ -32,8 +33,8 @@ export const memoryRules: readonly Rule[] = [
   borrowedMemoryNotRestored,
   lengthWordAsData,
   unreservedMemory,
-  allocationSizeWraps,
   allocationTooSmall,
+  allocationSizeWraps,
   freePointerRewound,
   missingLength,
   unscaledIndex,
@@ -43,5 +44,6 @@ export const memoryRules: readonly Rule[] = [
   fixedMemoryAddress,
   storeErased,
   storeLeftOut,
+  storeChangesNothing,
   unwrittenMemory,
 ];

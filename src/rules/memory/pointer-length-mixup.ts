@@ -1,11 +1,17 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { FREE_POINTER, HEAP_START, objectAt } from "../../analysis/memory/objects.js";
-import { type BuiltinStep, findBefore, type Step } from "../../analysis/trace.js";
-import { baseOf, isIteration, isPointer } from "../../analysis/values/flow.js";
-import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { quoteStep, value } from "../support/phrases.js";
-import { doubtfulAccesses, firstInBlock, sizedAccesses, type Touch } from "./support/memory-ranges.js";
+import { always } from "../../query/index.js";
+import {
+  addressIn,
+  isCount,
+  lengthIn,
+  objectOf,
+  referenceIn,
+  reservations,
+  sizedExtents,
+  violations,
+} from "../../query/memory/index.js";
+import { finding, type Rule } from "../rule.js";
+import { say } from "../say.js";
+import { violated } from "../violation.js";
 
 export const pointerLengthMixup: Rule = {
   id: "pointer-length-mixup",
@@ -28,74 +34,30 @@ export const pointerLengthMixup: Rule = {
         result := keccak256(add(data, 0x20), mload(data))
     }
 }`,
-  checkFacts: (facts) => [
-    ...firstInBlock(sizedAccesses(facts), ({ place }) => place.size, addressAsSize),
-    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => lengthIn(place.address), lengthAsAddress),
-    ...facts.builtins("mstore").flatMap((at) => reservedByAddress(at) ?? []),
-    ...facts.builtins("lt", "gt").flatMap((at) => compared(at) ?? []),
-  ],
+  *check(q) {
+    for (const { site, start, size } of sizedExtents(q)) {
+      // From address 0, an end is a size.
+      if (start.max === 0n || !addressIn(size)) continue;
+      const message = say`${site} takes the address ${size} for a size, so the range runs on into unrelated memory.`;
+      yield finding(site, always, "certain", message, { cause: say`size ${size}` });
+    }
+    for (const mixed of violations(q, "access", "foreign")) {
+      const message = say`${mixed.site} takes ${mixed.source} for an address, so it works on unrelated memory and not on the object.`;
+      if (mixed.source.nature === "size") yield violated(mixed, true, message, { cause: say`address ${mixed.source}` });
+    }
+    for (const { site, size } of reservations(q)) {
+      const address = addressIn(size);
+      const object = address && objectOf(address);
+      if (!object) continue;
+      const message = say`${site} moves the free memory pointer by the address ${object.address} in place of a size. What is reserved depends on where the data lies, and long data is overwritten by the next allocation.`;
+      yield finding(site, always, "possible", message);
+    }
+    for (const site of q.builtins("lt", "gt")) {
+      const count = site.args.find(isCount);
+      const address = count && site.args.find((each) => referenceIn(each) && addressIn(each));
+      if (!address || !(lengthIn(count) ?? (count.nature === "computed" && address.nature === "pointer"))) continue;
+      const message = say`${site} compares the address ${address.origin} with ${lengthIn(count) ? say`the size ${count.origin}` : "a counter"}, so the outcome depends on where the data lies and not on how long it is.`;
+      yield finding(site, always, "certain", message);
+    }
+  },
 };
-
-/** Atoms that are certainly no addresses, so that they cannot cancel one. */
-const isCount = (atom: Term): boolean =>
-  isIteration(atom) || ["object-length", "calldata-length", "returndata-size"].includes(atom.origin?.kind ?? "");
-
-/** The pointer in a value that is one, plus or minus nothing that may be another. */
-function pointerIn(term: Term): Term | undefined {
-  const base = baseOf(term);
-  return base && term.linear.parts.every(({ atom, factor }) => factor > 0n || isCount(atom)) ? base : undefined;
-}
-
-/** The length of a memory object, in a value that is made of nothing but counts. */
-function lengthIn({ linear: { parts } }: Term): Term | undefined {
-  const length = parts.find(({ atom }) => atom.origin?.kind === "object-length");
-  return length && parts.every(({ atom }) => isCount(atom)) ? length.atom : undefined;
-}
-
-function addressAsSize(at: Touch): Hit | undefined {
-  const { step, place } = at;
-  // From address 0, an end is a size.
-  if (!pointerIn(place.size) || place.address.hi === 0n) return undefined;
-  const message = `${quoteStep(step)} takes the address ${value(place.size)} for a size, so the range runs on into unrelated memory.`;
-  return { at, span: step.span, message };
-}
-
-function lengthAsAddress(at: Touch): Hit | undefined {
-  const { step, place } = at;
-  const length = lengthIn(place.address);
-  if (!length || step.known.range(place.address).hi < HEAP_START) return undefined;
-  const fillsLowMemory = (each: Step): boolean =>
-    each.kind === "builtin" &&
-    each.write !== undefined &&
-    each.write.address.lo < HEAP_START &&
-    each.write.size.hi > 32n;
-  if (findBefore(step, fillsLowMemory)) return undefined;
-  const message = `${quoteStep(step)} takes ${value(length)} for an address, so it works on unrelated memory and not on the object.`;
-  return { at, span: step.span, message, violates: true };
-}
-
-/** It reserves too much as a rule, and too little only for data that is longer than its own address. */
-function reservedByAddress(at: Sighting<BuiltinStep>): Hit | undefined {
-  const { step } = at;
-  const [slot, pointer] = step.args;
-  if (!step.visit?.block || slot?.value !== FREE_POINTER || !pointer) return undefined;
-  const added = pointer.linear.parts.filter(({ atom }) => !isCount(atom));
-  const object = added.find(({ atom }) => objectAt(atom))?.atom;
-  if (!object || added.length < 2 || !added.every(({ atom, factor }) => isPointer(atom) && factor > 0n))
-    return undefined;
-  const message = `${quoteStep(step)} moves the free memory pointer by the address ${value(object)} in place of a size. What is reserved depends on where the data lies, and long data is overwritten by the next allocation.`;
-  return { at, span: step.span, severity: "warning", message };
-}
-
-function compared(at: Sighting<BuiltinStep>): Hit | undefined {
-  const { step } = at;
-  for (const [one, other] of [step.args, step.args.toReversed()]) {
-    const base = one && pointerIn(one);
-    if (!base || !other || other.linear.parts.length === 0) continue;
-    const isCounter = objectAt(one) && other.linear.parts.every(({ atom }) => isIteration(atom));
-    if (!isCounter && !lengthIn(other)) continue;
-    const message = `${quoteStep(step)} compares the address ${value(one)} with ${isCounter ? "a counter" : `the size ${value(other)}`}, so the outcome depends on where the data lies and not on how long it is.`;
-    return { at, span: step.span, message };
-  }
-  return undefined;
-}

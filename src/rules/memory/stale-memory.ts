@@ -1,12 +1,8 @@
-import { overlappedAllocation } from "../../analysis/memory/access.js";
-import type { Access } from "../../analysis/memory/breach.js";
-import type { MemoryObject } from "../../analysis/memory/objects.js";
-import { baseOf } from "../../analysis/values/flow.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, quoteStep } from "../support/phrases.js";
-import { nextUse, objectUsedBy } from "./support/lifetime.js";
-import { overwrittenReads } from "./support/memory-contents.js";
-import { doubtfulAccesses, firstInBlock, type Touch } from "./support/memory-ranges.js";
+import { always, suspected } from "../../query/index.js";
+import { liveAfter, overwrittenIn, temporaryReads, violations } from "../../query/memory/index.js";
+import { finding, note, type Rule } from "../rule.js";
+import { say } from "../say.js";
+import { violated } from "../violation.js";
 
 export const staleMemory: Rule = {
   id: "stale-memory",
@@ -37,52 +33,34 @@ function key(uint256 id) external view returns (bytes32 result) {
         result := keccak256(0x00, 0x40)
     }
 }`,
-  checkFacts: (facts) => [
-    ...firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), throughOldPointer),
-    ...firstInBlock(
-      overwrittenReads(facts),
-      ({ place }) => baseOf(place.address),
-      (at) => {
-        const { step, place, stored, reuse } = at;
-        const isCertain = reuse.kind !== "solidity" || !reuse.effects.writesObjects;
-        const area = place.region.kind === "low" ? "scratch space" : "memory that was never reserved";
-        return {
-          at,
-          span: step.span,
-          severity: isCertain ? "error" : "warning",
-          message: `${quoteStep(step)} relies on what ${quoteStep(stored)} left in ${area}, but ${code(facts.text(reuse.span).replace(/\s+/g, " "))} ${isCertain ? "has overwritten" : "may have overwritten"} it since.`,
-          related: [
-            { span: stored.span, message: "The value is stored here." },
-            { span: reuse.span, message: "This reuses the memory." },
-          ],
-        };
-      },
-    ),
-  ],
+  *check(q) {
+    for (const stale of violations(q, "access", "direct")) {
+      if (stale.cause !== "stale-pointer") continue;
+      const live = liveAfter(stale.site, stale.value);
+      const victim = live
+        ? say`${live.object.address} there. It overwrites that object, which is still in use`
+        : "an object there";
+      const message = say`${stale.site} writes through a free memory pointer that was read before Solidity allocated ${victim}.`;
+      const related = [note(live?.use.is("finish") ? undefined : live?.use, "The object is used here.")];
+      yield violated(stale, live !== undefined, message, {
+        cause: "old free pointer",
+        related,
+        effect: { kind: "overwrites" },
+      });
+    }
+    for (const read of temporaryReads(q)) {
+      const lost = overwrittenIn(read);
+      if (!lost) continue;
+      const { stored, reuse } = lost;
+      const isSeen = !reuse.does("run unseen code") && reuse.name !== "placeholder";
+      const area = read.area === "low" ? "scratch space" : "memory that was never reserved";
+      const message = say`${read.site} relies on what ${stored} left in ${area}, but ${reuse} ${isSeen ? "has" : "may have"} overwritten it since.`;
+      yield finding(read.site, isSeen ? always : suspected, "certain", message, {
+        cause: say`contents at ${read.base}`,
+        related: [note(stored, "The value is stored here."), note(reuse, "This reuses the memory.")],
+        effect: { kind: "overwritten" },
+        statement: stored.span,
+      });
+    }
+  },
 };
-
-function throughOldPointer(at: Touch<Access>): Hit | undefined {
-  const { step, place } = at;
-  const { visit } = step;
-  if (place.mode !== "write" || place.region.kind !== "free" || !visit) return undefined;
-  const touching = step.known.assume(place.size, true);
-  const allocation = touching && overlappedAllocation(place, touching, visit.pointer)?.origin;
-  if (allocation?.kind !== "free-pointer" || !allocation.object) return undefined;
-  const { object, span } = allocation;
-  // A literal that goes into a concatenation is not allocated by itself.
-  const isHit = (other: MemoryObject): boolean =>
-    other === object || (other.fresh && other.time < visit.time && other.address.inputs.includes(object.address));
-  const use = nextUse(step, isHit);
-  const victim = (use && objectUsedBy(use, isHit)) ?? object;
-  return {
-    at,
-    span: step.span,
-    severity: use ? "error" : "warning",
-    message: `${quoteStep(step)} writes through a free memory pointer that was read before Solidity allocated ${code(victim.name)} there. It overwrites that object${use ? ", which is still in use" : ""}.`,
-    related: [
-      ...(span ? [{ span, message: "Solidity allocates here." }] : []),
-      ...(use && use.kind !== "finish" ? [{ span: use.span, message: "The object is used here." }] : []),
-    ],
-    violates: true,
-  };
-}

@@ -1,9 +1,8 @@
-import { bitLength } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { quoteStep } from "../support/phrases.js";
-import { lostStores } from "./support/lost-stores.js";
-import { gapBetween, type Touch, verbOf, wordAccesses } from "./support/memory-ranges.js";
-import { bytesBetween, meaningOf } from "./support/stored-bytes.js";
+import { always } from "../../query/index.js";
+import { erasedByPadding, lostStores } from "../../query/memory/index.js";
+import { finding, note, type Rule } from "../rule.js";
+import { code, say } from "../say.js";
+import { verbOf } from "../violation.js";
 
 export const storeErased: Rule = {
   id: "store-erased",
@@ -13,8 +12,9 @@ export const storeErased: Rule = {
     "`mstore` always writes 32 bytes. When fields are packed with overlapping stores in the wrong order, or two " +
     "stores share an offset, one value wipes out another. A key then no longer depends on the account that it was " +
     "meant to belong to.\n\n" +
-    "Overlaps that cover only padding or the unused high bytes of a number, and a default that one branch replaces, " +
-    "stay quiet. Losing part of a number, or the end of a word in a byte array, is a warning.",
+    "Losing part of a number, or the end of a word to the leading zeros of the next value, is a warning. Overlaps " +
+    "that cover only padding, a default that one branch replaces, and bytes that arrive by another copy of the " +
+    "value or pick a slot beside the hash, stay quiet.",
   help: "Store right-aligned fields from the last to the first, or shift them left and store from the first to the last.",
   bad: `function key(uint64 id) external view returns (bytes32 result) {
     assembly {
@@ -30,42 +30,23 @@ export const storeErased: Rule = {
         result := keccak256(0x0c, 0x1c)
     }
 }`,
-  *checkFacts(facts) {
-    for (const at of lostStores(facts)) {
-      const { step, store, eraser, whole, isCertain } = at;
+  *check(q) {
+    for (const { reader, store, eraser, lost } of lostStores(q)) {
       if (!eraser) continue;
-      yield {
-        at,
-        span: eraser.span,
-        severity: isCertain ? "error" : "warning",
-        message: `${quoteStep(eraser)} overwrites ${whole ? "all" : "part"} of the value from ${quoteStep(store)} before anything reads it, so it is missing from what \`${step.name}\` ${verbOf(step)}.`,
-        related: [
-          { span: store.span, message: "The lost value is stored here." },
-          { span: step.span, message: "The bytes are used here." },
-        ],
-      };
+      const message = say`${eraser} overwrites ${lost === "all" ? "all" : "part"} of the value from ${store} before anything reads it, so it is missing from what ${code(reader.site.name)} ${verbOf(reader)}.`;
+      yield finding(eraser, always, lost === "part" || reader.site.is("revert") ? "possible" : "certain", message, {
+        related: [note(store, "The lost value is stored here."), note(reader.site, "The bytes are used here.")],
+        effect: lost === "all" ? { kind: "overwritten" } : undefined,
+        statement: store.span,
+      });
     }
-    for (const at of wordAccesses(facts)) yield* erasedByLeadingZeros(at);
+    for (const site of q.builtins("mstore")) {
+      const erased = erasedByPadding(site);
+      if (!erased) continue;
+      const message = say`The leading zeros of ${site} overwrite the last ${erased.bytes} bytes of the value from ${erased.victim}.`;
+      yield finding(site, always, "possible", message, {
+        related: [note(erased.victim, "The lost value is stored here.")],
+      });
+    }
   },
 };
-
-/** In a byte array, a right-aligned value is stored after a whole word, and its zeros cover that word's end. */
-function* erasedByLeadingZeros(at: Touch): Iterable<Hit> {
-  const { write, memory, known, visit, span } = at.step;
-  if (write?.content.kind !== "word" || write.region.kind !== "object" || write.region.object.stride !== 1n) return;
-  const [covered] = memory.piecesAt(write, 1, known);
-  const earlier = covered?.source === "written" ? covered.write : undefined;
-  if (earlier?.step?.kind !== "builtin" || earlier.step.visit !== visit) return;
-  const gap = gapBetween(earlier.start, write.start) ?? 0;
-  const { value } = write.content;
-  if (gap <= 0 || gap >= 32 || value.value !== undefined || earlier.address === write.region.object.address) return;
-  const isWhole = meaningOf(earlier, earlier.step)?.bytes === bytesBetween(0, 32);
-  if (!isWhole || bitLength(known.range(value).hi) > 8 * gap) return;
-  yield {
-    at,
-    span,
-    severity: "warning",
-    message: `The leading zeros of ${quoteStep(at.step)} overwrite the last ${32 - gap} bytes of the value from ${quoteStep(earlier.step)}.`,
-    related: [{ span: earlier.step.span, message: "The lost value is stored here." }],
-  };
-}

@@ -1,20 +1,18 @@
-import type { Access } from "../../analysis/memory/breach.js";
-import { baseOf } from "../../analysis/values/flow.js";
-import { type Fault, faultsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, pathTo, quoteStep, value } from "../support/phrases.js";
-import { unboundedInput } from "./support/memory-inputs.js";
-import { doubtfulAccesses, firstInBlock, type Touch } from "./support/memory-ranges.js";
+import { violations } from "../../query/memory/index.js";
+import type { Rule } from "../rule.js";
+import { code, say } from "../say.js";
+import { violated } from "../violation.js";
 
 export const unboundedMemoryOffset: Rule = {
   id: "unbounded-memory-offset",
   severity: "error",
   summary: "Memory is read or written at an offset that the caller picks and that nothing bounds.",
   explanation:
-    "Gas does not protect such an access: an offset near 2^256 wraps, and lands just before the base. A caller who " +
-    "supplies it, as an argument or inside a payload, can read or replace any word of memory.\n\n" +
-    "An offset that is compared with anything, before or after the access, stays quiet here. So do the parameters " +
-    "of internal functions, which are judged where they are called, and the data of a `revert`.",
+    "Gas does not protect such an access: an offset near 2^256 wraps, and lands just before the base. A caller " +
+    "who supplies it, as an argument or inside a payload, can read or replace any word of memory.\n\n" +
+    "It is a warning if only a privileged caller can supply it. An offset that is compared with anything, before " +
+    "or after the access, stays quiet here. So do the parameters of internal functions, which are judged where " +
+    "they are called, and the data of a `revert`.",
   help: "Revert unless the offset is at most the object's length less the size of the access. Compare before adding, so that the test cannot wrap.",
   bad: `function patch(bytes memory data, uint256 at) external view returns (bytes memory) {
     assembly {
@@ -29,40 +27,14 @@ export const unboundedMemoryOffset: Rule = {
     }
     return data;
 }`,
-  checkFacts(facts) {
-    const accesses = firstInBlock(doubtfulAccesses(facts), ({ place }) => baseOf(place.address), judge);
-    const blocks = new Set(accesses.map(({ at }) => at?.step.visit));
-    return [
-      ...accesses,
-      ...faultsOf(facts).flatMap((at) => (blocks.has(at.step.visit) ? [] : (strayReference(at) ?? []))),
-    ];
+  *check(q) {
+    for (const wild of [...violations(q, "access", "wild"), ...violations(q, "reference", "wild")]) {
+      const { site, extent, source, name, object } = wild;
+      const offset = say`an offset that depends on ${source}, which the caller picks and nothing bounds`;
+      const message = extent
+        ? say`${site} ${extent.mode}s at ${offset}. It can land ${object ? `outside ${code(name)}, ` : ""}anywhere in memory.`
+        : `${code(name)} is pointed at ${offset}. Solidity can then take any memory for its contents.`;
+      yield violated(wild, true, message, { cause: say`bounds of ${object?.address ?? source}` });
+    }
   },
 };
-
-function judge(at: Touch<Access>): Hit | undefined {
-  const { step, place } = at;
-  const input = step.name === "revert" ? undefined : unboundedInput(at, place.address);
-  if (!input) return undefined;
-  const outside = place.region.kind === "object" ? `outside ${code(place.region.object.name)}, ` : "";
-  return {
-    at,
-    span: step.span,
-    message: `${quoteStep(step)} ${place.mode}s at an offset that depends on ${value(input)}, which the caller picks and nothing bounds. It can land ${outside}anywhere in memory.`,
-    related: pathTo(step),
-    violates: true,
-  };
-}
-
-/** Solidity reads through a memory variable wherever the block has pointed it. */
-function strayReference(at: Fault): Hit | undefined {
-  const { breach } = at;
-  const input = breach.kind === "reference" && baseOf(breach.value) ? unboundedInput(at, breach.value) : undefined;
-  if (breach.kind !== "reference" || !input) return undefined;
-  return {
-    at,
-    span: breach.span,
-    message: `${code(breach.variable.name)} is pointed at an offset that depends on ${value(input)}, which the caller picks and nothing bounds. Solidity can then take any memory for its contents.`,
-    related: pathTo(at.step),
-    violates: true,
-  };
-}

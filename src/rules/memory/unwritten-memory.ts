@@ -1,32 +1,32 @@
-import type { Piece } from "../../analysis/memory/write.js";
-import { findBefore } from "../../analysis/trace.js";
-import { baseOf } from "../../analysis/values/flow.js";
-import { offsetBy } from "../../analysis/values/operations.js";
-import { printTerm } from "../../analysis/values/print.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, pathTo, quoteStep } from "../support/phrases.js";
-import { type BlankArray, blankArrays } from "./support/blank-arrays.js";
-import { lostStores } from "./support/lost-stores.js";
+import { always, CALLS, reach, type Site, suspected, usesOf, type Value } from "../../query/index.js";
 import {
-  isLoadUsed,
-  isSolidityLeftover,
-  overwrittenReads,
-  type Reading,
+  firstReadOf,
+  gapIn,
+  isBlank,
+  lostStores,
+  overwrittenIn,
+  reservations,
+  sizedExtents,
   temporaryReads,
-} from "./support/memory-contents.js";
-import { firstInBlock, verbOf } from "./support/memory-ranges.js";
+} from "../../query/memory/index.js";
+import { callToNowhere, optionalAnswer, zerosOnEntry } from "../idioms/memory.js";
+import { finding, note, type Rule } from "../rule.js";
+import { code, pathTo, say } from "../say.js";
+import { verbOf } from "../violation.js";
 
 export const unwrittenMemory: Rule = {
   id: "unwritten-memory",
   severity: "error",
   summary: "Bytes that nothing wrote are hashed, returned, logged, sent or loaded.",
   explanation:
-    "Scratch space and the memory past the free pointer are not zero: they hold whatever earlier hashes, events and " +
-    "calls left. A range that is longer than what was stored, or has a gap in it, gives a result that depends on " +
-    "that history.\n\n" +
-    "It is an error for a hash or deployed code, and for a gap between stored values. Elsewhere it is a warning, as " +
-    "the receiver may ignore the bytes. So is an array that is reserved in assembly and taken to be zeroed. The zero " +
-    "slot, words that are saved and put back, and Yul objects, whose memory starts as zeros, stay quiet.",
+    "Scratch space and the memory past the free pointer are not zero: they hold whatever earlier hashes, events " +
+    "and calls left. A range that is longer than what was stored, or has a gap in it, gives a result that depends " +
+    "on that history.\n\n" +
+    "It is an error for a hash, for deployed code and for a gap between stored values, once compiled code is seen " +
+    "to leave something there. Otherwise it is a warning, as the bytes may still be zero or the receiver may " +
+    "ignore them. So is a loaded word whose stale bytes reach a result, the free pointer taken for a call's " +
+    "output, and an array that is reserved in assembly and taken to be zeroed. The zero slot, words that are " +
+    "saved and put back, and Yul objects, whose memory starts as zeros, stay quiet.",
   help: "Write every byte of the range first, zeros included, or shorten the range to what was stored.",
   bad: `function key(uint256 id) external pure returns (bytes32 result) {
     assembly {
@@ -40,66 +40,50 @@ export const unwrittenMemory: Rule = {
         result := keccak256(0x00, 0x20)
     }
 }`,
-  checkFacts(facts) {
-    const explained = new Set([...overwrittenReads(facts), ...lostStores(facts)].map(({ step }) => step));
-    const reads = firstInBlock(
-      temporaryReads(facts),
-      ({ place }) => baseOf(place.address),
-      (reading) => (explained.has(reading.step) ? undefined : judge(reading)),
-    );
-    return [...reads, ...blankArrays(facts).map(takenAsZeroed)];
+  except: [zerosOnEntry, callToNowhere, optionalAnswer],
+  *check(q) {
+    // Where a store went astray or was written over, that is the mistake.
+    const explained = new Set(lostStores(q).map(({ reader }) => reader.site));
+    for (const read of temporaryReads(q)) {
+      const { site, start } = read;
+      const gap = gapIn(read);
+      if (!gap || explained.has(site) || overwrittenIn(read)) continue;
+      const isExact = site.is("keccak256", "create", "create2") || (gap.isBetweenStores && !site.is("revert", "mload"));
+      const message = say`${site} ${verbOf(read)} ${gap.to - gap.from} bytes at ${start.op("add", BigInt(gap.from))} that were not written for it. They hold whatever earlier code left there, which need not be zero.`;
+      yield finding(site, always, isExact && gap.holds === "leftovers" ? "certain" : "possible", message, {
+        cause: say`contents at ${read.base}`,
+        related: pathTo(site),
+        effect: { kind: "depends-on-junk" },
+      });
+    }
+    for (const { site, start, size } of sizedExtents(q).filter(
+      ({ site, mode }) => mode === "write" && site.is(...CALLS),
+    )) {
+      const loadsPointer = (later: Site): boolean => later.is("mload") && later.arg(0).constant === 0x40n;
+      const load =
+        start.op("add", size).constant === 0x40n ? reach(site, { to: loadsPointer, inBlock: true }) : undefined;
+      if (load?.result?.nature !== "pointer" || !isTakenForData(load.result)) continue;
+      const message = say`${load} reads just past the output area of the call, and takes the free memory pointer for a part of the answer.`;
+      yield finding(load, suspected, "certain", message, { related: [note(site, "The answer ends at 0x3f.")] });
+    }
+    for (const { site, exit, start, holder } of reservations(q)) {
+      const use = holder?.type.kind === "array" && isBlank(exit) ? firstReadOf(exit, start) : undefined;
+      if (!use || !holder) continue;
+      const message = `The elements of ${code(holder.name)} are reserved but never written, and Solidity then reads them. They hold whatever earlier code left there, which need not be zero.`;
+      yield finding(site, always, "possible", message, {
+        help: "Clear them, as with `calldatacopy(data, calldatasize(), size)`, or allocate the array with `new`.",
+        related: [note(use, "An element is read here.")],
+      });
+    }
   },
 };
 
-function isUnwritten(piece: Piece, { place }: Reading): boolean {
-  const { source, write, event, from, to, skip = 0 } = piece;
-  if (source === "unwritten") return !event || (baseOf(place.address)?.id ?? 0) > event.time;
-  // The high bytes of the free pointer are zeros, which tight code relies on.
-  const isFreePointer = !write?.step && write?.content.kind === "word" && write.address.value === 0x40n;
-  return isSolidityLeftover(piece) || (isFreePointer && skip + to - from === 32);
+/** It is put in a variable that is too narrow for a pointer, or is never used as an address. */
+function isTakenForData(pointer: Value): boolean {
+  const uses = usesOf(pointer);
+  const isNarrow = uses.some(({ kind, bits }) => kind === "output" && bits >> 32n === 0n);
+  return (
+    isNarrow ||
+    (uses.length > 0 && !uses.some(({ kind }) => ["range", "memory"].includes(kind)) && pointer.site.isWholeCall)
+  );
 }
-
-function judge(at: Reading): Hit | undefined {
-  const { step, run, place, pieces } = at;
-  const gap = pieces.find((piece) => isUnwritten(piece, at));
-  // A call that is steered to address 0 is meant to do nothing.
-  if (!gap || (step.name.endsWith("call") && step.args[1]?.value === 0n)) return undefined;
-  const stored = pieces.filter(({ write }) => write?.step?.kind === "builtin");
-  if (step.name === "mload") {
-    // Code that accepts an empty answer loads its place regardless.
-    const isEmptyAnswer = step.returndata.value === undefined && step.known.valueIfKnown(step.returndata) === 0n;
-    if (pieces.length > 1 || isEmptyAnswer || !isLoadUsed(step)) return undefined;
-  } else if (stored.length === 0 && (step.name === "revert" || (place.size.value ?? 0n) < 32n)) return undefined;
-  // Scratch space is still zero when a call starts, which gives a cheap way to return zeros.
-  if (run.external && step.name === "return" && pieces.every(({ source }) => source === "unwritten")) return undefined;
-  // The callers of an internal function may have prepared all of it.
-  const mayBePrepared = !run.external && stored.length === 0 && gap.source === "unwritten";
-  if ((mayBePrepared && (step.name !== "mload" || place.region.kind === "low")) || followsStrayWrite(at))
-    return undefined;
-
-  const where = code(printTerm(offsetBy(place.address, BigInt(gap.from))));
-  const isGap = stored.some(({ to }) => to <= gap.from) && stored.some(({ from }) => from >= gap.to);
-  const isStillZero = run.root?.visibility === "external" && place.region.kind === "low" && gap.source === "unwritten";
-  if (isGap && isStillZero && step.name === "return") return undefined;
-  const isExact = ["keccak256", "create", "create2"].includes(step.name);
-  return {
-    at,
-    span: step.span,
-    severity: isExact || (isGap && step.name !== "revert") ? "error" : "warning",
-    message: `${quoteStep(step)} ${verbOf(step)} ${gap.to - gap.from} bytes at ${where} that were not written for it. They hold whatever earlier code left there, which need not be zero.`,
-    related: pathTo(step),
-  };
-}
-
-/** A write at an address that the analysis cannot place may have filled the gap. */
-const followsStrayWrite = ({ step }: Reading): boolean =>
-  findBefore(step, (earlier) => earlier.kind === "builtin" && earlier.write?.region.kind === "unknown") !== undefined;
-
-const takenAsZeroed = (at: BlankArray): Hit => ({
-  at,
-  span: at.reservation.span,
-  severity: "warning",
-  message: `The elements of ${code(at.name)} are reserved but never written, and Solidity then reads them. They hold whatever earlier code left there, which need not be zero.`,
-  help: "Clear them, as with `calldatacopy(data, calldatasize(), size)`, or allocate the array with `new`.",
-  related: [{ span: at.use.span, message: "An element is read here." }],
-});

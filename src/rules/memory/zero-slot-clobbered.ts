@@ -1,10 +1,8 @@
-import type { Facts } from "../../analysis/facts.js";
-import { zeroSlotClobber } from "../../analysis/memory/exit.js";
-import { objectAt, ZERO_SLOT } from "../../analysis/memory/objects.js";
-import { violationsOf } from "../../analysis/verdict.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { bytesOf, code, pathTo, quoteStep, value } from "../support/phrases.js";
-import { isAvoidedByCallers, isRestoredLater } from "./support/restores.js";
+import { always, isJudgedAlone, suspected } from "../../query/index.js";
+import { breaches, violations, zeroSlotWriter } from "../../query/memory/index.js";
+import { finding, note, type Rule } from "../rule.js";
+import { code, say } from "../say.js";
+import { actionOf, violated } from "../violation.js";
 
 export const zeroSlotClobbered: Rule = {
   id: "zero-slot-clobbered",
@@ -13,9 +11,10 @@ export const zeroSlotClobbered: Rule = {
   explanation:
     "Every dynamic array, `bytes` and `string` that was never assigned points to 0x60, and takes its length from " +
     "there. While that word is not zero, all of them have a length and contents.\n\n" +
-    "It is an error to leave the word set, to give an unassigned array a length, or to read the length of one while " +
-    "the word is borrowed. Borrowing it is otherwise fine, if `mstore(0x60, 0)` follows on every path or the block " +
-    "never returns to Solidity. Leaving the reset to a later block is a warning.",
+    "It is an error to leave the word set where an empty array can be met or in a block that is declared " +
+    "memory-safe, to give an unassigned array a length, or to read the length of one while the word is borrowed. " +
+    "That is a warning for an argument that only callers in other repositories could leave unassigned. Borrowing " +
+    "the word is fine if `mstore(0x60, 0)` follows in time, or the call ends first.",
   help: "Work at `mload(0x40)` instead, or end with `mstore(0x60, 0)` on every path out of the block.",
   bad: `function id(uint256 a, uint256 b) external pure returns (bytes32 result) {
     assembly {
@@ -36,47 +35,32 @@ export const zeroSlotClobbered: Rule = {
         mstore(0x60, 0)
     }
 }`,
-  *checkFacts(facts) {
-    yield* leftForSolidity(facts);
-    yield* readWhileBorrowed(facts);
+  *check(q) {
+    const details = { cause: "low memory", effect: { kind: "zero-slot-set" } } as const;
+    for (const left of violations(q, "zero-slot", "direct")) {
+      const message = `${actionOf(left.extent)}, over the zero slot at 0x60, and Solidity resumes with it set. Every empty array then has a length.`;
+      if (left.fate !== "unused") yield violated(left, left.fate === "used", message, details);
+    }
+    for (const grown of violations(q, "length", "direct")) {
+      if (grown.object?.source !== "unassigned") continue;
+      const message = say`${code(grown.name)} was never allocated, so it points to the zero slot, and this stores ${grown.value} there. Every empty array then has a length.`;
+      yield violated(grown, true, message, {
+        ...details,
+        help: "Allocate the array first, with `new` or at `mload(0x40)`.",
+      });
+    }
+    for (const { site, object } of breaches(q, "zero-slot")) {
+      const writer = object && site.is("mload") && site.arg(0).is(object.address) ? zeroSlotWriter(site) : undefined;
+      const grounds =
+        object?.source === "unassigned" ? always : object?.source === "argument" && isJudgedAlone(site) && suspected;
+      if (!object || !writer || !grounds) continue;
+      const message = say`${site} reads a length while the zero slot is overwritten. ${object.address} can be unassigned here, so it points to that slot and gets a false length.`;
+      yield finding(site, grounds, "certain", message, {
+        ...details,
+        statement: writer.span,
+        help: "Read the length before overwriting 0x60, or work at `mload(0x40)`.",
+        related: [note(writer, "The zero slot is overwritten here.")],
+      });
+    }
   },
 };
-
-const CONSEQUENCE = "Every empty array then has a length.";
-
-function* leftForSolidity(facts: Facts): Iterable<Hit> {
-  for (const violation of violationsOf(facts)) {
-    const { breach, step } = violation;
-    const hit = { at: violation, span: breach.span, related: pathTo(step), violates: true };
-    if (breach.kind === "zero-slot" && breach.culprit && !isAvoidedByCallers(violation, facts)) {
-      const write = `${quoteStep(breach.culprit.step)} writes ${bytesOf(breach.culprit)}`;
-      yield {
-        ...hit,
-        severity: isRestoredLater(step, ZERO_SLOT) ? "warning" : "error",
-        message: `${write}, over the zero slot at 0x60, and Solidity resumes with it set. ${CONSEQUENCE}`,
-      };
-    } else if (breach.kind === "length" && breach.object.empty) {
-      yield {
-        ...hit,
-        message: `${code(breach.object.name)} was never allocated, so it points to the zero slot, and this stores ${value(breach.value)} there. ${CONSEQUENCE}`,
-        help: "Allocate the array first, with `new` or at `mload(0x40)`.",
-      };
-    }
-  }
-}
-
-function* readWhileBorrowed(facts: Facts): Iterable<Hit> {
-  for (const at of facts.builtins("mload")) {
-    const { step } = at;
-    const object = step.args[0] && objectAt(step.args[0]);
-    const culprit = object?.empty ? zeroSlotClobber(step)?.step : undefined;
-    if (!object || !culprit) continue;
-    yield {
-      at,
-      span: step.span,
-      message: `${quoteStep(step)} reads a length while the zero slot is overwritten. ${code(object.name)} can be unassigned here, so it points to that slot and gets a false length.`,
-      help: "Read the length before overwriting 0x60, or work at `mload(0x40)`.",
-      related: [{ span: culprit.span, message: "The zero slot is overwritten here." }],
-    };
-  }
-}

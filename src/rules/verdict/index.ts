@@ -1,4 +1,4 @@
-import type { AnyRule as Rule } from "../rule.js";
+import type { Rule } from "../rule.js";
 import { memorySafeMissing } from "./memory-safe-missing.js";
 import { memorySafeUnproved } from "./memory-safe-unproved.js";
 import { memorySafeViolated } from "./memory-safe-violated.js";

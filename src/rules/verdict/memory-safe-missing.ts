@@ -1,9 +1,6 @@
-import { verdicts } from "../../analysis/verdict.js";
-import { solcAtLeast } from "../../yul/versions.js";
-import type { Rule } from "../old-rule.js";
-import { keywordOf } from "./support/verdict-text.js";
-
-const FIRST_WITH_ANNOTATION = "0.8.13";
+import { always } from "../../query/index.js";
+import { hasAnnotation, verdicts } from "../../query/memory/index.js";
+import { finding, type Rule } from "../rule.js";
 
 export const memorySafeMissing: Rule = {
   id: "memory-safe-missing",
@@ -26,15 +23,10 @@ export const memorySafeMissing: Rule = {
         result := keccak256(0x00, 0x20)
     }
 }`,
-  *checkFacts(facts) {
-    if (!solcAtLeast(facts.solidity?.program.settings.version, FIRST_WITH_ANNOTATION)) return;
-    for (const [block, { kind }] of verdicts(facts)) {
-      if (block.annotated || kind !== "proved") continue;
-      yield {
-        at: undefined,
-        span: keywordOf(block),
-        message: "This block is proved memory-safe, but is not declared so.",
-      };
-    }
+  *check(q) {
+    if (!hasAnnotation(q)) return;
+    for (const { block, kind, keyword } of verdicts(q))
+      if (!block.annotated && kind === "proved")
+        yield finding(keyword, always, "none", "This block is proved memory-safe, but is not declared so.");
   },
 };

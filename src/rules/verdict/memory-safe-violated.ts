@@ -1,7 +1,7 @@
-import { verdicts } from "../../analysis/verdict.js";
-import type { Rule } from "../old-rule.js";
-import { pathTo } from "../support/phrases.js";
-import { describeFault } from "./support/breach-text.js";
+import { verdicts } from "../../query/memory/index.js";
+import { finding, type Rule } from "../rule.js";
+import { pathTo } from "../say.js";
+import { reasonOf } from "./reasons.js";
 
 export const memorySafeViolated: Rule = {
   id: "memory-safe-violated",
@@ -10,8 +10,9 @@ export const memorySafeViolated: Rule = {
   explanation:
     "solc takes the annotation on trust: it moves variables from the stack into memory, and drops or reorders " +
     "memory operations. A false annotation is undefined behaviour.\n\n" +
-    "It is an error if Solidity resumes after the access, and a warning if that path halts within the block. Where " +
-    "another rule names the mistake, only that rule reports it.",
+    "It is an error if Solidity resumes after the access. It is a warning if that path halts within the block, or " +
+    "needs arguments that no caller is seen to pass. Where another rule names the mistake, only that rule reports " +
+    "it.",
   help: "Keep to scratch space, to objects within their bounds, and to memory from `mload(0x40)` on. Or drop the annotation.",
   bad: `function ping(address to) external {
     assembly ("memory-safe") {
@@ -30,17 +31,17 @@ export const memorySafeViolated: Rule = {
         }
     }
 }`,
-  *checkFacts(facts) {
-    for (const [block, verdict] of verdicts(facts)) {
-      if (!block.annotated || verdict.kind !== "violated") continue;
-      const { violation } = verdict;
-      yield {
-        at: violation,
-        span: violation.breach.span,
-        severity: violation.resumes ? "error" : "warning",
-        message: `${describeFault(violation)} The block is declared memory-safe, so the compiler may keep its own values there.`,
-        related: pathTo(violation.step),
-      };
+  *check(q) {
+    for (const verdict of verdicts(q)) {
+      const { block, violation } = verdict;
+      if (!block.annotated || !violation) continue;
+      const { site, grounds, span } = violation;
+      const message = `${reasonOf(verdict)} The block is declared memory-safe, so the compiler may keep its own values there.`;
+      yield finding(site, grounds, violation.misleadsCompiler ? "certain" : "possible", message, {
+        span,
+        related: pathTo(site),
+        statesVerdict: true,
+      });
     }
   },
 };

@@ -1,6 +1,6 @@
-import { faultsOf } from "../../analysis/verdict.js";
-import type { Rule } from "../old-rule.js";
-import { keywordOf } from "./support/verdict-text.js";
+import { always } from "../../query/index.js";
+import { unfinished } from "../../query/memory/index.js";
+import { finding, type Rule } from "../rule.js";
 
 const doubling = (level: number): string => `        function f${level + 1}(x) -> y { y := f${level}(f${level}(x)) }`;
 
@@ -26,18 +26,13 @@ ${Array.from({ length: 14 }, (_, level) => doubling(level)).join("\n")}
         for { let i := 0 } lt(i, 16384) { i := add(i, 1) } { result := mulmod(result, result, 0xfffffffb) }
     }
 }`,
-  *checkFacts(facts) {
-    const message = "The analysis ran out of its work budget here, so this code was only partly checked.";
-    for (const { breach, step, run } of faultsOf(facts)) {
-      const block = step.visit?.block;
-      if (breach.kind === "budget" && block && block.owner === run.root)
-        yield { at: undefined, span: keywordOf(block), message };
-    }
-    for (const { root } of facts.runs.filter(({ exhausted }) => exhausted)) {
-      const places = root
-        ? root.blocks.map(keywordOf)
-        : facts.code.map(({ body: { span } }) => ({ ...span, end: span.start + 1 }));
-      for (const span of places) yield { at: undefined, span, message };
-    }
+  *check(q) {
+    for (const span of unfinished(q))
+      yield finding(
+        span,
+        always,
+        "possible",
+        "The analysis ran out of its work budget here, so this code was only partly checked.",
+      );
   },
 };
