@@ -36,7 +36,7 @@ const ignoresSurplus = (step: Step, { mode, address }: Touch["place"]): boolean 
 function direct(fault: Fault<"access">): Showing | undefined {
   const { step, breach } = fault;
   const { region } = breach.access;
-  if (region.kind === "object" && wasHandedOn(step, region.object)) return undefined;
+  if (region.kind === "object" && mayHaveGrown(step, region.object)) return undefined;
   // A later test of the same inputs may turn every bad value away.
   const inputs = [...(breach.witness?.keys() ?? [])].filter(isControlled);
   const reaches = (goal: Goal): boolean => reachesUntested(fault, goal, inputs);
@@ -106,13 +106,19 @@ const isAtFixedOffset = ({ place }: Touch): boolean => place.address.linear.part
 function mayBeLongEnough(at: Touch, object: MemoryObject, { kind }: Overrun): boolean {
   const { step, place } = at;
   if (symbolsOf(place.address).some(isIteration)) return false;
+  // A new length for a reference that skips a prefix reaches only as far as that prefix.
+  if (step.name === "mstore" && object.stride && (gapBetween(object.address.linear, place.address.linear) ?? 32) < 32) return true;
   if (!object.fresh)
     return !!object.stride && place.size.value !== undefined && (place.mode === "write" || isAtFixedOffset(at));
-  return (kind === "input" && step.name === "mload" && isAtFixedOffset(at)) || wasHandedOn(step, object);
+  return (kind === "input" && step.name === "mload" && isAtFixedOffset(at)) || mayHaveGrown(step, object);
 }
 
-const wasHandedOn = (step: Step, { address }: MemoryObject): boolean =>
-  !!findBefore(step, (earlier) => isUnfollowed(earlier) && earlier.operands.includes(address));
+/** Code that was not followed was given it, or an earlier block made it longer than its allocation. */
+const mayHaveGrown = (step: Step, object: MemoryObject): boolean =>
+  !!findBefore(step, (earlier) => isUnfollowed(earlier) ? earlier.operands.includes(object.address) : raisesLength(earlier, object));
+
+const raisesLength = ({ breaches }: Step, object: MemoryObject): boolean =>
+  breaches.some((breach) => breach.kind === "length" && breach.object === object);
 
 const writesOutside = (step: Step, { address }: MemoryObject): step is BuiltinStep =>
   step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;
@@ -121,8 +127,7 @@ const extendsIt = blockQuery(writesOutside);
 const restoresIt = blockQuery((step, object: MemoryObject) => writesOutside(step, object) && keepsOldBytes(step));
 const growsIt = blockQuery(
   (step, object: MemoryObject) =>
-    movesFreePointer(step) || step.breaches.some((breach) => breach.kind === "length" && breach.object === object),
-);
+    movesFreePointer(step) || raisesLength(step, object));
 const sendsIt = blockQuery(
   (step, { address }: MemoryObject) =>
     step.kind === "builtin" && step.name !== "mload" && !!step.read && baseOf(step.read.address) === address,

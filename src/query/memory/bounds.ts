@@ -71,7 +71,7 @@ export function overrunOf(extent: Extent): Shown | undefined {
   const { site, object, offset, place, mode } = extent;
   const { step, run } = site;
   // A callee has a run of its own, and its calls are held to its precondition.
-  if (site.callers.length > 0 && !site.isWholeCall) return undefined;
+  if (site.callers.length > 0) return undefined;
   if (!object || object.source === "built" || step.kind !== "builtin" || !triesToBound(extent, object))
     return undefined;
   if (leavesOnPurpose({ step, run, place: { ...place, mode } }, object.model)) return undefined;
@@ -81,7 +81,9 @@ export function overrunOf(extent: Extent): Shown | undefined {
   const hasPadding = object.stride === 1n && (object.model.padded || (mode === "read" && !site.is("mload")));
   const room = hasPadding ? object.size().op("add", 31n).op("and", ~31n) : object.size();
   const end = offset.op("add", used.to === undefined ? extent.size : BigInt(used.to));
-  const isOutside = end.op("gt", room).op("or", offset.op("add", BigInt(used.from)).op("slt", 0n));
+  // An offset that skips the length word is meant to stay past it.
+  const first = object.stride && offset.term.linear.constant >= 32n ? 32n : 0n;
+  const isOutside = end.op("gt", room).op("or", offset.op("add", BigInt(used.from)).op("slt", first));
   // A length that is read again after unseen code is not known to be the one that was tested.
   if (object.model.lengths.length > 1 && guardsOn(object.length ?? offset).some(({ kind }) => kind === "unseen"))
     return undefined;

@@ -9,6 +9,7 @@ import { bitLength, min, trailingZeros } from "../../analysis/values/word.js";
 import { movesFreePointer } from "../../analysis/violations/lifetime.js";
 import type { Query } from "../query.js";
 import type { Site } from "../site.js";
+import { DEEDS } from "../steps.js";
 import { usesOf } from "../uses/uses.js";
 import { consumedExtents, type Extent, extentsOf } from "./extents.js";
 
@@ -40,6 +41,8 @@ export function contents(extent: Extent): Stretch[] {
   const holds = ({ source, write, event, from, to, skip = 0 }: Piece): Stretch["holds"] => {
     if (source === "unwritten") return !event || base.term.id > event.time ? "nothing" : "unknown";
     if (write?.step?.kind === "builtin") return "stored";
+    // Code that was not followed may hold assembly that prepares the bytes.
+    if (write?.step && DEEDS["run unseen code"](write.step)) return "unknown";
     // The high bytes of the free pointer are zeros, which tight code relies on.
     const isPointer = write?.content.kind === "word" && write.address.value === FREE_POINTER && skip + to - from === 32;
     return isPointer || (source === "written" && write?.content.kind === "solidity") ? "leftovers" : "unknown";

@@ -91,13 +91,16 @@ function missingFrom(breach: Breach): string {
     case "pointer-slot":
       return say`${site} writes among the pointers in ${name}, and the value is not known to be an object`;
     case "not-understood":
-      return breach.name === "callvalue"
-        ? "The block is safe only while `callvalue()` is 0, and a payable caller in a derived contract would break that"
-        : `The analysis does not know what ${name} does to memory`;
+      return ASSUMPTIONS[breach.name] ?? `The analysis does not know what ${name} does to memory`;
     case "budget":
       return "The block has too many paths and loops for the analysis to finish";
   }
 }
+
+const ASSUMPTIONS: Readonly<Record<string, string>> = {
+  callvalue: "It is safe only while `callvalue()` is 0, and a derived contract could add a payable caller",
+  "calldata length": "It is safe only while its calldata arrays fit in calldata, and a caller could assign `.length` in assembly",
+};
 
 /** `%` stands for the object's name. */
 const DOUBTS: Readonly<Record<NonNullable<Breach["cause"]> | "behind", string>> = {
