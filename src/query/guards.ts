@@ -42,7 +42,9 @@ export function guardsOn(value: Value): Guard[] {
     guards.push({ kind, isBefore, subject: site.value(term), narrows: kind !== "test" || narrows(term, truth, roots) });
   };
   for (const { term, truth } of testsSince(step.known)) note(term, truth, true, truth === undefined);
-  for (const { parts } of step.known.facts) for (const { atom } of parts) note(atom, undefined, true, false);
+  // That an entry does not overflow says nothing of its key.
+  for (const { atom } of step.known.facts.flatMap(({ parts }) => parts))
+    if (rootsOf(atom).some((root) => roots.includes(root))) note(atom, undefined, true, false);
   const noteLater = (later: Site): false => {
     if (later.does("test") || later.does("run unseen code"))
       for (const term of actedOn(later.step)) note(term, undefined, false, !later.does("test"));

@@ -2,11 +2,25 @@
 
 export { bitLength, hex, isPowerOfTwo, lowMask, MAX_WORD, SIGN_BIT, trailingZeros } from "../analysis/values/word.js";
 export { whoReaches } from "./access.js";
+export {
+  calldataReads,
+  type CalldataRead,
+  calldataValueAt,
+  distanceToPlaced,
+  headPosition,
+  headSize,
+  isDynamic,
+  offsetLoadedFrom,
+  parameterAt,
+  sizeOfHeads,
+  testsLayout,
+} from "./calldata.js";
+export { type Answer, type Call, callOf, callsIn } from "./calls.js";
 export { chooser, isChosenBy, isJudgedAlone, keyOf } from "./chooser.js";
 export { type Guard, guardsOn, testsBefore } from "./guards.js";
 export { isAvoidedByCallers, queryUnit, queryYul } from "./open.js";
 export type { Query } from "./query.js";
-export { reach, reachEitherWay } from "./reach.js";
+export { invocationsAround, reach, reachEitherWay, twinsOf } from "./reach.js";
 export {
   actsOn,
   always,
@@ -20,5 +34,5 @@ export {
 } from "./show/show.js";
 export type { Site } from "./site.js";
 export { CALLS, COMPARISONS, CREATIONS, LOGS } from "./steps.js";
-export { isKept, type Use, usedBits, usesOf } from "./uses/uses.js";
+export { isKept, type Use, usedBits, usedBytes, usesOf } from "./uses/uses.js";
 export type { Value } from "./value.js";

@@ -1,4 +1,5 @@
 import { findAfter, findBefore, type Run, type Step } from "../analysis/trace.js";
+import type { Callable } from "../solidity/model.js";
 import type { Site } from "./site.js";
 import { orderOf } from "./steps.js";
 
@@ -41,4 +42,27 @@ export function leadsTo(first: Step, second: Step, run: Run): boolean {
     for (const earlier of step.previous) if (orderOf(earlier, run) >= start) seen.add(earlier);
   }
   return false;
+}
+
+export interface Invocation {
+  /** Its arguments are those of the call. */
+  readonly site: Site;
+  readonly callee: Callable;
+}
+
+/** The internal calls within which a site runs, the innermost first. */
+export function invocationsAround(site: Site): Invocation[] {
+  return site.callers.toReversed().flatMap((span) => {
+    const call = findBefore(site.step, (earlier) => earlier.kind === "call" && earlier.span === span);
+    return call?.kind === "call" ? { site: site.at(call), callee: call.callee } : [];
+  });
+}
+
+/** The executions of the same code, in the same internal call, on paths that do not pass this one. */
+export function twinsOf(site: Site): Site[] {
+  const { step, run } = site;
+  const isApart = (other: Step): boolean => !findAfter(step, (later) => later === other) && !findAfter(other, (later) => later === step);
+  return run.steps.flatMap((other) =>
+    other !== step && other.span === step.span && other.kind === step.kind && other.frame === step.frame && isApart(other) ? site.at(other) : [],
+  );
 }

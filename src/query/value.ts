@@ -1,4 +1,4 @@
-import { findSource, isResultOf } from "../analysis/values/flow.js";
+import { dependsOn, findSource, isIteration, isResultOf } from "../analysis/values/flow.js";
 import { apply, sub } from "../analysis/values/operations.js";
 import { printTerm } from "../analysis/values/print.js";
 import { constant, type Term, ZERO } from "../analysis/values/term.js";
@@ -55,6 +55,11 @@ export class Value {
     return this.term.isBoolean || this.term.type?.kind === "bool";
   }
 
+  /** It is the number of iterations that a loop has completed. */
+  get isCounter(): boolean {
+    return isIteration(this.term);
+  }
+
   /** The Solidity type that it was declared with. */
   get type(): Type | undefined {
     return this.term.type;
@@ -68,7 +73,7 @@ export class Value {
   /** Which parameter of the run's root it is, or is the length of. */
   get parameter(): { readonly index: number; readonly isLength: boolean } | undefined {
     const { name } = this.term;
-    const index = this.site.root?.parameters.findIndex((each) => name === each.name || name === `${each.name}.length`);
+    const index = this.site.root?.parameters.findIndex((each) => [each.name, `${each.name}.length`, `${each.name}.offset`].includes(name ?? ""));
     return index === undefined || index < 0 ? undefined : { index, isLength: this.nature === "size" };
   }
 
@@ -89,15 +94,24 @@ export class Value {
 
   /** Whether it is made from another value, by any route: arithmetic, a hash, a lookup or unseen code. */
   dependsOn(source: Value | ((source: Value) => boolean)): boolean {
-    const matches = (term: Term): boolean =>
-      source instanceof Value ? term === source.term : source(this.site.value(term));
-    return findSource(this.term, matches) !== undefined;
+    return source instanceof Value ? dependsOn(this.term, source.term) : this.source(source) !== undefined;
+  }
+
+  /** The nearest of the values that it is made from which matches. It may be this one. */
+  source(matches: (source: Value) => boolean): Value | undefined {
+    const found = findSource(this.term, (term) => matches(this.site.value(term)));
+    return found && this.site.value(found);
   }
 
   /** How much more it is than another, if that is the same on every path. */
   distanceFrom(other: Value): bigint | undefined {
     const { value } = sub(this.term, other.term);
     return value === undefined ? undefined : signed(value);
+  }
+
+  /** Whether it first arose after the other did. */
+  isNewerThan(other: Value): boolean {
+    return this.term.id > other.term.id;
   }
 
   /** The same value with what is known at another site. */

@@ -46,7 +46,7 @@ export interface Details {
   readonly help?: string | undefined;
   readonly related?: readonly (Note | undefined)[];
   /** Names the one decision behind it. Findings of one function that give the same cause are one mistake. */
-  readonly cause?: string;
+  readonly cause?: string | undefined;
   /** It is why the block breaks the memory model, so a finding that only states the verdict adds nothing. */
   readonly breaksModel?: boolean;
   /** It states its block's verdict, and no more. */
@@ -74,3 +74,14 @@ export function finding(at: Site | Span, grounds: Grounds, harm: Harm, message: 
 
 export const note = (at: { readonly span: Span } | undefined, message: string): Note | undefined =>
   at && { span: at.span, message };
+
+/** The effect that a builtin gets an argument in an inclusive range. `means` says what such a value is. */
+export const argumentIn = (site: Site, index: number, min: bigint, max: bigint, means: string, mayRevert = false): Effect => ({
+  kind: "argument",
+  builtin: site.name,
+  index,
+  min: min.toString(),
+  max: max.toString(),
+  means,
+  mayRevert,
+});

@@ -18,7 +18,7 @@ export function say(
 /** Such as " when `n` is 0x81". Empty when the fault needs no particular values. */
 export function when({ inputs = [] }: Grounds): string {
   const values = inputs.map(([input, word]) => {
-    const name = input.nature === "computed" ? "the count of earlier iterations" : code(input.toString());
+    const name = input.isCounter ? "the count of earlier iterations" : code(input.toString());
     return `${name} is ${word >> 64n === 0n ? hex(word) : "huge"}`;
   });
   return values.length === 0 ? "" : ` when ${[...new Set(values)].join(" and ")}`;

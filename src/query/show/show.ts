@@ -22,11 +22,13 @@ export interface Trial {
 
 export type Milestone = (site: Site, trial: Trial) => boolean;
 
+export type Supposition = readonly [Value, Operand];
+
 export interface Question {
   /** Suppose that these have those values. */
-  readonly given?: readonly (readonly [Value, Operand])[];
+  readonly given?: readonly Supposition[];
   /** It is not zero when the fault happens. */
-  readonly when?: Value;
+  readonly when?: Value | undefined;
   /** Values to try first. */
   readonly trying?: readonly bigint[];
   /** What the path must go on to, in this order, from the site itself on. */

@@ -78,6 +78,11 @@ export class Solver {
       .sort((a, b) => this.turnOf(a) - this.turnOf(b))[0];
     if (symbol) yield* this.choose(start, symbol, open.goals, rest);
     else if (open.goals.length === 0) {
+      // An entry of storage is zero for nearly every key.
+      const entry = unknowns.find((each) => chooserOfSymbol(each, this.run) === "state");
+      const unset = start.copy();
+      if (entry) unset.values.set(entry, 0n);
+      if (entry) yield* this.solve(unset, [], rest);
       const doubtful = start.copy();
       doubtful.isDoubtful = true;
       yield* this.solve(doubtful, [], rest.slice(1));

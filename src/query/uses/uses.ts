@@ -1,7 +1,7 @@
 import { significantBits } from "../../analysis/interpreter/solidity/values.js";
 import type { BuiltinStep, Run, Step } from "../../analysis/trace.js";
 import type { Term } from "../../analysis/values/term.js";
-import { lowMask, MAX_WORD } from "../../analysis/values/word.js";
+import { bitLength, lowMask, MAX_WORD, trailingZeros } from "../../analysis/values/word.js";
 import type { ExternalReference } from "../../solidity/model.js";
 import { leadsTo } from "../reach.js";
 import type { Site } from "../site.js";
@@ -160,6 +160,12 @@ function roleOf(step: Step, edge: Edge, { root }: Run): [UseKind, bigint] {
 /** The bits of a value on which anything is known to depend. */
 export const usedBits = (value: Value): bigint =>
   usesOf(value).reduce((all, { kind, bits }) => (kind === "output" ? all : all | bits), 0n);
+
+/** The same as a range of the word's bytes, counted from its start. Undefined if nothing is known to depend on it. */
+export function usedBytes(word: Value): { readonly from: bigint; readonly to: bigint } | undefined {
+  const bits = usedBits(word);
+  return bits === 0n ? undefined : { from: BigInt((256 - bitLength(bits)) >> 3), to: BigInt(32 - (trailingZeros(bits) >> 3)) };
+}
 
 /** Whether the value outlasts the computation. */
 export const isKept = ({ kind }: Use): boolean =>

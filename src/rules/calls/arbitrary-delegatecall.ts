@@ -1,10 +1,9 @@
-import { findSource } from "../../analysis/values/flow.js";
-import type { Rule } from "../old-rule.js";
-import { isChosen } from "../support/chosen.js";
-import { code, quote } from "../support/phrases.js";
-import { isCalldataSize } from "./support/calldata.js";
-import { rootsOf } from "./support/calls.js";
-import { isOpenToAnyone } from "./support/open-path.js";
+import { always, guardsOn, isChosenBy, MAX_WORD, whoReaches } from "../../query/index.js";
+import { argumentIn, finding, type Rule } from "../rule.js";
+import { code, entryOf, say } from "../say.js";
+
+/** Nobody can deploy code at an address below this. */
+const LEAST_ADDRESS = 1n << 96n;
 
 export const arbitraryDelegatecall: Rule = {
   id: "arbitrary-delegatecall",
@@ -33,23 +32,15 @@ function run(address plugin, bytes memory data) external {
         if iszero(delegatecall(gas(), plugin, add(data, 0x20), mload(data), 0, 0)) { revert(0, 0) }
     }
 }`,
-  *checkFacts(facts) {
-    for (const at of facts.builtins("delegatecall", "callcode")) {
-      const { name, node, args, span } = at.step;
-      const [, target] = args;
-      if (!target || target.hi < LEAST_RANGE || !rootsOf(target).every(isChosen) || target.value !== undefined)
-        continue;
-      if (!isOpenToAnyone(at, target)) continue;
-      const entry = at.run.root ? code(at.run.root.name || at.run.root.kind) : "this code";
-      yield {
-        at,
-        span,
-        severity: findSource(target, isCalldataSize) ? "warning" : "error",
-        message: `Any caller of ${entry} chooses ${quote(node.args[1])}, the target of this ${code(name)}, and nothing checks their access. Their code then runs with this contract's storage and funds.`,
-      };
+  *check(q) {
+    for (const site of q.builtins("delegatecall", "callcode")) {
+      const target = site.arg(1);
+      if (!isChosenBy(target, "sender") || target.max < LEAST_ADDRESS || whoReaches(site) !== "anyone") continue;
+      if (guardsOn(target).some(({ narrows, subject }) => narrows && !subject.dependsOn((each) => each.isResultOf("extcodesize")))) continue;
+      const isAppended = target.dependsOn((each) => each.isResultOf("calldatasize"));
+      const message = say`Any caller of ${entryOf(site)} chooses ${target}, the target of this ${code(site.name)}, and nothing checks their access. Their code then runs with this contract's storage and funds.`;
+      const effect = argumentIn(site, 1, LEAST_ADDRESS, MAX_WORD, "an address that the caller chose");
+      yield finding(site, always, isAppended ? "possible" : "certain", message, { effect });
     }
   },
 };
-
-/** Nobody can deploy code at an address below this. */
-const LEAST_RANGE = 1n << 96n;

@@ -1,11 +1,11 @@
-import type { Sighting } from "../../analysis/facts.js";
-import type { BuiltinStep, Step } from "../../analysis/trace.js";
-import type { Term } from "../../analysis/values/term.js";
-import { MAX_WORD } from "../../analysis/values/word.js";
-import type { Rule } from "../old-rule.js";
-import { isChosen } from "../support/chosen.js";
-import { code, quote, value } from "../support/phrases.js";
-import { isOpenToAnyone } from "./support/open-path.js";
+import { chooser, show, succeeds, whoReaches } from "../../query/index.js";
+import { argumentIn, finding, type Rule } from "../rule.js";
+import { code, entryOf, say } from "../say.js";
+
+/** Whoever can reach this slot, which nothing leads to by design, can reach any. */
+const FAR_SLOT = 0xa5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a5a500n;
+/** With a stride below this, the caller still reaches one member of every record. */
+const RECORD = 255n;
 
 export const arbitraryStorageWrite: Rule = {
   id: "arbitrary-storage-write",
@@ -31,43 +31,19 @@ export const arbitraryStorageWrite: Rule = {
         sstore(keccak256(0x00, 0x40), text)
     }
 }`,
-  *checkFacts(facts) {
-    // One unchecked key is one mistake, however many slots are written with it.
-    const reported = new Set<Term>();
-    for (const at of facts.builtins("sstore", "tstore")) {
-      const { name, node, args, span } = at.step;
-      const key = at.run.external && args[0] ? freeKeyIn(args[0]) : undefined;
-      if (!key || reported.has(key) || !isOpenToAnyone(at, key, (symbol) => isSameForAll(at, symbol))) continue;
-      reported.add(key);
-      const entry = at.run.root ? code(at.run.root.name || at.run.root.kind) : "this code";
-      const storage = name === "sstore" ? "storage" : "transient storage";
-      yield {
-        at,
-        span,
-        severity: name === "sstore" && isOpenToAnyone(at, key) ? "error" : "warning",
-        message: `Any caller of ${entry} chooses ${value(key)}, and with it the slot ${quote(node.args[0])} of this ${code(name)}. Nothing checks their access, so they can overwrite any variable in ${storage}.`,
-      };
+  *check(q) {
+    for (const site of q.builtins("sstore", "tstore")) {
+      const slot = site.arg(0);
+      const who = chooser(slot) === "sender" ? whoReaches(site) : "some";
+      if (who === "some") continue;
+      const [key] = show(site, { when: slot.op("sub", FAR_SLOT).op("lt", RECORD), then: [succeeds] })?.inputs ?? [];
+      if (!key) continue;
+      const storage = site.is("sstore") ? "storage" : "transient storage";
+      const message = say`Any caller of ${entryOf(site)} chooses ${key[0]}, and with it the slot ${slot} of this ${code(site.name)}. Nothing checks their access, so they can overwrite any variable in ${storage}.`;
+      yield finding(site, { evidence: "path", inputs: [key] }, site.is("sstore") && who === "anyone" ? "certain" : "possible", message, {
+        cause: say`the key ${key[0]}`,
+        effect: argumentIn(site, 0, FAR_SLOT, FAR_SLOT + RECORD, "a slot that the caller chose"),
+      });
     }
   },
 };
-
-/** A switch in storage that this call leaves as it is, or the entry that is about to be written. */
-function isSameForAll({ step, run }: Sighting<BuiltinStep>, { origin, inputs, type }: Term): boolean {
-  if (origin?.kind === "builtin") return origin.name === "sload" && inputs[0] === step.args[0];
-  if (origin?.kind !== "state" || origin.variable.kind !== "state" || type?.kind === "address") return false;
-  const assigns = (other: Step): boolean =>
-    other.kind === "solidity" && other.expression?.kind === "variable" && other.expression.variable === origin.variable;
-  return !run.steps.some(assigns);
-}
-
-/** A whole word of the caller's, by which the slot can be made to equal any other. */
-function freeKeyIn(slot: Term): Term | undefined {
-  if (slot.operator === "xor") return slot.inputs.map(freeKeyIn).find((key) => key !== undefined);
-  if (slot.operator === "symbol") return slot.hi === MAX_WORD && isChosen(slot) ? slot : undefined;
-  if (slot.operator !== "sum") return undefined;
-  // With a small stride the caller still reaches one member of every record.
-  const keys = slot.linear.parts.filter(({ factor }) => factor % MAX_STRIDE !== 0n).map(({ atom }) => freeKeyIn(atom));
-  return keys.find((key) => key !== undefined);
-}
-
-const MAX_STRIDE = 256n;

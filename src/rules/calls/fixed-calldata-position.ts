@@ -1,15 +1,9 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, findBefore, type Frame, type Run } from "../../analysis/trace.js";
-import type { Term } from "../../analysis/values/term.js";
-import { hex, max, min } from "../../analysis/values/word.js";
-import type { Callable } from "../../solidity/model.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, quoteStep } from "../support/phrases.js";
-import { actedOn } from "../support/steps.js";
-import { byNode } from "./support/by-node.js";
-import { CALLDATA_READS, headPosition, parameterAt, positionOf } from "./support/calldata.js";
-import { logs, rootsOf } from "./support/calls.js";
-import { carries } from "./support/scenario.js";
+import { always, type CalldataRead, calldataReads, headPosition, hex, invocationsAround, parameterAt, type Site, usesOf, type Value } from "../../query/index.js";
+import type { Variable } from "../../solidity/model.js";
+import { finding, type Hit, note, type Rule } from "../rule.js";
+import { code, entryOf, say } from "../say.js";
+
+const MAX_WORDS = 16n;
 
 export const fixedCalldataPosition: Rule = {
   id: "fixed-calldata-position",
@@ -42,91 +36,54 @@ function highOfSum(uint256 a, uint256 b) external pure returns (uint256) {
 function highOfSum(uint256 a, uint256 b) external pure returns (uint256) {
     return high(a + b);
 }`,
-  *checkFacts(facts) {
-    const byInternalCode: Read[] = [];
-    for (const at of facts.builtins(...CALLDATA_READS)) {
-      const position = positionOf(at.step)?.value;
-      const { frame } = at.step;
-      if (position === undefined || !frame?.calls.length) continue;
-      const read = { ...at, position };
-      const called = publicCalleeOf(frame, position);
-      const hits = called ? wordsOf(read).map((word) => wrongArgument(word, called)) : [];
-      const hit = hits.find((each) => each !== undefined);
-      if (hit) yield hit;
-      else if (!called && at.run.external && at.step.name === "calldataload") byInternalCode.push(read);
+  *check(q) {
+    const firstSeen = new Map<object, Site>();
+    for (const read of calldataReads(q)) {
+      const { site } = read;
+      const position = read.position.constant;
+      if (position === undefined || site.callers.length === 0) continue;
+      const hits = wordsOf(read, position).flatMap((word) => wrongArgument(site, word));
+      yield* hits.slice(0, 1);
+      if (hits.length > 0 || !site.isWholeCall || !site.result || !valueParameterAt(site)) continue;
+      const first = firstSeen.get(site.span) ?? site;
+      firstSeen.set(site.span, first);
+      yield* differingLayouts(first, site);
     }
-    for (const reads of byNode(byInternalCode).values()) yield* differingLayouts(reads);
   },
 };
 
-interface Read extends Sighting<BuiltinStep> {
-  readonly position: bigint;
-}
-
-const MAX_WORDS = 16n;
-
 /** A copy of a fixed size reads several parameters at once. */
-function wordsOf(read: Read): Read[] {
-  const size = read.step.name === "calldatacopy" ? (read.step.args[2]?.value ?? 32n) : 32n;
-  const length = Number(max(1n, min(size / 32n, MAX_WORDS)));
-  return Array.from({ length }, (_, index) => ({ ...read, position: read.position + 32n * BigInt(index) }));
-}
-
-/** The nearest public function on the stack that was called internally and has a parameter at the position. */
-function publicCalleeOf(innermost: Frame, position: bigint): Callable | undefined {
-  for (let frame: Frame | undefined = innermost; frame?.calls.length; frame = frame.parent) {
-    const { callable } = frame;
-    if (callable.kind === "function" && callable.visibility === "public" && parameterAt(callable, position))
-      return callable;
-  }
-  return undefined;
-}
-
-function wrongArgument(at: Read, callee: Callable): Hit | undefined {
-  const { step, run, position } = at;
-  const parameter = parameterAt(callee, position);
-  const call = findBefore(step, (earlier) => earlier.kind === "call" && earlier.callee === callee);
-  const argument = parameter && call?.kind === "call" ? call.args[callee.parameters.indexOf(parameter)] : undefined;
-  if (!call || !parameter || !argument || liesAt(run, argument, headPosition(callee, parameter))) return undefined;
-  const { result } = step;
-  const actions = result ? run.steps.filter((other) => actedOn(other).some((term) => carries(term, result))) : [];
-  return {
-    at,
-    span: step.span,
-    severity: actions.length > 0 && actions.every(logs) ? "warning" : "error",
-    message: `${quoteStep(step)} reads ${code(parameter.name || "a parameter")} at calldata position ${hex(position)}, but ${code(callee.name)} is also called internally. It then reads the calldata of the outer function instead of its argument.`,
-    related: [{ span: call.span, message: "The internal call is here." }],
-  };
+function wordsOf({ size }: CalldataRead, position: bigint): bigint[] {
+  const words = (size?.constant ?? 32n) / 32n;
+  return Array.from({ length: Number(words > MAX_WORDS ? MAX_WORDS : words || 1n) }, (_, index) => position + 32n * BigInt(index));
 }
 
 /** Whether a value is a parameter of the run's root that lies at a position or, for an internal root, may. */
-function liesAt({ root, external }: Run, argument: Term, position: bigint): boolean {
-  const [symbol, ...others] = rootsOf(argument);
-  const isPlain = symbol && others.length === 0 && argument.operator !== "sum";
-  const parameter =
-    isPlain && root?.parameters.find(({ name }) => [name, `${name}.offset`].includes(symbol.name ?? ""));
-  return !!root && !!parameter && (!external || headPosition(root, parameter) === position);
+function liesAt({ cleaned: { parameter }, site: { root, isWholeCall } }: Value, position: bigint): boolean {
+  return !!root && !!parameter && !parameter.isLength && (!isWholeCall || headPosition(root, parameter.index) === position);
 }
 
-function* differingLayouts(reads: readonly Read[]): Iterable<Hit> {
-  const layouts = reads.flatMap((at) => {
-    const { position } = at;
-    const { root } = at.run;
-    const parameter = root && parameterAt(root, position);
-    return parameter ? [{ at, position, root, parameter }] : [];
-  });
-  const isValue = ({ parameter: { type } }: (typeof layouts)[number]): boolean => !("location" in type);
-  const [first, ...rest] = layouts.filter(isValue);
-  const other = rest.find(
-    ({ position, parameter }) => position === first?.position && parameter.type.kind !== first.parameter.type.kind,
-  );
-  if (!first || !other) return;
-  yield {
-    at: other.at,
-    span: other.at.step.span,
-    severity: "warning",
-    message: `${quoteStep(other.at.step)} reads ${code(first.parameter.name)} when ${code(first.root.name)} is the entry point, but ${code(other.parameter.name)}, of another type, when ${code(other.root.name)} is.`,
-    help: "Pass the value as an argument.",
-    related: [first, other].map(({ parameter }) => ({ span: parameter.span, message: "This lies at that position." })),
-  };
+function wrongArgument(site: Site, position: bigint): Hit[] {
+  const call = invocationsAround(site).find(({ callee }) => callee.visibility === "public" && parameterAt(callee, position));
+  const parameter = call && parameterAt(call.callee, position);
+  if (!parameter) return [];
+  const index = call.callee.parameters.indexOf(parameter);
+  if (liesAt(call.site.arg(index), headPosition(call.callee, index))) return [];
+  const uses = site.result ? usesOf(site.result).filter((use) => use.site.sharesBlock(site)) : [];
+  const isOnlyLogged = uses.length > 0 && uses.every(({ kind }) => kind === "logged");
+  const message = say`${site} reads ${code(parameter.name || "a parameter")} at calldata position ${hex(position)}, but ${code(call.callee.name)} is also called internally. It then reads the calldata of the outer function instead of its argument.`;
+  return [finding(site, always, isOnlyLogged ? "possible" : "certain", message, { related: [note(call.site, "The internal call is here.")] })];
+}
+
+function valueParameterAt(read: Site): Variable | undefined {
+  const parameter = read.root && parameterAt(read.root, read.arg(0).constant ?? 0n);
+  return parameter && "location" in parameter.type ? undefined : parameter;
+}
+
+function differingLayouts(first: Site, other: Site): Hit[] {
+  const [one, two] = [first, other].map(valueParameterAt);
+  if (!one || !two || one.type.kind === two.type.kind || first.arg(0).constant !== other.arg(0).constant) return [];
+  const message = say`${other} reads ${code(one.name)} when ${entryOf(first)} is the entry point, but ${code(two.name)}, of another type, when ${entryOf(other)} is.`;
+  const related = [one, two].map((parameter) => note(parameter, "This lies at that position."));
+  return [finding(other, always, "possible", message, { help: "Pass the value as an argument.", related })];
 }

@@ -1,6 +1,7 @@
 import type { AnyRule as Rule } from "../rule.js";
 import { arbitraryDelegatecall } from "./arbitrary-delegatecall.js";
 import { arbitraryStorageWrite } from "./arbitrary-storage-write.js";
+import { arbitrarySweep } from "./arbitrary-sweep.js";
 import { calldataEncodingAssumed } from "./calldata-encoding-assumed.js";
 import { calldataOutOfBounds } from "./calldata-out-of-bounds.js";
 import { fixedCalldataPosition } from "./fixed-calldata-position.js";
@@ -14,6 +15,7 @@ import { uncheckedReturndataSize } from "./unchecked-returndata-size.js";
 export const callRules: readonly Rule[] = [
   arbitraryDelegatecall,
   arbitraryStorageWrite,
+  arbitrarySweep,
   staleReturndata,
   uncheckedCall,
   uncheckedReturndataSize,

@@ -1,30 +1,7 @@
-import { findBefore, type Step, succeeds } from "../../analysis/trace.js";
-import { findSource, isResultOf, symbolsOf } from "../../analysis/values/flow.js";
-import { type Term, ZERO } from "../../analysis/values/term.js";
-import { min } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { isChosen, mayBeUnsetEntry } from "../support/chosen.js";
-import { findNearBefore } from "../support/nearby.js";
-import { code } from "../support/phrases.js";
-import {
-  type Answer,
-  answers,
-  concerns,
-  keepsRecord,
-  type MessageCall,
-  messageCalls,
-  readsCode,
-  refusal,
-  returning,
-  rootsOf,
-  targetOf,
-  writesStorage,
-} from "./support/calls.js";
-import { narrows } from "./support/open-path.js";
-import { Scenario } from "./support/scenario.js";
-
-const SELECTOR_SIZE = 4n;
-const MAX_INPUT = 0x200n;
+import { type Call, callsIn, type Guard, guardsOn, isChosenBy, keyOf, type Milestone, reach, show, type Shown, type Site } from "../../query/index.js";
+import { calledBefore } from "../idioms/calls.js";
+import { finding, note, type Rule } from "../rule.js";
+import { code, say } from "../say.js";
 
 export const missingCodeCheck: Rule = {
   id: "missing-code-check",
@@ -63,100 +40,53 @@ function deposit(address token, uint256 amount) external {
     }
     credit[token] += amount;
 }`,
-  *checkFacts(facts) {
-    for (const call of messageCalls(facts).values()) {
-      const roots = call.run.external ? rootsOf(call.target) : [];
-      const isPicked = (root: Term): boolean => isChosen(root) || mayBeUnsetEntry(call.step.known, root);
-      if (roots.length === 0 || !roots.every(isPicked)) continue;
-      const hit = judge(call, answers(facts).get(call) ?? []);
-      if (hit && !isVetted(call)) yield hit;
+  except: [calledBefore],
+  *check(q) {
+    for (const call of callsIn(q)) {
+      const { site, target, answers } = call;
+      const key = keyOf(target);
+      const picked = key ?? target;
+      if (call.creates || !isChosenBy(picked, "sender") || !expectsCode(call)) continue;
+      if (guardsOn(target).some(vetsAddress) || (key && guardsOn(key).some(({ isBefore }) => isBefore))) continue;
+      const shown = show(site, { given: [[call.result, 1n], ...call.returning(0n)], when: picked, then: [endsWell] });
+      if (!shown) continue;
+      const credit = creditFor(call, shown);
+      // A payment that was debited first harms only whoever named the address, and libraries leave that to them.
+      const isOwnCode = site.span.source === site.root?.span.source;
+      if (!credit && !(key && site.is("delegatecall")) && !(answers.length > 0 && isOwnCode)) continue;
+      const message = say`The ${code(site.name)} to ${target} counts as a success when it returns nothing, and nothing checks that the address has code. The caller can name ${key ? "a key that was never set" : "an empty account"}, and the code goes on as though the call had been carried out.`;
+      yield finding(site.isBuiltin ? site : (answers[0]?.load ?? site), shown, credit && answers.length > 0 && !key ? "certain" : "possible", message, {
+        related: [note(credit, "This takes effect all the same.")],
+        effect: { kind: "empty-account" },
+        statement: site.span,
+      });
     }
   },
 };
 
-/** Whether something on the way looked at the address: its code, a list, an earlier call or code that is not followed. */
-function isVetted({ step, target }: MessageCall): boolean {
-  const own = rootsOf(target);
-  const isLookup = (symbol: Term): boolean => !own.includes(symbol) && concerns(symbol, target);
-  for (let test = step.known.conditions; test; test = test.previous)
-    if (narrows(test.term, test.truth, own) || rootsOf(test.term).some(isLookup)) return true;
-  const callsIt = (earlier: Step): boolean =>
-    earlier.kind === "solidity" && earlier.what === "external-call" && concerns(earlier.operands[0] ?? ZERO, target);
-  return findBefore(step, callsIt) !== undefined;
+/** A list or unseen code that has looked at the address, or any test of its code. */
+const vetsAddress = ({ isBefore, narrows, subject }: Guard): boolean =>
+  (isBefore && narrows) || subject.dependsOn((each) => each.isResultOf("extcodesize", "extcodehash"));
+
+/** The call ends well, and without a `false` that tells its caller otherwise. */
+const endsWell: Milestone = (site, trial) =>
+  site.does("succeed") &&
+  !(site.is("finish") && site.args.some((result, index) => site.root?.returns[index]?.type.kind === "bool" && !trial.valueOf(result)));
+
+/** Whether the code means to run a contract: it refuses a false answer, or picks the function, or rules out only zero. */
+function expectsCode(call: Call): boolean {
+  const { site, target, answers } = call;
+  if (keyOf(target)) return site.isBuiltin && call.hasInput;
+  if (site.is("delegatecall") && target.min === 1n) return true;
+  if (answers.length === 0) return site.is("call") && !call.hasOutputArea && call.picksFunction;
+  const refusal = [[call.result, 1n] as const, ...call.returning(32n), ...answers.map(({ word }) => [word, 0n] as const)];
+  return !show(site, { given: refusal, then: [endsWell] });
 }
 
-/** Whether the run can end well, and without a `false` that tells its caller otherwise. */
-function accepts(scenario: Scenario, { step, run }: MessageCall): boolean {
-  const isFalse = (result: Term, index: number): boolean =>
-    run.root?.returns[index]?.type.kind === "bool" && (scenario.valueOf(result) === ZERO || scenario.hides(result));
-  const endsWell = (end: Step): boolean => succeeds(end) && !(end.kind === "finish" && end.results.some(isFalse));
-  return scenario.find(step, endsWell) !== undefined;
-}
-
-function judge(call: MessageCall, words: readonly Answer[]): Hit | undefined {
-  const { step, run, name, target, size } = call;
-  const [first] = words;
-  const mayBeUnset = !rootsOf(target).every(isChosen);
-  const wantsCode = mayBeUnset
-    ? step.kind === "builtin" && !!step.read
-    : name === "delegatecall" && isTestedForZero(call);
-  if (!first && !wantsCode && !(name === "call" && callsFixedFunction(step))) return undefined;
-  const isWord = (symbol: Term): boolean => words.some(({ word }) => word === symbol);
-  const presets = words.flatMap(({ word, leftover }): [Term, Term][] =>
-    leftover?.value === undefined ? [] : [[word, leftover]],
-  );
-  const empty = new Scenario(
-    new Map([...returning(call, 0n), ...presets]),
-    (symbol) => symbol === size || isWord(symbol) || (readsCode(symbol) && concerns(symbol, target)),
-  );
-  if (!accepts(empty, call) || (first && !wantsCode && accepts(refusal(call, words), call))) return undefined;
-
-  const credit =
-    wantsCode || namesContract(step)
-      ? (empty.find(step, keepsRecord) ?? findNearBefore(step, keepsRecord))
-      : empty.find(step, writesStorage);
-  // A payment that was debited first harms only whoever named the address, and libraries leave that to them.
-  if (!credit && !(mayBeUnset && name === "delegatecall") && (!first || step.span.source !== run.root?.span.source))
-    return undefined;
-  const place = step.kind === "builtin" ? step : (first?.load ?? step);
-  return {
-    at: { step: place, run },
-    span: place.span,
-    severity: credit && first && !wantsCode && !mayBeUnset ? "error" : "warning",
-    message: `The ${code(name)} to ${targetOf(call)} counts as a success when it returns nothing, and nothing checks that the address has code. The caller can name ${mayBeUnset ? "a key that was never set" : "an empty account"}, and the code goes on as though the call had been carried out.`,
-    related: credit ? [{ span: credit.span, message: "This takes effect all the same." }] : [],
-  };
-}
-
-/** The author means to turn away a target that does not exist, and has thought only of the address zero. */
-function isTestedForZero({ step, target }: MessageCall): boolean {
-  return step.kind === "builtin" && step.known.range(target).lo === 1n;
-}
-
-/** The values that the input of a call is made from, as far as they are known. */
-function inputOf(step: Step): readonly Term[] {
-  if (step.kind === "solidity") return step.operands.slice(1);
-  const input = step.kind === "builtin" ? step.read : undefined;
-  if (!input) return [];
-  const pieces = step.memory.piecesAt(input, Number(min(input.size.value ?? SELECTOR_SIZE, MAX_INPUT)), step.known);
-  return pieces.flatMap(({ write }) => (write && "value" in write.content ? [write.content.value] : []));
-}
-
-/** Whether the contract's own address is an argument of the call, as when it pulls tokens in. */
-function namesContract(step: Step): boolean {
-  const isSelf = (term: Term): boolean => isResultOf(term, "address");
-  const address = step.kind === "builtin" ? step.read?.address : undefined;
-  return [...inputOf(step), ...(address ? symbolsOf(address) : [])].some((term) => findSource(term, isSelf));
-}
-
-/** Whether assembly calls a function that the contract picks, and not whatever its own caller sent. */
-function callsFixedFunction(step: Step): boolean {
-  if (step.kind !== "builtin" || !step.read || step.write) return false;
-  const { region } = step.read;
-  if (region.kind !== "object") return inputOf(step)[0]?.value !== undefined;
-  const encodes = (earlier: Step): boolean =>
-    earlier.kind === "solidity" &&
-    earlier.results[0] === region.object.address &&
-    /^abi\.encode[WC]/.test(earlier.what);
-  return findNearBefore(step, encodes) !== undefined;
+/** What is recorded for the call: anything, if it names the contract as a transfer into it does; else what follows it. */
+function creditFor({ site, input }: Call, shown: Shown): Site | undefined {
+  const paysIn = site.is("delegatecall") || input.some((word) => word.dependsOn((each) => each.isResultOf("address")));
+  const records = (other: Site): boolean => other.does(paysIn ? "record" : "write storage");
+  const end = shown.reached[0];
+  return reach(site, { to: records, unless: (later) => later === end }) ?? (paysIn ? reach(site, { to: records, backwards: true, nearby: true }) : undefined);
 }

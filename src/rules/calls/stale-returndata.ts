@@ -1,12 +1,9 @@
-import type { Facts } from "../../analysis/facts.js";
-import { type BuiltinStep, findAfter, findBefore, isBuiltin, type Step } from "../../analysis/trace.js";
-import { dependsOn, symbolsOf, wasTested } from "../../analysis/values/flow.js";
-import type { Span } from "../../yul/ast.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { findNearBefore } from "../support/nearby.js";
-import { code, quote, quoteStep } from "../support/phrases.js";
-import { actedOn, CALLS, isTest } from "../support/steps.js";
-import { callBehind, makesCall, type MessageCall, messageCalls, targetOf } from "./support/calls.js";
+import { always, type Call, callOf, callsIn, guardsOn, reach, type Site, type Value } from "../../query/index.js";
+import { encloses } from "../../yul/span.js";
+import { finding, type Hit, note, type Rule } from "../rule.js";
+import { code, say } from "../say.js";
+
+const REPLACES = "This call replaces the returndata.";
 
 export const staleReturndata: Rule = {
   id: "stale-returndata",
@@ -30,91 +27,61 @@ export const staleReturndata: Rule = {
         ok := and(eq(returndatasize(), 0x20), staticcall(gas(), oracle, 0, 0, 0, 0))
     }
 }`,
-  *checkFacts(facts) {
-    yield* readTooEarly(facts);
-    yield* copiedTooLate(facts);
-    yield* testedTooLate(facts);
+  *check(q) {
+    const calls = callsIn(q);
+    for (const call of calls) if (call.site.isBuiltin && !call.creates) yield* readTooEarly(call);
+    if (calls.length < 2) return;
+    for (const copy of q.builtins("returndatacopy")) yield* copiedTooLate(copy);
+    for (const test of q.sites("branch")) if (test.block) yield* testedTooLate(test);
   },
 };
 
-const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
-
-function* readTooEarly(facts: Facts): Iterable<Hit> {
-  for (const at of facts.builtins(...CALLS)) {
-    const { step } = at;
-    const isToTheRight = (other: Step): boolean => other.kind === "builtin" && other.span.start > step.span.start;
-    const size = findBefore(step, (earlier) =>
-      isToTheRight(earlier) ? isBuiltin(earlier, "returndatasize") && !contains(step.span, earlier.span) : "stop",
-    );
-    const whole = size && findAfter(step, (later) => (later.kind === "builtin" ? joins(later, step, size) : "stop"));
-    if (!whole || !isBuiltin(whole, "and", "or", "mul")) continue;
-    // It belongs to another call of the same expression.
-    if (findBefore(size, (earlier) => (contains(whole.span, earlier.span) ? makesCall(earlier) : "stop"))) continue;
-    yield {
-      at,
-      span: step.span,
-      message: `\`returndatasize()\` is read before the ${code(step.name)} to ${quote(step.node.args[1])} is made, since Yul evaluates arguments from right to left. The test sees the size of an earlier call, or 0.`,
-      help: "Make the call the last argument, or store its result in a variable first.",
-      related: [{ span: size.span, message: "This is evaluated first." }],
-    };
-  }
+function* readTooEarly({ site, target }: Call): Iterable<Hit> {
+  const isToTheRight = (other: Site): boolean => other.isBuiltin && other.span.start > site.span.start;
+  const isSize = (other: Site): boolean => isToTheRight(other) && other.is("returndatasize") && !encloses(site.span, other.span);
+  const size = reach(site, { to: isSize, unless: (other) => !isToTheRight(other), backwards: true });
+  const joins = (later: Site): boolean => [site, size].every((part) => part && encloses(later.span, part.span));
+  const whole = size && reach(site, { to: joins, unless: (later) => !later.isBuiltin });
+  if (!whole?.is("and", "or", "mul")) return;
+  // It belongs to another call of the same expression.
+  const isOutside = (earlier: Site): boolean => !encloses(whole.span, earlier.span);
+  if (reach(size ?? site, { to: (earlier) => earlier.does("call") && !isOutside(earlier), unless: isOutside, backwards: true })) return;
+  const message = say`\`returndatasize()\` is read before the ${code(site.name)} to ${target} is made, since Yul evaluates arguments from right to left. The test sees the size of an earlier call, or 0.`;
+  yield finding(site, always, "certain", message, {
+    help: "Make the call the last argument, or store its result in a variable first.",
+    related: [note(size, "This is evaluated first.")],
+  });
 }
 
-const joins = ({ span }: BuiltinStep, one: Step, other: Step): boolean =>
-  contains(span, one.span) && contains(span, other.span);
+/** The call other than the latest whose result, or with `size` whose size, goes into a value. */
+const earlierCallIn = (value: Value, latest: Call, part: "result" | "size"): Call | undefined =>
+  callOf(value.source((each) => callOf(each) !== latest && !!callOf(each)?.[part].is(each)));
 
-function* copiedTooLate(facts: Facts): Iterable<Hit> {
-  const calls = messageCalls(facts);
-  for (const at of facts.builtins("returndatacopy")) {
-    const { step } = at;
-    const { args, known, returndata, span } = step;
-    // The usual case: the latest call has just been tested, and all of its data is copied.
-    const flag = callBehind(returndata);
-    if (flag && args[2] === returndata && known.range(flag).hi === 0n) continue;
-    const saved = args
-      .slice(2)
-      .flatMap(symbolsOf)
-      .find((symbol) => symbol.origin?.kind === "returndata-size" && !dependsOn(returndata, symbol));
-    const latest = findNearBefore(step, makesCall);
-    if (!latest) continue;
-    const related = [{ span: latest.span, message: "This call replaces the returndata." }];
-    if (saved && findBefore(step, (earlier) => earlier.returndata === saved && makesCall(earlier))) {
-      const message = `${quoteStep(step)} copies with a size that was saved before a later call replaced the returndata. It copies that call's data, or halts if there is less of it.`;
-      yield { at, span, message, related };
-      continue;
-    }
-    const next = findAfter(step, (later) => isTest(later) || (makesCall(later) && "stop"));
-    const handled = [known.conditions?.term, next && actedOn(next)[0]]
-      .map((test) => (test ? symbolsOf(test) : []))
-      .map(([flag, ...others]) => (flag && others.length === 0 ? calls.get(flag) : undefined))
-      // A call that is made once the outcome is known is a fallback, and its data is the one to report.
-      .find((call) => call && !dependsOn(returndata, call.size) && isUntestedAt(latest, call));
-    if (!handled || known.range(handled.result).lo > 0n) continue;
-    const message = `${quoteStep(step)} handles the outcome of the ${code(handled.name)} to ${targetOf(handled)}, but a later call has replaced its returndata. Its answer, or the reason for its failure, is lost.`;
-    yield { at, span, severity: "warning", message, related };
+function* copiedTooLate(copy: Site): Iterable<Hit> {
+  const latest = callOf(copy.returndataSize);
+  if (!latest) return;
+  const related = [note(latest.site, REPLACES)];
+  if (earlierCallIn(copy.arg(2), latest, "size")) {
+    const message = say`${copy} copies with a size that was saved before a later call replaced the returndata. It copies that call's data, or halts if there is less of it.`;
+    yield finding(copy, always, "certain", message, { related });
+    return;
   }
+  if (latest.result.at(copy).max === 0n) return;
+  const tests = [true, false].map((backwards) => reach(copy, { to: (other) => other.does("test"), unless: (other) => other.does("call"), backwards }));
+  const handled = tests
+    .map((test) => test && (test.arg(0).dependsOn(latest.result) ? undefined : earlierCallIn(test.arg(0), latest, "result")))
+    // A call that is made once the outcome is known is a fallback, and its data is the one to report.
+    .find((call) => call && !guardsOn(call.result.at(latest.site)).some(({ isBefore }) => isBefore));
+  if (!handled || handled.result.at(copy).min > 0n) return;
+  const message = say`${copy} handles the outcome of the ${code(handled.site.name)} to ${handled.target}, but a later call has replaced its returndata. Its answer, or the reason for its failure, is lost.`;
+  yield finding(copy, always, "possible", message, { related });
 }
 
-const isUntestedAt = (step: Step, { result }: MessageCall): boolean =>
-  !wasTested(step.known, (source) => source === result);
-
-function* testedTooLate(facts: Facts): Iterable<Hit> {
-  const calls = messageCalls(facts);
-  if (calls.size < 2) return;
-  for (const at of facts.steps("branch")) {
-    const { step } = at;
-    const result = step.visit && callBehind(step.returndata);
-    const latest = result && calls.get(result);
-    const symbols = latest ? symbolsOf(step.condition) : [];
-    if (!latest || !symbols.includes(latest.size) || symbols.includes(latest.result)) continue;
-    const meant = symbols.map((symbol) => calls.get(symbol)).find((call) => call && !symbols.includes(call.size));
-    if (!meant) continue;
-    yield {
-      at,
-      span: step.span,
-      severity: "warning",
-      message: `This tests the result of the ${code(meant.name)} to ${targetOf(meant)} along with \`returndatasize()\`, but the size is that of the later ${code(latest.name)} to ${targetOf(latest)}.`,
-      related: [{ span: latest.step.span, message: "This call replaces the returndata." }],
-    };
-  }
+function* testedTooLate(test: Site): Iterable<Hit> {
+  const [condition, latest] = [test.arg(0), callOf(test.returndataSize)];
+  if (!latest || !condition.dependsOn(latest.size) || condition.dependsOn(latest.result)) return;
+  const meant = earlierCallIn(condition, latest, "result");
+  if (!meant || meant.creates || condition.dependsOn(meant.size)) return;
+  const message = say`This tests the result of the ${code(meant.site.name)} to ${meant.target} along with \`returndatasize()\`, but the size is that of the later ${code(latest.site.name)} to ${latest.target}.`;
+  yield finding(test, always, "possible", message, { related: [note(latest.site, REPLACES)] });
 }

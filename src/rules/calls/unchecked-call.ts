@@ -1,17 +1,7 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { loadAt } from "../../analysis/memory/load.js";
-import { type BuiltinStep, findAfter, type Step } from "../../analysis/trace.js";
-import { dependsOn, isResultOf } from "../../analysis/values/flow.js";
-import type { Hit, Note, Rule } from "../old-rule.js";
-import { findNear, findNearAfter, findNearBefore } from "../support/nearby.js";
-import { code, quote } from "../support/phrases.js";
-import { actedOn, CALLS } from "../support/steps.js";
-import { byNode } from "./support/by-node.js";
-import { failsUnnoticed, isObserved, isOutputTested, preparesRetry } from "./support/call-outcome.js";
-import { answers, CREATIONS, keepsRecord, rootsOf, targetOf, writesStorage } from "./support/calls.js";
-import { carries } from "./support/scenario.js";
-
-const IDENTITY_PRECOMPILE = 4n;
+import { type Call, callOf, callsIn, chooser, reach, reachEitherWay, show, type Site, succeeds, twinsOf, type Use, usesOf } from "../../query/index.js";
+import { createdThenCalled, identityCopy, judgedByEffect, judgedByPrecompileOutput, resetBeforeRetry } from "../idioms/calls.js";
+import { finding, note, type Rule } from "../rule.js";
+import { code, say } from "../say.js";
 
 export const uncheckedCall: Rule = {
   id: "unchecked-call",
@@ -21,17 +11,10 @@ export const uncheckedCall: Rule = {
     "In assembly a failed `call`, `staticcall` or `delegatecall` only gives 0, and a failed `create` or `create2` " +
     "the address 0. If nothing tests that result, in the block or in the Solidity after it, the code goes on as " +
     "though the call had worked. A result that an internal function returns is judged where the project uses it.\n\n" +
-    "It is an error when the call can change state, or when the result goes into a variable that decides nothing. It " +
-    "is a warning when a `staticcall` is dropped with `pop`, when a new address is only returned to the outside, " +
-    "when ether that the contract does not record is sent back to the caller, when only the output is tested, which " +
-    "revert data can imitate, and when Solidity ignores the flag that a helper returns, unless it records a payment " +
-    "of ether.\n\n" +
-    "These stay quiet:\n\n" +
-    "- a call whose own `returndatasize()` is tested instead, unless an empty answer passes;\n" +
-    "- a call whose effect on a balance or on `extcodesize` is tested;\n" +
-    "- a call to the identity precompile, and a `staticcall` to a fixed address whose output is cleared first or " +
-    "tested;\n" +
-    "- a call between a failed attempt and its retry, such as the reset of an allowance.",
+    "It is an error when a payment or a new contract is recorded regardless, when the result goes into a variable " +
+    "that decides nothing, and when only the answer is tested and a revert with no data passes for one. A result " +
+    "that is dropped with `pop`, or that Solidity ignores, is otherwise a warning, since a best-effort call may be " +
+    "meant. A call whose own `returndatasize()` is tested in place of its result stays quiet.",
   help: "Test the result, as in `if iszero(call(…)) { revert(0, 0) }`, or hand it to code that does.",
   bad: `function notify(address hook, bytes memory data) internal {
     assembly {
@@ -43,115 +26,66 @@ export const uncheckedCall: Rule = {
         if iszero(call(gas(), hook, 0, add(data, 0x20), mload(data), 0, 0)) { revert(0, 0) }
     }
 }`,
-  *checkFacts(facts) {
-    const calls = facts.builtins(...CALLS, ...CREATIONS);
-    const checked = byNode(calls.filter((at) => !at.step.result || isObserved(at, at.step.result)));
-    const discarders = new Set<object>();
-    for (const at of calls) {
-      const { step } = at;
-      const twins = checked.get(step.node) ?? [];
-      if (twins.includes(at) || twins.some((other) => isSameCall(step, other.step))) continue;
-      const hit = CREATIONS.includes(step.name) ? droppedCreation(at) : droppedCall(at);
-      if (!hit) continue;
-      // A helper may make one of several calls, and the mistake is to ignore what it returns.
-      const discarder = isReturned(step) ? step.frame : undefined;
-      if (!discarder || !discarders.has(discarder)) yield hit;
-      if (discarder) discarders.add(discarder);
-    }
-    for (const [call, words] of answers(facts)) {
-      if (call.step.kind !== "builtin" || !failsUnnoticed(call, words)) continue;
-      const message = `Nothing tests the result of this ${code(call.name)} to ${targetOf(call)}, and empty returndata is accepted. A revert with no data then passes for a success.`;
-      yield { at: call, span: call.step.span, message };
+  except: [identityCopy, judgedByPrecompileOutput, judgedByEffect, resetBeforeRetry, createdThenCalled],
+  *check(q) {
+    for (const call of callsIn(q)) {
+      const { site, target, result } = call;
+      if (!site.isBuiltin || isHeeded(call) || twinsOf(site).some((twin) => isHeeded(callOf(twin.result) ?? call))) continue;
+      // Where the size is tested in the flag's place, a failure shows unless an empty answer passes.
+      const isMeasured = usesOf(call.size, { through: "all" }).some(tells);
+      if (isMeasured && !refusesFalse(call)) continue;
+      const shown = show(site, { given: [[result, 0n], ...(isMeasured ? call.returning(0n) : [])], then: [succeeds] });
+      if (!shown) continue;
+      const record = recordOf(call);
+      const subject = call.creates ? `the address that ${code(site.name)} gives` : say`the result of this ${code(site.name)} to ${target}`;
+      const isCertain = record !== undefined || isMeasured || isForgotten(call);
+      yield finding(site, shown, isCertain ? "certain" : "possible", `Nothing tests ${subject}. ${consequenceOf(call, isMeasured, record)}.`, {
+        help: call.creates ? "Revert if the address is zero, as in `if iszero(created) { revert(0, 0) }`." : undefined,
+        related: [note(record, "This takes effect even if it failed.")],
+        cause: isCertain ? undefined : "the dropped results",
+        effect: { kind: "failure-ignored" },
+      });
     }
   },
 };
 
-/** Paths are analysed apart, and a result may matter on only some of them. */
-function isSameCall(one: Step, other: Step): boolean {
-  const leadsTo = (from: Step, to: Step): boolean => findAfter(from, (later) => later === to) !== undefined;
-  return one.frame === other.frame && !leadsTo(one, other) && !leadsTo(other, one);
+/** A use through which a value decides something, or gets to code that can test it. */
+const tells = ({ kind, site }: Use): boolean => !["computed", "output"].includes(kind) && (kind !== "range" || site.is("mload"));
+
+function isHeeded({ site, result, creates }: Call): boolean {
+  const uses = usesOf(result, { through: "all" }).filter(tells);
+  // A new address is as good as lost in a log or in storage, and to a caller from outside.
+  if (creates) return uses.some(({ kind }) => kind === "tested" || (kind === "memory" ? !reach(site, { to: (later) => later.does("log"), nearby: true }) : kind === "returned" && !site.isWholeCall));
+  // A loop that only carries the flag along keeps that of its last call.
+  const isLate = (use: Use): boolean => use.via.length === 0 && !use.operand.is(result) && !reach(use.site, { to: (later) => later === site });
+  return uses.length > 0 && !(uses.every(isLate) && reach(site, { to: (later) => later === site }));
 }
 
-/** Whether the result leaves its block in a return variable of a function that was called internally. */
-function isReturned(step: BuiltinStep): boolean {
-  const { result, frame, visit } = step;
-  const exit = frame?.calls.length ? findAfter(step, ({ kind }) => kind === "exit") : undefined;
-  if (exit?.kind !== "exit" || !result) return false;
-  return [...exit.variables].some(
-    ([name, value]) => visit?.block?.references.get(name)?.variable.kind === "return" && carries(value, result),
-  );
+const refusesFalse = (call: Call): boolean =>
+  call.answers.length > 0 &&
+  !show(call.site, { given: [...call.returning(32n), ...call.answers.map(({ word }) => [word, 0n] as const)], then: [succeeds] });
+
+/** The flag is kept in a variable, as though to be tested, and no caller is given the chance to ignore it. */
+function isForgotten({ site, result, creates }: Call): boolean {
+  const uses = usesOf(result);
+  const isDropped = uses.some((use) => use.site.is("pop") || use.output?.variable.kind === "return");
+  return !creates && !isDropped && !!reach(site, { to: (later) => later.is("assign"), unless: () => true });
 }
 
-function droppedCreation(at: Sighting<BuiltinStep>): Hit {
-  const { step } = at;
-  const { result } = step;
-  const record = findNear(step, keepsRecord);
-  const returns = (later: Step): boolean =>
-    later.kind === "finish" && later.results.some((each) => result && dependsOn(each, result));
-  return {
-    at,
-    span: step.span,
-    severity: !record && findNearAfter(step, returns) ? "warning" : "error",
-    message: `Nothing tests the address that ${code(step.name)} gives. A failed creation gives 0, and the code goes on with that as the new contract.`,
-    help: "Revert if the address is zero, as in `if iszero(created) { revert(0, 0) }`.",
-    related: noteOf(record),
-  };
+/** What books a new contract, or the ether that a call sends: it records the amount, or rewrites where that came from. */
+function recordOf({ site, ether, creates }: Call): Site | undefined {
+  if (!ether) return creates ? reachEitherWay(site, (other) => other.does("record")) : undefined;
+  const isOwed = chooser(ether) === "state" && ether.dependsOn((each) => each.nature === "loaded" || each.nature === "given");
+  const books = (other: Site): boolean =>
+    (isOwed && other.does("write storage")) || (other.does("record") && ether.constant === undefined && other.args.some((each) => each.dependsOn(ether)));
+  return reachEitherWay(site, books);
 }
 
-function droppedCall(at: Sighting<BuiltinStep>): Hit | undefined {
-  const { step } = at;
-  const { name, node, args, span } = step;
-  if (args[1]?.value === IDENTITY_PRECOMPILE || preparesRetry(step)) return undefined;
-  const subject = `Nothing tests the result of this ${code(name)} to ${quote(node.args[1])}.`;
-  if (isOutputTested(at)) {
-    const message = `${subject} Its output is tested, but a failed call leaves its revert data there, and that can pass for the answer.`;
-    return args[1]?.value === undefined ? { at, span, severity: "warning", message } : undefined;
-  }
-  if (name === "staticcall") {
-    if (failsToZero(step)) return undefined;
-    const isForgotten = step.next.every((next) => next.kind === "assign") && !step.frame?.calls.length;
-    const outcome = step.write ? "its output area is read as though it held the answer" : "the code goes on regardless";
-    return { at, span, severity: isForgotten ? "error" : "warning", message: `${subject} If it fails, ${outcome}.` };
-  }
-  if (name === "call" && !step.read && args[2]?.value !== 0n && !isReturned(step)) {
-    const record = recordOfAmount(step);
-    const outcome = record ? "but is recorded as paid" : "and the code goes on as though it were paid";
-    const amount = `${quote(node.args[2])}${node.args[2]?.kind === "literal" ? " wei" : ""}`;
-    const message = `${subject} If it fails, ${amount} stays in the contract ${outcome}.`;
-    // The caller can see for itself whether it was paid.
-    const isRefund = !record && isResultOf(args[1], "caller");
-    return { at, span, severity: isRefund ? "warning" : "error", message, related: noteOf(record) };
-  }
-  const message = `${subject} If it fails, the code goes on as though it had worked.`;
-  const record = findNearAfter(step, keepsRecord);
-  if (!isReturned(step)) return { at, span, message, related: noteOf(record) };
-  const calls = (step.frame?.calls ?? []).map((call) => ({ span: call, message: "The result is returned to here." }));
-  // Calling a helper that reports failure, and not listening, is how Solidity spells a best-effort attempt.
-  const losesEther = name === "call" && args[2]?.value !== 0n && (record ?? findNearBefore(step, keepsRecord));
-  const severity = losesEther ? "error" : "warning";
-  return { at, span, severity, message, related: [...calls, ...noteOf(record)] };
+function consequenceOf({ site, ether, creates, hasInput, answers }: Call, isMeasured: boolean, record: Site | undefined): string {
+  if (creates) return "A failed creation gives 0, and the code goes on with that as the new contract";
+  if (isMeasured) return "Empty returndata is accepted, so a revert with no data passes for a success";
+  if (ether && (record ?? !hasInput))
+    return say`If it fails, ${ether} stays in the contract ${record ? "but is recorded as paid" : "and the code goes on as though it were paid"}`;
+  const isRead = answers.length > 0 || (site.is("staticcall") && site.arg(5).max > 0n);
+  return isRead ? "If it fails, its output area holds old bytes or revert data, which pass for the answer" : "If it fails, the code goes on as though it had worked";
 }
-
-/** A failure leaves the cleared output as it is, given a fixed contract that is known not to revert with data. */
-function failsToZero({ args, write, memory, known }: BuiltinStep): boolean {
-  return args[1]?.value !== undefined && write !== undefined && loadAt(memory, write.address, known).value === 0n;
-}
-
-/** A step that books the ether which a call sends: it records the amount, or rewrites where that was read from. */
-function recordOfAmount(send: BuiltinStep): Step | undefined {
-  const amounts = send.args.slice(2, 3).flatMap(rootsOf);
-  const isStored = amounts.some(({ origin }) =>
-    origin?.kind === "builtin"
-      ? origin.name === "sload"
-      : origin?.kind === "state"
-        ? origin.variable.kind === "state"
-        : origin?.kind === "solidity" && ["index", "member"].includes(origin.expression.kind),
-  );
-  const books = (step: Step): boolean =>
-    (isStored && writesStorage(step)) ||
-    (keepsRecord(step) && actedOn(step).some((operand) => rootsOf(operand).some((root) => amounts.includes(root))));
-  return findNear(send, books);
-}
-
-const noteOf = (record: Step | undefined): Note[] =>
-  record ? [{ span: record.span, message: "This takes effect even if it failed." }] : [];

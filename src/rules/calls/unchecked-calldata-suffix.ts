@@ -1,10 +1,6 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, isBuiltin, type Run, type Step } from "../../analysis/trace.js";
-import { wasTested } from "../../analysis/values/flow.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { quoteStep } from "../support/phrases.js";
-import { COMPARISONS } from "../support/uses.js";
-import { CALLDATA_READS, headPosition, isCalldataSize, positionOf } from "./support/calldata.js";
+import { calldataReads, headPosition, show, succeeds } from "../../query/index.js";
+import { finding, type Rule } from "../rule.js";
+import { say } from "../say.js";
 
 export const uncheckedCalldataSuffix: Rule = {
   id: "unchecked-calldata-suffix",
@@ -26,29 +22,15 @@ export const uncheckedCalldataSuffix: Rule = {
         who := shr(96, calldataload(sub(calldatasize(), 20)))
     }
 }`,
-  *checkFacts(facts) {
-    // One missing check is one mistake, however many fields the suffix has.
-    const reported = new Set<Run>();
-    for (const at of facts.builtins(...CALLDATA_READS)) {
-      const hit = reported.has(at.run) ? undefined : judge(at);
-      if (!hit) continue;
-      reported.add(at.run);
-      yield hit;
+  *check(q) {
+    for (const { site, position } of calldataReads(q)) {
+      const size = position.source((each) => each.isResultOf("calldatasize"));
+      const back = size?.distanceFrom(position);
+      if (!size || !back || !site.isWholeCall || site.root?.kind !== "function" || back <= headPosition(site.root)) continue;
+      const shown = show(site, { when: size.op("lt", back), then: [succeeds] });
+      const message = say`${site} counts ${back} bytes back from the end of the calldata, and nothing checks that there are as many. With fewer the position wraps, and zeros are read.`;
+      // The check belongs beside the read, so the finding is not repeated for each caller.
+      if (shown) yield finding(site.span, shown, "possible", message, { cause: "the suffix" });
     }
   },
 };
-
-function judge(at: Sighting<BuiltinStep>): Hit | undefined {
-  const { step, run } = at;
-  const { parts: [size, ...others] = [], constant: back = 0n } = positionOf(step)?.linear ?? {};
-  if (!size || others.length > 0 || size.factor !== 1n || !isCalldataSize(size.atom)) return undefined;
-  if (!run.external || run.root?.kind !== "function" || -back <= headPosition(run.root)) return undefined;
-  const measures = (other: Step): boolean => isBuiltin(other, ...COMPARISONS) && other.args.includes(size.atom);
-  if (wasTested(step.known, isCalldataSize) || run.steps.some(measures)) return undefined;
-  return {
-    // The check belongs beside the read, so the finding is not repeated for each caller.
-    at: undefined,
-    span: step.span,
-    message: `${quoteStep(step)} counts ${-back} bytes back from the end of the calldata, and nothing checks that there are as many. With fewer the position wraps, and zeros are read.`,
-  };
-}

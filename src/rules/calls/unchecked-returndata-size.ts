@@ -1,24 +1,10 @@
-import type { Facts } from "../../analysis/facts.js";
-import { findAfter, findBefore, type Step, succeeds } from "../../analysis/trace.js";
-import { wasTested } from "../../analysis/values/flow.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { isChosen } from "../support/chosen.js";
-import { code, quoteStep } from "../support/phrases.js";
-import {
-  type Answer,
-  answers,
-  callBehind,
-  hasFixedTarget,
-  makesCall,
-  type MessageCall,
-  messageCalls,
-  rootsOf,
-  targetOf,
-} from "./support/calls.js";
-import { comparisonOf, followsFailure, isPreset, overlapsInput, useOfLeftover } from "./support/leftovers.js";
+import { actsOn, type Answer, type Call, callOf, callsIn, chooser, type Grounds, guardsOn, passes, reach, show, type Shown, type Site, succeeds, suspected, usesOf } from "../../query/index.js";
+import { pinnedCode, typedCallee } from "../idioms/calls.js";
+import { finding, type Hit, note, type Rule } from "../rule.js";
+import { code, say } from "../say.js";
 
 /** `ecrecover` and `P256VERIFY` reject a signature by succeeding with no output. */
-const SIGNATURE_PRECOMPILES = new Set([1n, 0x100n]);
+const SIGNATURE_PRECOMPILES = [1n, 0x100n];
 const LAST_STANDARD_PRECOMPILE = 0x11n;
 
 export const uncheckedReturndataSize: Rule = {
@@ -26,16 +12,17 @@ export const uncheckedReturndataSize: Rule = {
   severity: "error",
   summary: "The output of a call is read with no check that the call returned that much.",
   explanation:
-    "A call can succeed and return less than its output area holds, and the rest of the area keeps its old bytes. An " +
-    "account with no code returns nothing, and so does `ecrecover` for a bad signature. Code that loads the area " +
-    "then takes leftovers, often the call's own input, for the answer. The same holds for the `bytes` of a low-level " +
-    "call in Solidity.\n\n" +
+    "A call can succeed and return less than its output area holds, and the rest of the area keeps its old bytes. " +
+    "An account with no code returns nothing, and so does `ecrecover` for a bad signature. Code that loads the " +
+    "area then takes leftovers, often the call's own input, for the answer. The same holds for the `bytes` of a " +
+    "low-level call in Solidity.\n\n" +
     "It is an error when the caller picks the target or the target is a signature precompile, unless the word is " +
-    "only compared with a constant, or is scratch space that is still zero. Otherwise it is a warning, and so is a " +
-    "`returndatacopy` of a fixed size with no check, which halts and burns all gas on a short answer.\n\n" +
+    "only compared with a constant. A check for fewer bytes than are read is a warning whatever the target, and so " +
+    "is a library function that takes any address. So is a `returndatacopy` of a fixed size with no check, which " +
+    "halts and burns all gas on a short answer.\n\n" +
     "A size check before or after the load stays quiet. So do an output word that was cleared or preset, leftovers " +
-    "that cannot pass the test, and a call to the contract itself, to a precompile or, in assembly, to a constant " +
-    "address.",
+    "that cannot pass the test, and a callee that the contract itself has chosen: a constant, an immutable or an " +
+    "address from storage.",
   help: "Check the size as well as the result, as in `if lt(returndatasize(), 0x20) { revert(0, 0) }`.",
   bad: `function signer(bytes32 hash, uint256 v, bytes32 r, bytes32 s) external view returns (address who) {
     assembly {
@@ -60,82 +47,76 @@ export const uncheckedReturndataSize: Rule = {
         who := mload(p)
     }
 }`,
-  *checkFacts(facts) {
-    for (const [call, words] of answers(facts)) {
-      if (!mayFallShort(call)) continue;
-      for (const answer of words) {
-        const use = isPreset(call, answer) ? undefined : useOfLeftover(call, answer, words);
-        if (!use) continue;
-        yield leftoverHit(call, answer, use);
-        break;
-      }
+  except: [pinnedCode, typedCallee],
+  *check(q) {
+    for (const call of callsIn(q).filter(mayFallShort)) {
+      const answers = call.answers.filter(({ left }) => left !== "preset");
+      yield* answers.flatMap((answer) => missing(call, answer) ?? cutShort(call, answer) ?? []).slice(0, 1);
     }
-    yield* fixedCopies(facts);
+    for (const copy of q.builtins("returndatacopy")) yield* fixedCopy(copy);
   },
 };
 
-const verifiesSignature = ({ target }: MessageCall): boolean => SIGNATURE_PRECOMPILES.has(target.value ?? 0n);
+const verifiesSignature = ({ target }: Call): boolean => SIGNATURE_PRECOMPILES.includes(target.constant ?? 0n);
+
 /** Past the end of a `bytes` value lies other memory, so there a constant address is trusted only as a precompile. */
-const mayFallShort = (call: MessageCall): boolean =>
-  verifiesSignature(call) ||
-  !hasFixedTarget(call) ||
-  (call.step.kind === "solidity" && (call.target.value ?? 0n) > LAST_STANDARD_PRECOMPILE);
+const mayFallShort = (call: Call): boolean =>
+  verifiesSignature(call) || chooser(call.target) !== "nobody" || (!call.site.isBuiltin && (call.target.constant ?? 0n) > LAST_STANDARD_PRECOMPILE);
 
-function whyShort(call: MessageCall, answer: Answer): string {
-  if (verifiesSignature(call)) return "For a bad signature the precompile succeeds with no output";
-  if (followsFailure(call, answer)) return "A failed call can give any revert data, or none";
-  if (answer.offset === 0n) return "An account with no code succeeds with no output";
-  return `The call can succeed with only ${answer.offset} bytes`;
+/** Inputs with which the call returns so many bytes, and the word is then acted on. */
+function showWith(bytes: bigint, call: Call, { load, word }: Answer): Shown | undefined {
+  const { site, target, result } = call;
+  const given = [[result, result.at(load).max === 0n ? 0n : 1n] as const, ...call.returning(bytes)];
+  const isPicked = ["sender", "internal caller"].includes(chooser(target));
+  const shown = show(site, { given, when: isPicked ? target : undefined, then: [passes(load), actsOn(word), succeeds] });
+  const use = shown?.reached[1];
+  // An internal function that hands the raw outcome back leaves the checks to its callers.
+  if (!site.isWholeCall && use?.is("finish") && use.args.some((each) => each.is(result) || each.is(call.size))) return undefined;
+  const fails = usesOf(word).some(({ site: test }) => test.is("eq") && test.result && shown?.valueOf(test.result) === 0n);
+  return fails ? undefined : shown;
 }
 
-function leftoverHit(call: MessageCall, answer: Answer, use: Step): Hit {
-  const { step, run, name, target } = call;
-  const { load, offset, leftover, word } = answer;
-  const isReachable = verifiesSignature(call) || (!hasFixedTarget(call) && rootsOf(target).every(isChosen));
-  const needsLuck = comparisonOf(use, word)?.input(1).value !== undefined && !overlapsInput(call, answer);
-  const stale = !leftover
-    ? "the memory after those bytes"
-    : overlapsInput(call, answer)
-      ? "its own input"
-      : "old memory";
-  // Scratch space that nothing has used since the call began is still zero, which the author may count on.
-  const pieces = leftover?.origin?.kind === "load" && answer.address.hi < 0x40n ? leftover.origin.pieces : undefined;
-  const isZero = run.root?.visibility === "external" && pieces?.every(({ source }) => source === "unwritten");
-  const isInAssembly = step.kind === "builtin";
-  return {
-    at: { step: isInAssembly ? step : load, run },
-    span: isInAssembly ? step.span : load.span,
-    severity: isReachable && !needsLuck && !isZero && !followsFailure(call, answer) ? "error" : "warning",
-    message: `${quoteStep(load)} reads the output of the ${code(name)} to ${targetOf(call)}, and nothing checks that it has ${offset + 32n} bytes. ${whyShort(call, answer)}, and ${stale} is taken as the answer.`,
-    ...(!isInAssembly && {
-      help: `Check that the returned \`bytes\` have a length of at least ${offset + 32n} first.`,
-    }),
-    related: [
-      isInAssembly
-        ? { span: load.span, message: "The output is read here." }
-        : { span: step.span, message: "The call is made here." },
-      ...(use.kind === "finish" ? [] : [{ span: use.span, message: "It is used here." }]),
-    ],
-  };
+function missing(call: Call, answer: Answer): Hit | undefined {
+  const { load, word, offset, left } = answer;
+  const hasFailed = call.result.at(load).max === 0n;
+  const isMatched = usesOf(word).every(({ kind, site, other }) => kind === "tested" ? site.is("switch") : site.is("eq") && other.constant !== undefined);
+  // Revert data that is only matched against a selector fails the match if it is short.
+  const shown = hasFailed && isMatched ? undefined : showWith(offset, call, answer);
+  if (!shown) return undefined;
+  const isChecked = offset > 0n && guardsOn(call.size.at(load)).length > 0;
+  const isTrusted = !verifiesSignature(call) && !["sender", "internal caller"].includes(chooser(call.target));
+  const needsLuck = isMatched && left !== "its own input";
+  const why = verifiesSignature(call)
+    ? "For a bad signature the precompile succeeds with no output"
+    : hasFailed ? "A failed call can give any revert data, or none" : offset === 0n ? "An account with no code succeeds with no output" : `The call can succeed with only ${offset} bytes`;
+  const isCertain = isTrusted ? isChecked || !call.site.isBuiltin : !needsLuck && !hasFailed;
+  return hit(call, answer, isTrusted ? suspected : shown, isCertain, `${why}, and ${left} is taken as the answer`, shown);
 }
 
-function* fixedCopies(facts: Facts): Iterable<Hit> {
-  for (const at of facts.builtins("returndatacopy")) {
-    const { step } = at;
-    const { known, returndata } = step;
-    const [from, size] = step.args.slice(1).map((argument) => argument.value);
-    if (from === undefined || !size) continue;
-    const result = callBehind(returndata);
-    const call = result && messageCalls(facts).get(result);
-    if ((call && !mayFallShort(call)) || wasTested(known, (source) => source === returndata)) continue;
-    const origin = call?.step ?? findBefore(step, makesCall);
-    if (!origin || !findAfter(step, succeeds)) continue;
-    yield {
-      at,
-      span: step.span,
-      severity: "warning",
-      message: `${quoteStep(step)} needs ${from + size} bytes of returndata, and nothing checks \`returndatasize()\`. A shorter answer, such as that of a token which returns nothing, halts the code and burns all its gas.`,
-      related: [{ span: origin.span, message: "The call is made here." }],
-    };
-  }
+/** The size is checked against a number, and that is less than what is read. */
+function cutShort(call: Call, answer: Answer): Hit | undefined {
+  const { offset, load } = answer;
+  const shown = guardsOn(call.size.at(load)).length > 0 ? showWith(offset + 31n, call, answer) : undefined;
+  if (!shown || showWith(offset + 1n, call, answer)) return undefined;
+  return hit(call, answer, suspected, true, `The check lets ${offset + 31n} bytes pass, and the rest of the word is ${answer.left}`, shown);
+}
+
+function hit({ site, target }: Call, { load, offset }: Answer, grounds: Grounds, isCertain: boolean, why: string, { reached: [, use] }: Shown): Hit {
+  const message = say`${load} reads the output of the ${code(site.name)} to ${target}, and nothing checks that it has ${offset + 32n} bytes. ${why}.`;
+  return finding(site.isBuiltin ? site : load, grounds, isCertain ? "certain" : "possible", message, {
+    help: site.isBuiltin ? undefined : `Check that the returned \`bytes\` have a length of at least ${offset + 32n} first.`,
+    related: [site.isBuiltin ? note(load, "The output is read here.") : note(site, "The call is made here."), note(use?.is("finish") ? undefined : use, "It is used here.")],
+    effect: { kind: "short-answer" },
+    statement: site.span,
+  });
+}
+
+function* fixedCopy(copy: Site): Iterable<Hit> {
+  const [from, size] = [copy.arg(1).constant, copy.arg(2).constant];
+  const call = callOf(copy.returndataSize);
+  if (from === undefined || !size || (call && !mayFallShort(call)) || !copy.canSucceed) return;
+  const origin = call?.site ?? reach(copy, { to: (earlier) => earlier.does("call"), backwards: true });
+  const shown = origin && !guardsOn(copy.returndataSize).some(({ isBefore }) => isBefore) && show(copy, { given: [[copy.returndataSize, 0n]] });
+  const message = say`${copy} needs ${from + size} bytes of returndata, and nothing checks \`returndatasize()\`. A shorter answer, such as that of a token which returns nothing, halts the code and burns all its gas.`;
+  if (shown) yield finding(copy, shown, "possible", message, { related: [note(origin, "The call is made here.")] });
 }
