@@ -24,7 +24,7 @@ export interface Answer {
   /** Where the load starts in the returndata, rounded down to whole words. */
   readonly offset: bigint;
   /** What lies there if the returndata ends at `offset`. `preset` means that the code has chosen it. */
-  readonly left: "preset" | "its own input" | "old memory" | "the memory after those bytes";
+  readonly left: "preset" | "its own input" | "old memory" | "blank scratch space" | "the memory after those bytes";
   readonly leftover: Value | undefined;
 }
 
@@ -153,10 +153,10 @@ function addAnswer(load: Site, calls: ReadonlyMap<Term, Call>): void {
   const old = writer && loadAt(writer.memory, address, writer.known);
   const pieces = old?.origin?.kind === "load" ? old.origin.pieces : [];
   const leftover = old && load.value(pieces.reduce((word, piece) => or(word, pieceValue(piece) ?? ZERO), old));
-  call.answers.push({ load, word: load.result, offset: offset - (offset % 32n), left: leftAt(address, old, call.site.step), leftover });
+  call.answers.push({ load, word: load.result, offset: offset - (offset % 32n), left: leftAt(address, old, call.site), leftover });
 }
 
-function leftAt(address: Term, old: Term | undefined, call: Step): Answer["left"] {
+function leftAt(address: Term, old: Term | undefined, { step: call, root }: Site): Answer["left"] {
   if (!old) return "the memory after those bytes";
   const input = call.kind === "builtin" ? call.read : undefined;
   const gap = input && minus(address.linear, input.address.linear);
@@ -164,5 +164,6 @@ function leftAt(address: Term, old: Term | undefined, call: Step): Answer["left"
   if (isInput) return old === ZERO ? "preset" : "its own input";
   const pieces = old.origin?.kind === "load" ? old.origin.pieces : undefined;
   const isChosen = pieces?.every(({ source, write }) => source === "initial" || write?.content.kind === "copy") ?? old.value !== undefined;
-  return isChosen ? "preset" : "old memory";
+  const isBlank = root?.visibility === "external" && address.hi < 0x40n && pieces?.every(({ source }) => source === "unwritten");
+  return isChosen ? "preset" : isBlank ? "blank scratch space" : "old memory";
 }

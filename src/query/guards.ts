@@ -42,9 +42,11 @@ export function guardsOn(value: Value): Guard[] {
     guards.push({ kind, isBefore, subject: site.value(term), narrows: kind !== "test" || narrows(term, truth, roots) });
   };
   for (const { term, truth } of testsSince(step.known)) note(term, truth, true, truth === undefined);
-  // That an entry does not overflow says nothing of its key.
-  for (const { atom } of step.known.facts.flatMap(({ parts }) => parts))
-    if (rootsOf(atom).some((root) => roots.includes(root))) note(atom, undefined, true, false);
+  // Of the checks that solc adds, those count which tie it to another value.
+  for (const { parts } of step.known.facts) {
+    const [own, others] = [true, false].map((is) => parts.filter(({ atom }) => rootsOf(atom).some((root) => roots.includes(root)) === is));
+    if (own?.[0] && others?.[0]) note(own[0].atom, undefined, true, false);
+  }
   const noteLater = (later: Site): false => {
     if (later.does("test") || later.does("run unseen code"))
       for (const term of actedOn(later.step)) note(term, undefined, false, !later.does("test"));

@@ -2,6 +2,7 @@
 
 export { bitLength, hex, isPowerOfTwo, lowMask, MAX_WORD, SIGN_BIT, trailingZeros } from "../analysis/values/word.js";
 export { whoReaches } from "./access.js";
+export { declaredWidth, extractOf, isBitPattern, isBitPosition, type Part, partsOf, shareInputs, significantBits, signOf } from "./bits.js";
 export {
   calldataReads,
   type CalldataRead,
@@ -18,6 +19,7 @@ export {
 export { type Answer, type Call, callOf, callsIn } from "./calls.js";
 export { chooser, isChosenBy, isJudgedAlone, keyOf } from "./chooser.js";
 export { type Guard, guardsOn, testsBefore } from "./guards.js";
+export { isFromPackedBytes, isWorkingValue, type NarrowWord, narrowWords, usesBeyond, wholeUsesOf } from "./narrow.js";
 export { isAvoidedByCallers, queryUnit, queryYul } from "./open.js";
 export type { Query } from "./query.js";
 export { invocationsAround, reach, reachEitherWay, twinsOf } from "./reach.js";
@@ -34,5 +36,8 @@ export {
 } from "./show/show.js";
 export type { Site } from "./site.js";
 export { CALLS, COMPARISONS, CREATIONS, LOGS } from "./steps.js";
+export { declaredFieldOf, type Field, fieldsOfWord, hostsOf, packedSlotsOf, type Slot, variableAt, variablesIn } from "./storage/layout.js";
+export { assignsField, differInStride, type Fate, fatesOf, readsBits, tryOut } from "./storage/packed.js";
 export { isKept, type Use, usedBits, usedBytes, usesOf } from "./uses/uses.js";
 export type { Value } from "./value.js";
+export { isAddress, isArithmetic, type Wrap, wrapOf } from "./wraps.js";

@@ -1,7 +1,7 @@
 import { findAfter, findBefore, type Run, type Step } from "../analysis/trace.js";
 import type { Callable } from "../solidity/model.js";
 import type { Site } from "./site.js";
-import { orderOf } from "./steps.js";
+import { orderOf, perRun } from "./steps.js";
 
 export type SiteTest = (site: Site) => boolean;
 
@@ -33,9 +33,15 @@ export function reach(from: Site, { to, unless, backwards, inBlock, nearby }: Ro
 export const reachEitherWay = (from: Site, to: SiteTest): Site | undefined =>
   reach(from, { to, nearby: true }) ?? reach(from, { to, nearby: true, backwards: true });
 
+const loopsOf = perRun((run) =>
+  run.steps.flatMap((step, head) => (step.kind === "loop" ? { head, end: Math.max(...step.previous.map((last) => orderOf(last, run))) } : [])),
+);
+
 /** Whether two steps lie on one path, in this order. Steps that are far apart are taken to. */
 export function leadsTo(first: Step, second: Step, run: Run): boolean {
-  const start = orderOf(first, run);
+  // From within a loop, a path may go on by way of its head.
+  const own = orderOf(first, run);
+  const start = loopsOf(run).find(({ head, end }) => head <= own && own <= end)?.head ?? own;
   const seen = new Set([second]);
   for (const step of seen) {
     if (step === first || seen.size > NEAR) return true;

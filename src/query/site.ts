@@ -4,7 +4,7 @@ import type { AssemblyBlock, Callable, ExternalReference } from "../solidity/mod
 import type { Call, Expression, Span } from "../yul/ast.js";
 import { printExpression } from "../yul/print.js";
 import type { Query } from "./query.js";
-import { type Deed, DEEDS, operandsOf } from "./steps.js";
+import { type Deed, DEEDS, operandsOf, perRun } from "./steps.js";
 import { Value } from "./value.js";
 
 /** One execution of a piece of code, on one path of one run. `step` and `run` are for `query/` alone. */
@@ -65,9 +65,21 @@ export class Site {
     return this.value(this.step.returndata);
   }
 
+  /** For a `switch`: the value of each case. */
+  get cases(): readonly Value[] {
+    return this.step.kind === "switch" ? this.step.node.cases.map(({ value }) => this.value(value.value, value)) : [];
+  }
+
   /** For an assignment: the Solidity variable that it sets. */
   get target(): ExternalReference | undefined {
     return this.step.kind === "assign" ? this.step.reference : undefined;
+  }
+
+  /** The Solidity variables that its block names, as they were on entry or, at its `exit`, as it leaves them. */
+  get variables(): readonly Value[] {
+    const { step } = this;
+    const edge = step.kind === "exit" ? step : step.visit && entriesOf(this.run).get(step.visit);
+    return [...(edge?.variables ?? [])].map(([name, term]) => this.value(term, { kind: "identifier", name, span: step.span }));
   }
 
   /** Undefined in Solidity and in a Yul object. */
@@ -118,6 +130,8 @@ export class Site {
     return this.node ? printExpression(this.node) : this.query.facts.text(this.span).replace(/\s+/g, " ");
   }
 }
+
+const entriesOf = perRun(({ steps }) => new Map(steps.flatMap((step) => (step.kind === "enter" ? [[step.visit, step] as const] : []))));
 
 function nodeAt(step: Step, index: number): Expression | undefined {
   if (step.kind === "builtin") return step.node.args[index];

@@ -1,5 +1,6 @@
 import type { Note } from "../findings/diagnostic.js";
-import { type Grounds, hex, type Site, testsBefore, type Value } from "../query/index.js";
+import { type Grounds, hex, type Site, testsBefore, type Use, type Value } from "../query/index.js";
+import type { Type } from "../solidity/model.js";
 
 const MAX_CODE = 60;
 const MAX_PATH_NOTES = 4;
@@ -32,3 +33,14 @@ export const pathTo = (site: Site): Note[] =>
   testsBefore(site)
     .slice(-MAX_PATH_NOTES)
     .map(({ span, truth }) => ({ span, message: `On the path where this is ${truth ? "true" : "false"}.` }));
+
+export function typeName(type: Type): string {
+  return code(type.kind === "fixed-bytes" ? `bytes${type.bits / 8}` : "bits" in type ? `${type.kind}${type.bits}` : type.kind);
+}
+
+/** What becomes of a value, to follow "it is". */
+export function fateOf({ kind, site, output }: Use): string {
+  if (output) return `handed to Solidity in ${code(output.variable.name)}`;
+  if (kind === "tested" || kind === "slot" || kind === "length") return { tested: "compared", slot: "used as a slot", length: "made the length of an array" }[kind];
+  return ["compared", "stored", "hashed"].includes(kind) ? kind : `${kind === "computed" ? "used" : "passed on"} by ${code(site.name)}`;
+}

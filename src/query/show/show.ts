@@ -1,6 +1,7 @@
 import { findBefore } from "../../analysis/trace.js";
 import { dependsOn, isIteration, isResultOf } from "../../analysis/values/flow.js";
 import type { Term } from "../../analysis/values/term.js";
+import { MAX_WORD } from "../../analysis/values/word.js";
 import { isPrivileged } from "../access.js";
 import { chooserOfSymbol, isJudgedAlone } from "../chooser.js";
 import { flagsOn } from "../guards.js";
@@ -16,6 +17,8 @@ import { containerOf } from "./sources.js";
 /** What the inputs that are being tried make of a value. */
 export interface Trial {
   valueOf(value: Value): bigint | undefined;
+  /** Whether a sum, taken over the integers, lies outside the range of a word. */
+  wraps(value: Value): boolean;
   /** Whether another value in the place of `source` would change it. */
   turnsOn(value: Value, source: Value): boolean;
 }
@@ -150,6 +153,10 @@ function judge(
 function trialOf(scenario: Scenario): Trial {
   return {
     valueOf: ({ term }) => scenario.valueOf(term),
+    wraps: ({ term: { linear } }) => {
+      const total = linear.parts.reduce((sum, { atom, factor }) => sum + factor * (scenario.valueOf(atom) ?? 0n), linear.constant);
+      return total < 0n || total > MAX_WORD;
+    },
     turnsOn: ({ term }, { term: source }) => {
       if (!dependsOn(term, source)) return false;
       const without = scenario.copy((symbol) => symbol !== source);

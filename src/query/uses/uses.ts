@@ -1,6 +1,7 @@
 import { significantBits } from "../../analysis/interpreter/solidity/values.js";
+import { objectAt } from "../../analysis/memory/objects.js";
 import type { BuiltinStep, Run, Step } from "../../analysis/trace.js";
-import type { Term } from "../../analysis/values/term.js";
+import { type Term, ZERO } from "../../analysis/values/term.js";
 import { bitLength, lowMask, MAX_WORD, trailingZeros } from "../../analysis/values/word.js";
 import type { ExternalReference } from "../../solidity/model.js";
 import { leadsTo } from "../reach.js";
@@ -30,6 +31,8 @@ export type UseKind =
   | "account"
   /** An address or a size in memory or calldata. */
   | "range"
+  /** It becomes the length of an array in memory. */
+  | "length"
   /** It is put in memory. What then reads it is a use of its own. */
   | "memory"
   /** A block leaves it in a Solidity variable. What Solidity then does with it is a use of its own. */
@@ -126,7 +129,7 @@ function usesAt(step: Step, edge: Edge, trail: Trail, { site: origin }: Value): 
   if (!reader) return [use];
   return [
     use,
-    { ...shared, kind: fateIn(reader.step), site: origin.at(reader.step), bits: demandAlong(trail, reader.bits) },
+    { ...shared, via: [...shared.via, "mstore"], kind: fateIn(reader.step), site: origin.at(reader.step), bits: demandAlong(trail, reader.bits) },
   ];
 }
 
@@ -147,6 +150,7 @@ function roleOf(step: Step, edge: Edge, { root }: Run): [UseKind, bigint] {
   if (TESTS.includes(name)) return ["compared", MAX_WORD];
   if (edge.result) return ["computed", demandOf(edge, MAX_WORD)];
   if (name === "pop") return ["computed", 0n];
+  if (name === "mstore" && position === 1 && objectAt(step.args[0] ?? ZERO)?.stride) return ["length", MAX_WORD];
   // A word-wise copy runs past the end of its data by design, so only its first byte is known to matter.
   if (name.startsWith("mstore") && position === 1) return ["memory", name === "mstore" ? 0xffn << 248n : 0xffn];
   if (/^[st](load|store)$/.test(name)) return [position === 0 ? "slot" : "stored", MAX_WORD];
@@ -169,4 +173,4 @@ export function usedBytes(word: Value): { readonly from: bigint; readonly to: bi
 
 /** Whether the value outlasts the computation. */
 export const isKept = ({ kind }: Use): boolean =>
-  ["stored", "sent", "logged", "returned", "memory", "output"].includes(kind);
+  ["stored", "sent", "logged", "returned", "length", "memory", "output"].includes(kind);

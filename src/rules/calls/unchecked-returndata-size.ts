@@ -85,7 +85,8 @@ function missing(call: Call, answer: Answer): Hit | undefined {
   if (!shown) return undefined;
   const isChecked = offset > 0n && guardsOn(call.size.at(load)).length > 0;
   const isTrusted = !verifiesSignature(call) && !["sender", "internal caller"].includes(chooser(call.target));
-  const needsLuck = isMatched && left !== "its own input";
+  // Scratch space is still zero when a call begins, which the author may count on.
+  const needsLuck = (isMatched && left !== "its own input") || left === "blank scratch space";
   const why = verifiesSignature(call)
     ? "For a bad signature the precompile succeeds with no output"
     : hasFailed ? "A failed call can give any revert data, or none" : offset === 0n ? "An account with no code succeeds with no output" : `The call can succeed with only ${offset} bytes`;

@@ -1,11 +1,6 @@
-import type { Facts, Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, isBuiltin, type Run } from "../../analysis/trace.js";
-import { not } from "../../analysis/values/operations.js";
-import type { Term } from "../../analysis/values/term.js";
-import { MAX_WORD } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { quote } from "../support/phrases.js";
-import { otherOperand, type Use, usesOf, usesThrough } from "../support/uses.js";
+import { always, MAX_WORD, type Site, suspected, type Use, usesOf, type Value } from "../../query/index.js";
+import { argumentIn, finding, type Hit, type Rule } from "../rule.js";
+import { say } from "../say.js";
 
 export const bitwiseAsLogical: Rule = {
   id: "bitwise-as-logical",
@@ -29,98 +24,55 @@ export const bitwiseAsLogical: Rule = {
         within := iszero(gt(amount, limit))
     }
 }`,
-  *checkFacts(facts) {
-    yield* negations(facts);
-    yield* conjunctions(facts);
+  *check(q) {
+    for (const site of q.builtins("not")) yield* negation(site);
+    for (const site of q.builtins("and")) yield* conjunction(site);
   },
 };
 
-const isTruthValue = (term: Term): boolean => term.isBoolean || term.type?.kind === "bool";
+const isCondition = ({ site, output }: Use): boolean => site.is("branch", "iszero") || output?.variable.type.kind === "bool";
 
-const isCondition = ({ step, output }: Use): boolean =>
-  step.kind === "branch" || isBuiltin(step, "iszero") || output?.variable.type.kind === "bool";
-
-function* negations(facts: Facts): Iterable<Hit> {
-  for (const at of facts.builtins("not")) {
-    const { args, result, node, span, frame } = at.step;
-    const [operand] = args;
-    if (!operand || !result || operand.value !== undefined) continue;
-    const isFlag = isTruthValue(operand);
-    // One caller's small argument does not make a test for the maximum wrong.
-    if (!isFlag && (operand.hi === MAX_WORD || operand.operator !== "symbol" || frame?.calls.length)) continue;
-    const keepsTrue = ({ name }: BuiltinStep, use: Use): boolean =>
-      isFlag && (name === "or" || (name === "and" && isTruthValue(not(otherOperand(use)))));
-    const isTakenAsFlag = (use: Use): boolean =>
-      use.operand === result &&
-      (use.step.kind === "switch" ||
-        (isBuiltin(use.step, "sstore", "tstore") && use.position === 1) ||
-        (isBuiltin(use.step, "eq") && isTruthValue(otherOperand(use))));
-    const use = usesThrough(at.run, result, keepsTrue).find(
-      (use) => isCondition(use) || (isFlag && isTakenAsFlag(use)),
-    );
-    if (!use) continue;
-    yield {
-      at,
-      span,
-      message:
-        `${quote(node.args[0])} is ${isFlag ? "0 or 1" : "never the largest word"}, and \`not\` flips all 256 bits ` +
-        "of it. The result is never zero, so as a condition it is always true.",
-      help: "Negate a condition with `iszero`.",
-    };
-  }
+function* negation(site: Site): Iterable<Hit> {
+  const [operand, result] = [site.arg(0), site.result];
+  if (!result || operand.constant !== undefined) return;
+  // One caller's small argument does not make a test for the maximum wrong.
+  if (!operand.isTruth && (operand.bits === MAX_WORD || operand.nature === "computed" || site.callers.length > 0)) return;
+  const isTakenAsFlag = ({ kind, site: use, other, via }: Use): boolean =>
+    via.length === 0 && (use.is("switch") || kind === "stored" || (use.is("eq") && other.isTruth));
+  // Joined with another such value it stays true; joined with a real flag it works.
+  const staysTrue = ({ operand: joined }: Use): boolean => joined.max > 1n;
+  const uses = usesOf(result, { through: operand.isTruth ? ["or", "and"] : [] }).filter(staysTrue);
+  if (!uses.some((use) => isCondition(use) || (operand.isTruth && isTakenAsFlag(use)))) return;
+  const message = say`${operand} is ${operand.isTruth ? "0 or 1" : "never the largest word"}, and \`not\` flips all 256 bits of it. The result is never zero, so as a condition it is always true.`;
+  const effect = argumentIn(site, 0, 1n, MAX_WORD - 1n, "which is true, and stays true under `not`");
+  yield finding(site, always, "certain", message, { help: "Negate a condition with `iszero`.", effect });
 }
-
-const MEASURES = ["calldatasize", "codesize", "extcodesize", "callvalue", "balance", "selfbalance", "caller"];
 
 /** A size, an amount of ether or an address: its single bits mean nothing. */
-function isMeasure({ origin, type }: Term): boolean {
-  if (origin?.kind === "builtin") return MEASURES.includes(origin.name);
-  const kinds = ["returndata-size", "calldata-length", "object-length", "call-result"];
-  return type?.kind === "address" || kinds.includes(origin?.kind ?? "");
+const isMeasure = ({ nature }: Value): boolean => ["size", "ether", "account", "outcome"].includes(nature);
+
+/** Whether the code computes with the value as a number, and never as a set of bits. */
+function isCounted(value: Value): boolean {
+  const sites = usesOf(value, { through: [], anywhere: true }).map(({ site }) => site);
+  const isBitwise = sites.some((site) => site.is("and", "or", "xor", "not") && site.span !== value.site.span);
+  return !isBitwise && sites.some((site) => site.is("add", "sub", "mul", "div"));
 }
 
-const isInteger = ({ type }: Term): boolean => type?.kind === "uint" || type?.kind === "int";
-
-/** Whether the run computes with the value as a number, and never as a set of bits. */
-function isCounted(run: Run, term: Term, conjunction: BuiltinStep): boolean {
-  const steps = usesOf(run, term).map(({ step }) => step);
-  const isBitwise = steps.some((step) => isBuiltin(step, "and", "or", "xor", "not") && step.node !== conjunction.node);
-  return !isBitwise && steps.some((step) => isBuiltin(step, "add", "sub", "mul", "div"));
-}
-
-function* conjunctions(facts: Facts): Iterable<Hit> {
-  for (const at of facts.builtins("and")) {
-    const { args, result } = at.step;
-    const [a, b] = args;
-    if (!a || !b || !result || a.value !== undefined || b.value !== undefined) continue;
-    const numbers = args.filter((term) => !isTruthValue(term));
-    // Anything computed may be a mask, or a bit that was shifted into place.
-    if (numbers.length === 0 || numbers.some(({ operator }) => operator !== "symbol")) continue;
-    const isShown = numbers.length === 1 ? numbers.every(isMeasure) : numbers.some(isSize) || numbers.every(isMeasure);
-    const isLikely = (): boolean =>
-      numbers.length === 1
-        ? numbers.every(isInteger)
-        : numbers.every((term) => isMeasure(term) || isCounted(at.run, term, at.step));
-    if (!isShown && !isLikely()) continue;
-    if (usesThrough(at.run, result, ({ name }) => name === "and" || name === "or").some(isCondition))
-      yield conjunction(at, numbers.length === 1 ? args.findIndex((term) => !isTruthValue(term)) : undefined, isShown);
-  }
-}
-
-/** Addresses are sometimes matched against a mask, and sizes never. */
-const isSize = (term: Term): boolean => isMeasure(term) && term.hi >> 64n === 0n;
-
-function conjunction(at: Sighting<BuiltinStep>, position: number | undefined, isShown: boolean): Hit {
-  const { args } = at.step.node;
+function* conjunction(site: Site): Iterable<Hit> {
+  const [a, b] = [site.arg(0), site.arg(1)];
+  const numbers = site.args.filter(({ isTruth }) => !isTruth);
+  // Anything computed may be a mask, or a bit that was shifted into place.
+  const [number] = numbers;
+  if (!number || !site.result || site.args.some(({ constant }) => constant !== undefined) || numbers.some(({ nature }) => nature === "computed")) return;
+  // Addresses are sometimes matched against a mask, and sizes never.
+  const isShown = numbers.every(isMeasure) || numbers.some(({ nature }) => nature === "size");
+  const isLikely = (): boolean =>
+    numbers.length === 1 ? ["uint", "int"].includes(number.type?.kind ?? "") : numbers.every((each) => isMeasure(each) || isCounted(each));
+  if (!(isShown || isLikely()) || !usesOf(site.result, { through: ["and", "or"] }).some(isCondition)) return;
   const message =
-    position === undefined
-      ? `\`and\` compares ${quote(args[0])} and ${quote(args[1])} bit by bit. The condition is false when they share no bit, as 1 and 2 do, although neither is zero.`
-      : `${quote(args[position])} is not 0 or 1, and \`and\` with ${quote(args[1 - position])} keeps only its lowest bit. The condition is false whenever it is even.`;
-  return {
-    at,
-    span: at.step.span,
-    severity: isShown ? "error" : "warning",
-    message,
-    help: "Turn each number into 0 or 1 first, with `iszero(iszero(x))` or `gt(x, 0)`.",
-  };
+    numbers.length === 2
+      ? say`\`and\` compares ${a} and ${b} bit by bit. The condition is false when they share no bit, as 1 and 2 do, although neither is zero.`
+      : say`${number} is not 0 or 1, and \`and\` with ${number === a ? b : a} keeps only its lowest bit. The condition is false whenever it is even.`;
+  const help = "Turn each number into 0 or 1 first, with `iszero(iszero(x))` or `gt(x, 0)`.";
+  yield finding(site, isShown ? always : suspected, "certain", message, { help });
 }

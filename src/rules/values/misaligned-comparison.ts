@@ -1,9 +1,10 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { constant, type Term } from "../../analysis/values/term.js";
-import { bitLength, lowMask } from "../../analysis/values/word.js";
-import type { Expression, Span } from "../../yul/ast.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { quote } from "../support/phrases.js";
+import { always, bitLength, lowMask, type Site, type Value } from "../../query/index.js";
+import type { Span } from "../../yul/ast.js";
+import { finding, type Hit, type Rule } from "../rule.js";
+import { say } from "../say.js";
+
+/** Narrower values are flags and small numbers, which may well be compared with anything. */
+const MIN_BITS = 16;
 
 export const misalignedComparison: Rule = {
   id: "misaligned-comparison",
@@ -24,46 +25,20 @@ export const misalignedComparison: Rule = {
         result := eq(shr(224, selector), 0xa9059cbb)
     }
 }`,
-  *checkFacts(facts) {
-    for (const at of facts.builtins("eq")) {
-      const { args, node, span } = at.step;
-      const [a, b] = args.map((term, index) => ({ term, node: node.args[index] }));
-      const hit = a && b && (mismatch(at, span, a, b) ?? mismatch(at, span, b, a));
-      if (hit) yield hit;
-    }
-    for (const at of facts.steps("switch")) {
-      const subject = { term: at.step.subject, node: at.step.node.target };
-      for (const { value: node } of at.step.node.cases) {
-        const label = { term: constant(node.value), node };
-        const hit = mismatch(at, node.span, subject, label) ?? mismatch(at, node.span, label, subject);
-        if (!hit) continue;
-        yield hit;
-        break;
-      }
-    }
+  *check(q) {
+    for (const site of q.builtins("eq")) yield* mismatch(site, site.span, site.arg(0), site.arg(1));
+    for (const site of q.sites("switch")) yield* site.cases.flatMap((label) => mismatch(site, label.node?.span ?? site.span, site.arg(0), label)).slice(0, 1);
   },
 };
 
-interface Operand {
-  readonly term: Term;
-  readonly node: Expression | undefined;
-}
-
-/** Narrower values are flags and small numbers, which may well be compared with anything. */
-const MIN_BITS = 16;
-
-const bitsOf = ({ origin, possible }: Term): bigint => (origin?.kind === "narrowed" ? origin.clean.possible : possible);
-
-function mismatch(at: Sighting, span: Span, left: Operand, right: Operand): Hit | undefined {
-  const [high, low] = [bitsOf(left.term), bitsOf(right.term)];
+function mismatch(site: Site, span: Span, a: Value, b: Value): Hit[] {
+  const [left, right] = a.cleaned.bits > b.cleaned.bits ? [a, b] : [b, a];
+  const [high, low] = [left.cleaned.bits, right.cleaned.bits];
   const width = 8 * Math.ceil(bitLength(low) / 8);
-  if (width < MIN_BITS || width > 160 || (left.term.value !== undefined && right.term.value !== undefined))
-    return undefined;
+  if (width < MIN_BITS || width > 160 || (a.constant !== undefined && b.constant !== undefined)) return [];
   // Both are values of one width: all of it for a variable, and its first byte for a constant.
-  const fills = (term: Term, bits: bigint): boolean =>
-    term.value === undefined ? bits === lowMask(width) : bits >> BigInt(width - 8) !== 0n;
-  const isLeftAligned = (high & lowMask(256 - width)) === 0n && fills(left.term, high >> BigInt(256 - width));
-  if (!isLeftAligned || !fills(right.term, low)) return undefined;
-  const message = `${quote(left.node)} has its ${width / 8} bytes at the left of the word and ${quote(right.node)} at the right, so they never match.`;
-  return { at, span, message };
+  const fills = ({ cleaned }: Value, bits: bigint): boolean => (cleaned.constant === undefined ? bits === lowMask(width) : bits >> BigInt(width - 8) !== 0n);
+  if ((high & lowMask(256 - width)) !== 0n || !fills(left, high >> BigInt(256 - width)) || !fills(right, low)) return [];
+  const message = say`${left} has its ${width / 8} bytes at the left of the word and ${right} at the right, so they never match.`;
+  return [finding(site, always, "certain", message, { span })];
 }

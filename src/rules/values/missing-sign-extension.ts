@@ -1,13 +1,6 @@
-import { type Facts, perFacts, type Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, isBuiltin } from "../../analysis/trace.js";
-import type { Term } from "../../analysis/values/term.js";
-import { bitLength, lowMask, MAX_WORD, SIGN_BIT } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, quote } from "../support/phrases.js";
-import { otherOperand, type Use, usesOf } from "../support/uses.js";
-import { declaredFieldOf, extractOf } from "./support/fields.js";
-import { type NarrowAssignment, narrowAssignments, readsOf } from "./support/narrow-variables.js";
-import { type WholeUse, wholeUses } from "./support/wrong-bits.js";
+import { always, bitLength, declaredFieldOf, extractOf, lowMask, MAX_WORD, narrowWords, type Query, SIGN_BIT, signOf, type Use, usesBeyond, type Value, wholeUsesOf } from "../../query/index.js";
+import { argumentIn, finding, note, type Rule } from "../rule.js";
+import { code, fateOf, say } from "../say.js";
 
 export const missingSignExtension: Rule = {
   id: "missing-sign-extension",
@@ -36,85 +29,52 @@ export const missingSignExtension: Rule = {
         below := slt(net, limit)
     }
 }`,
-  *checkFacts(facts) {
-    for (const at of facts.builtins("shr", "and")) {
-      const { result, args, known } = at.step;
-      if (!result || args.includes(result) || (result.operator !== "shr" && result.operator !== "and")) continue;
-      const width = bitLength(result.hi);
-      if (width % 8 !== 0 || result.hi !== lowMask(width) || known.range(result).hi < result.hi) continue;
-      const fault = faultOf(facts, at, result, width);
-      if (fault) yield hit(at, width, fault);
+  *check(q) {
+    for (const site of q.builtins("shr", "and")) {
+      const field = site.result;
+      const width = bitLength(field?.bits ?? 0n);
+      const isCut = field?.nature === "computed" && width % 8 === 0 && field.max === lowMask(width) && !site.args.some((each) => each.is(field));
+      const fault = isCut && width < 256 ? faultOf(field, width) : undefined;
+      if (!fault) continue;
+      const [use, why] = fault;
+      const message = say`${site} fills the bits above this field with zeros. ${why}, and a negative value is ${fateOf(use)} as a positive one near 2^${width}.`;
+      const isTopField = site.is("shr") && site.arg(0).constant === BigInt(256 - width);
+      yield finding(site, always, "certain", message, {
+        help: `Extend the sign with ${code(`signextend(${width / 8 - 1}, …)`)}, or take the top field of a word with \`sar\`.`,
+        related: [note(use.output ? undefined : use.site, `It is ${fateOf(use)} here.`)],
+        effect: isTopField ? argumentIn(site, 1, SIGN_BIT, MAX_WORD, "whose top field is negative", true) : undefined,
+      });
     }
   },
 };
 
-interface Fault {
-  readonly use: WholeUse;
-  /** Why the field is taken to be signed. */
-  readonly evidence: string;
+/** A use that needs the sign, and why the field is taken to have one. */
+function faultOf(field: Value, width: number): [Use, string] | undefined {
+  const { site } = field;
+  const declared = declaredFieldOf(field);
+  if (declared ? declared.type.kind !== "int" || declared.type.bits !== width : !extractOf(field).isPlain) return undefined;
+  const [meant, wrong] = [lowMask(width), MAX_WORD ^ lowMask(width)];
+  const mayBeNegative = (use: Use): boolean => field.at(use.site).max === meant;
+  for (const word of narrowWords(site.query)) {
+    if (!word.source.is(field) || word.type.kind !== "int" || word.type.bits !== width) continue;
+    // ABI encoding extends the sign, while packing wants the zeros.
+    const isEncoded = ({ via, kind }: Use): boolean => via.join() === "mstore" && kind !== "hashed";
+    const use = wholeUsesOf(word, wrong).find((each) => mayBeNegative(each) && (readsAsSigned(each) || isEncoded(each)));
+    if (use) return [use, `${code(word.name ?? "")} is ${code(`int${width}`)}`];
+  }
+  if (!declared && (site.callers.length > 0 || !site.query.once(comparedAsSigned).has(field.identity))) return undefined;
+  const use = usesBeyond(field, meant, wrong).find((each) => mayBeNegative(each) && (declared ? readsAsSigned(each) : each.operand.is(field) && testsSign(each)));
+  return use && [use, declared ? `It is the ${code(`int${width} ${declared.name.replace(/.*\./, "")}`)}` : "It is tested for being negative"];
 }
 
-function faultOf(facts: Facts, { step, run }: Sighting<BuiltinStep>, field: Term, width: number): Fault | undefined {
-  const declared = declaredFieldOf(field, step);
-  if (!declared && extractOf(field).word.operator !== "symbol") return undefined;
-  if (declared && (declared.type.kind !== "int" || declared.type.bits !== width)) return undefined;
-  const follow = (starts: readonly Use[]): WholeUse[] =>
-    wholeUses(run, { wrong: MAX_WORD ^ lowMask(width), meant: lowMask(width) }, starts).filter(
-      (use) => use.step.known.range(field).hi === field.hi,
-    );
-
-  for (const assignment of signedAssignments(facts).get(field) ?? []) {
-    const { name, type } = assignment.variable;
-    const use = type.kind === "int" && type.bits === width && follow(readsOf(facts, assignment)).find(needsSign);
-    if (use) return { use, evidence: `${code(name)} is ${code(`int${width}`)}` };
-  }
-  if (declared) {
-    const use = follow(usesOf(run, field)).find(readsAsSigned);
-    return use && { use, evidence: `It is the ${code(`int${width} ${declared.name}`)}` };
-  }
-  if (step.frame?.calls.length || !testedForSign(facts).has(field)) return undefined;
-  const use = follow(usesOf(run, field)).find(({ last }) => last.operand === field && testsSign(last));
-  return use && { use, evidence: "It is tested for being negative" };
-}
-
-const signedAssignments = perFacts((facts) => {
-  const byValue = new Map<Term, NarrowAssignment[]>();
-  for (const assignment of narrowAssignments(facts)) {
-    const { value } = assignment.at.step;
-    if (assignment.variable.type.kind === "int") byValue.set(value, [...(byValue.get(value) ?? []), assignment]);
-  }
-  return byValue;
-});
-
-const testedForSign = perFacts((facts) => new Set(facts.builtins("slt", "sgt").flatMap(({ step }) => step.args)));
+const comparedAsSigned = (q: Query): Set<object> => new Set(q.builtins("slt", "sgt").flatMap(({ args }) => args.map(({ identity }) => identity)));
 
 /** `slt(x, 0)`, or a comparison with a negative constant. */
-function testsSign(use: Use): boolean {
-  const limit = otherOperand(use).value;
-  if (!isBuiltin(use.step, "slt", "sgt") || limit === undefined) return false;
-  return limit >= SIGN_BIT || (limit === 0n && use.position === (use.step.name === "slt" ? 0 : 1));
-}
+const testsSign = ({ site, other: { constant }, position }: Use): boolean =>
+  site.is("slt", "sgt") && constant !== undefined && (constant >= SIGN_BIT || (constant === 0n && position === (site.is("slt") ? 0 : 1)));
 
-function readsAsSigned({ last }: WholeUse): boolean {
-  if (last.output) return last.output.variable.type.kind === "int";
-  const other = otherOperand(last);
-  const isSigned = other.operator === "signextend" || other.type?.kind === "int" || (other.value ?? 0n) >= SIGN_BIT;
-  return isBuiltin(last.step, "slt", "sgt", "sdiv", "smod") || (isBuiltin(last.step, "eq") && isSigned);
-}
-
-/** ABI encoding extends the sign, while packing wants the zeros. */
-const needsSign = (use: WholeUse): boolean =>
-  readsAsSigned(use) || (use.first === use.last && isBuiltin(use.last.step, "mstore") && use.what !== "hashed");
-
-function hit(at: Sighting<BuiltinStep>, width: number, { use, evidence }: Fault): Hit {
-  const { node, span } = at.step;
-  return {
-    at,
-    span,
-    message:
-      `${quote(node)} fills the bits above this field with zeros. ${evidence}, and a negative value is ` +
-      `${use.what} as a positive one near 2^${width}.`,
-    help: `Extend the sign with ${code(`signextend(${width / 8 - 1}, …)`)}, or take the top field of a word with \`sar\`.`,
-    related: use.step.kind === "exit" ? [] : [{ span: use.step.span, message: `It is ${use.what} here.` }],
-  };
+function readsAsSigned({ site, other, output, via }: Use): boolean {
+  if (output) return output.variable.type.kind === "int";
+  const isSigned = signOf(other) === "int" || (other.constant ?? 0n) >= SIGN_BIT;
+  return site.is("slt", "sgt") || via.includes("sdiv") || via.includes("smod") || (site.is("eq") && isSigned);
 }

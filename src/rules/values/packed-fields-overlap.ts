@@ -1,15 +1,6 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, isBuiltin, type Step } from "../../analysis/trace.js";
-import { symbolsOf, wasTested } from "../../analysis/values/flow.js";
-import { shift, single } from "../../analysis/values/linear.js";
-import type { Term } from "../../analysis/values/term.js";
-import { bitLength, hex, lowMask, trailingZeros } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { fewSymbolsOf, isBranchlessGuard, isChosen, usesOfChosen } from "../support/chosen.js";
-import { value } from "../support/phrases.js";
-import { showFault } from "../support/show-fault.js";
-import { isKept, type Use, usesThrough } from "../support/uses.js";
-import { declaredWidth, extractOf, type Field, fieldsOf, slotOf } from "./support/fields.js";
+import { always, bitLength, chooser, declaredWidth, extractOf, guardsOn, hex, isKept, lowMask, MAX_WORD, type Part, partsOf, passes, shareInputs, show, signOf, type Site, succeeds, suspected, trailingZeros, type Use, usesOf, type Value } from "../../query/index.js";
+import { argumentIn, finding, type Hit, type Rule } from "../rule.js";
+import { say } from "../say.js";
 
 export const packedFieldsOverlap: Rule = {
   id: "packed-fields-overlap",
@@ -35,137 +26,96 @@ export const packedFieldsOverlap: Rule = {
         packed := or(shl(192, expiry), amount)
     }
 }`,
-  *checkFacts(facts) {
-    for (const at of facts.builtins("or", "add")) {
-      const { name, args } = at.step;
-      const [a, b] = args;
-      if (!a || !b || (name === "add" && !isTemplate(a, b) && !isTemplate(b, a))) continue;
-      if (a.isBoolean || b.isBoolean || (a.possible & b.possible) === 0n) continue;
-      const [left, right] = [fieldsOf(a), fieldsOf(b)];
-      const pairs = left.flatMap((one) => right.flatMap((other) => [[one, other] as const, [other, one] as const]));
+  *check(q) {
+    for (const site of q.builtins("or", "add")) {
+      const [a, b] = [site.arg(0), site.arg(1)];
+      if (site.is("add") && !isTemplate(a, b) && !isTemplate(b, a)) continue;
+      if (a.isTruth || b.isTruth || (a.bits & b.bits) === 0n) continue;
+      const others = partsOf(b);
+      const pairs = partsOf(a).flatMap((one) => others.flatMap((other) => ((one.bits & other.bits) === 0n ? [] : [[one, other] as const, [other, one] as const])));
       for (const [one, other] of pairs) {
-        if ((one.bits & other.bits) === 0n) continue;
-        const fault = misplaced(at, one, other) ?? spill(at, one, other) ?? uncleared(at, one, other);
-        if (!fault) continue;
-        yield { at, span: at.step.span, ...fault };
+        const hit = misplaced(site, one, other) ?? spill(site, one, other) ?? uncleared(site, one, other);
+        if (!hit) continue;
+        yield hit;
         break;
       }
     }
   },
 };
 
-type Fault = Pick<Hit, "message" | "severity" | "help"> & Partial<Pick<Hit, "span">>;
-type Check = (at: Sighting<BuiltinStep>, field: Field, other: Field) => Fault | undefined;
-
 /** A constant with a gap of zero bytes into which a shifted value is added, as in hand-written bytecode. */
-function isTemplate({ value: template }: Term, added: Term): boolean {
+function isTemplate({ constant: template }: Value, added: Value): boolean {
   if (template === undefined || template >> 32n === 0n) return false;
-  const start = trailingZeros(added.possible);
-  return (
-    start % 8 === 0 && start > 0 && template >> BigInt(start) !== 0n && ((template >> BigInt(start)) & 0xffn) === 0n
-  );
+  const start = BigInt(trailingZeros(added.bits));
+  return start % 8n === 0n && start > 0n && template >> start !== 0n && ((template >> start) & 0xffn) === 0n;
 }
 
 /** Where the packed word ends up as data. */
-function keptUses({ step, run }: Sighting<BuiltinStep>): Use[] {
-  const packs = ({ name }: BuiltinStep, { position }: Use): boolean =>
-    name === "or" || (name === "shl" && position === 1);
-  const uses = step.result ? usesThrough(run, step.result, packs) : [];
-  return uses.filter((use) => isKept(use) && use.output?.variable.type.kind !== "bool");
-}
+const keptUses = ({ result }: Site): Use[] =>
+  result ? usesOf(result, { through: ["or", "shl"] }).filter((use) => isKept(use) && use.site.sharesBlock(result.site) && use.output?.variable.type.kind !== "bool") : [];
 
-/** The store of the packed word to the slot that `word` was loaded from. */
-function writeBack(at: Sighting<BuiltinStep>, word: Term): Step | undefined {
-  const slot = slotOf(word);
-  return slot && keptUses(at).find(({ step }) => isBuiltin(step, "sstore", "tstore") && step.args[0] === slot)?.step;
-}
-
-function shareSymbols(a: Term, b: Term): boolean {
-  const symbols = symbolsOf(a);
-  return symbolsOf(b).some((symbol) => symbols.includes(symbol));
-}
+const writeBack = (site: Site, slot: Value | undefined): Site | undefined =>
+  slot && keptUses(site).find((use) => use.kind === "stored" && use.site.arg(0).is(slot))?.site;
 
 const bitRange = (bits: bigint): string => `bits ${trailingZeros(bits)} to ${bitLength(bits) - 1}`;
 
+const wasChecked = (value: Value): boolean => guardsOn(value).some(({ isBefore }) => isBefore);
+
 /** A field of a slot that goes back to that slot at another place, on top of a new value. */
-const misplaced: Check = (at, field, other) => {
-  const { word, from } = extractOf(field.value);
+function misplaced(site: Site, field: Part, other: Part): Hit | undefined {
+  const { word, from, slot } = extractOf(field.value);
   // A word that is shifted up makes room below it, as a queue does.
   const isMoved = from > field.start || (from < field.start && other.start > field.start);
-  if (!isMoved || !slotOf(word) || other.value.value !== undefined || shareSymbols(field.value, other.value)) return;
-  const store = writeBack(at, word);
+  const store = slot && isMoved && other.value.constant === undefined && !shareInputs(field.value, other.value) && writeBack(site, slot);
   if (!store) return undefined;
-  return {
-    span: store.span,
-    message:
-      `The field that starts at bit ${from} of ${value(word)} is written back at bit ${field.start}. It is mixed ` +
-      `with ${value(other.value)} in ${bitRange(field.bits & other.bits)}, and lost from its own place.`,
+  const message = say`The field that starts at bit ${from} of ${word} is written back at bit ${field.start}. It is mixed with ${other.value} in ${bitRange(field.bits & other.bits)}, and lost from its own place.`;
+  return finding(store, always, "certain", message, {
     help: `Shift the field back to bit ${from}, or keep it in place with a mask.`,
-  };
-};
-
-/** A value that can reach the first bit of the field above it. */
-const spill: Check = (at, field, other) => {
-  const { step } = at;
-  const isConstant = other.value.value !== undefined;
-  // In a constant the field's place is a gap of whole zero bytes. Bits that are set right above it are flags.
-  const gap =
-    trailingZeros(isConstant ? other.bits >> BigInt(field.start) : other.bits) - (isConstant ? 0 : field.start);
-  const room = isConstant ? gap - (gap % 8) : gap;
-  if (field.value.value !== undefined || room < 2 || (!isConstant && other.start <= field.start)) return undefined;
-  if (isConstant ? !isNeighbour(other, field.start, room) : other.value.isBoolean && !isChosen(field.value))
-    return undefined;
-  if (step.known.range(field.value).hi <= lowMask(room) || isInPlace(field) || isInPlace(other)) return undefined;
-  const isPicked = fewSymbolsOf([field.value]).some(isChosen);
-  const width = isConstant || step.frame?.calls.length ? 0 : (declaredWidth(field.value) ?? 0);
-  const [use] = (isPicked || width > room) && !shareSymbols(field.value, other.value) ? keptUses(at) : [];
-  const limit = 1n << BigInt(gap);
-  if (!use || (isPicked ? !canReach(at, use, field.value, limit) : wasChecked(step, field.value))) return undefined;
-
-  const neighbour = isConstant ? `the constant ${hex(other.bits)}` : value(other.value);
-  const place = `${value(field.value)} has ${room} bits of room at bit ${field.start}`;
-  if (field.value.operator === "signextend" || field.value.type?.kind === "int") {
-    return {
-      message: `${place}, but it is signed. A negative value sets every bit above it, and overwrites ${neighbour}.`,
-      help: `Mask it to its ${room} bits with \`and\` before packing it.`,
-    };
-  }
-  const reach = isPicked ? `the caller can make it ${hex(limit)} or more` : `it is ${width} bits wide`;
-  return { message: `${place}, but ${reach}. Its upper bits then spill into ${neighbour}.` };
-};
-
-function canReach({ step, run }: Sighting<BuiltinStep>, use: Use, term: Term, limit: bigint): boolean {
-  const shown = showFault(step, use, { goal: shift(single(term), -limit), results: new Set(), hints: [limit] });
-  return shown !== undefined && !usesOfChosen(run, [term]).some((other) => isBranchlessGuard(other, shown.known));
-}
-
-function wasChecked({ known }: BuiltinStep, term: Term): boolean {
-  const symbols = symbolsOf(term);
-  return wasTested(known, (source) => symbols.includes(source));
+    effect: { kind: "changes-bits", mask: ((field.value.bits << BigInt(from)) & MAX_WORD).toString() },
+  });
 }
 
 /** Part of a word that is kept where it was: `and(word, mask)`, which says nothing of where fields start. */
-const isInPlace = ({ value: term, start }: Field): boolean =>
-  slotOf(extractOf(term).word) !== undefined && extractOf(term).from === start && start + bitLength(term.hi) === 256;
+function isInPlace({ value, start }: Part): boolean {
+  const { slot, from } = extractOf(value);
+  return slot !== undefined && from === start && start + bitLength(value.bits) === 256;
+}
 
-/** A few bits that are set on an unshifted value are flags, and no field of their own. */
-const isNeighbour = ({ bits }: Field, start: number, room: number): boolean =>
-  start > 0 || (room >= 32 && bitLength(bits) - trailingZeros(bits) > 4);
+/** A value that can reach the first bit of the field above it. */
+function spill(site: Site, field: Part, other: Part): Hit | undefined {
+  const { value, start } = field;
+  const isConstant = other.value.constant !== undefined;
+  // In a constant the field's place is a gap of whole zero bytes. A few bits that are set on an unshifted value are flags.
+  const gap = isConstant ? trailingZeros(other.bits >> BigInt(start)) : trailingZeros(other.bits) - start;
+  const room = isConstant ? gap - (gap % 8) : gap;
+  const isNeighbour = isConstant ? start > 0 || (room >= 32 && bitLength(other.bits) - trailingZeros(other.bits) > 4) : other.start > start;
+  if (value.constant !== undefined || room < 2 || !isNeighbour || value.max <= lowMask(room)) return undefined;
+  const isPicked = chooser(value) === "sender";
+  const width = isConstant || site.callers.length > 0 || other.value.isTruth ? 0 : (declaredWidth(value) ?? 0);
+  if (!(isPicked || width > room) || isInPlace(field) || isInPlace(other) || shareInputs(value, other.value)) return undefined;
+  const [use] = keptUses(site);
+  const limit = 1n << BigInt(gap);
+  const grounds = use && (isPicked ? show(site, { when: value.op("lt", limit).op("iszero"), trying: [limit], then: [passes(use.site), succeeds] }) : !wasChecked(value) && (site.isWholeCall ? always : suspected));
+  if (!grounds) return undefined;
+  const neighbour = isConstant ? `the constant ${hex(other.bits)}` : other.value;
+  const place = say`${value} has ${room} bits of room at bit ${start}`;
+  if (signOf(value.cleaned) === "int" || value.type?.kind === "int") {
+    const help = `Mask it to its ${room} bits with \`and\` before packing it.`;
+    return finding(site, grounds, "certain", say`${place}, but it is signed. A negative value sets every bit above it, and overwrites ${neighbour}.`, { help });
+  }
+  const reach = isPicked ? `the caller can make it ${hex(limit)} or more` : `it is ${width} bits wide`;
+  const index = site.args.findIndex((operand) => shareInputs(operand, value));
+  const effect = partsOf(site.arg(index)).length === 1 ? argumentIn(site, index, limit << BigInt(start), MAX_WORD, "which reaches into the next field") : undefined;
+  return finding(site, grounds, "certain", say`${place}, but ${reach}. Its upper bits then spill into ${neighbour}.`, { effect });
+}
 
 /** A new value for a field, put into a slot that keeps some of the old one. */
-const uncleared: Check = (at, field, other) => {
-  const { word, from } = extractOf(other.value);
-  const width = declaredWidth(field.value) ?? 0;
-  if (from !== other.start || width < 16 || shareSymbols(field.value, word) || !writeBack(at, word)) return;
-  const isWhole = other.value === word;
-  if (isWhole && (field.start === 0 || wasChecked(at.step, word))) return undefined;
+function uncleared(site: Site, field: Part, other: Part): Hit | undefined {
+  const { word, from, slot } = extractOf(other.value);
+  const width = (slot && declaredWidth(field.value)) ?? 0;
+  if (from !== other.start || width < 16 || field.value.max < lowMask(width) || shareInputs(field.value, word) || !writeBack(site, slot)) return undefined;
   const kept = (lowMask(width) << BigInt(field.start)) & other.bits;
-  if (kept === 0n || at.step.known.range(field.value).hi < lowMask(width)) return undefined;
-  return {
-    severity: "warning",
-    message:
-      `${value(field.value)} is written over ${bitRange(kept)} of ${value(word)}, which were not cleared. The slot ` +
-      "keeps the old bits that were set, mixed with the new value.",
-    help: "Clear the field's bits with `and(word, not(mask))` before `or` puts the new value there.",
-  };
-};
+  if (kept === 0n || (other.value.is(word) && (field.start === 0 || wasChecked(word)))) return undefined;
+  const message = say`${field.value} is written over ${bitRange(kept)} of ${word}, which were not cleared. The slot keeps the old bits that were set, mixed with the new value.`;
+  return finding(site, suspected, "certain", message, { help: "Clear the field's bits with `and(word, not(mask))` before `or` puts the new value there." });
+}

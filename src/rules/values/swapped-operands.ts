@@ -1,12 +1,6 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, isBuiltin } from "../../analysis/trace.js";
-import type { Term } from "../../analysis/values/term.js";
-import { hex, isPowerOfTwo, MAX_WORD } from "../../analysis/values/word.js";
-import type { Call } from "../../yul/ast.js";
-import { printExpression } from "../../yul/print.js";
-import type { Hit, Rule, Severity } from "../old-rule.js";
-import { code, quote } from "../support/phrases.js";
-import { otherOperand, usesOf } from "../support/uses.js";
+import { always, type Grounds, hex, isBitPosition, isPowerOfTwo, MAX_WORD, type Site, suspected, usesOf, type Value } from "../../query/index.js";
+import { argumentIn, finding, type Hit, type Rule } from "../rule.js";
+import { code, say } from "../say.js";
 
 export const swappedOperands: Rule = {
   id: "swapped-operands",
@@ -31,89 +25,53 @@ export const swappedOperands: Rule = {
         owner := shr(96, packed)
     }
 }`,
-  *checkFacts(facts) {
-    const sightings = facts.builtins("shl", "shr", "sar", "byte", "signextend");
-    yield* sightings.filter(isDoubledIndex).map(doubledIndex);
-    const suspects = sightings.filter(({ step }) => severityOf(step));
-    if (suspects.length === 0) return;
+  *check(q) {
+    const sites = q.builtins("shl", "shr", "sar", "byte", "signextend");
+    const judged = sites.map((site) => ({ site, grounds: groundsFor(site) }));
     // A value that is a constant on one path, or for one caller, says little of what the author meant.
-    const excused = new Set<Call>();
-    for (const { step } of sightings) if (!step.frame?.calls.length && !severityOf(step)) excused.add(step.node);
-    for (const at of suspects) {
-      const [first] = at.step.args;
-      const isOwn = !at.step.frame?.calls.length && !excused.has(at.step.node);
-      if (isOwn || (first && isNeverAmount(first))) yield hit(at);
+    const excused = new Set(judged.flatMap(({ site, grounds }) => (site.callers.length === 0 && !grounds ? site.span : [])));
+    for (const { site, grounds } of judged) {
+      if (grounds && ((site.callers.length === 0 && !excused.has(site.span)) || isNeverAmount(site.arg(0)))) yield swapped(site, grounds);
+      if (!isDoubledIndex(site)) continue;
+      const message = say`${site} doubles ${site.arg(1)}, but is used as the mask of one bit. Other bits are tested than the one at that index.`;
+      yield finding(site, suspected, "certain", message, { help: "The bit at an index is `shl(index, 1)`." });
     }
   },
 };
 
-const largestAmount = (name: string): bigint => (name === "byte" || name === "signextend" ? 32n : 256n);
+const largestAmount = (site: Site): bigint => (site.is("byte", "signextend") ? 32n : 256n);
 
-const ADDRESS_BUILTINS = ["caller", "address", "origin", "coinbase"];
+const isNeverAmount = ({ nature, type }: Value): boolean => nature === "account" || nature === "hash" || type?.kind === "fixed-bytes";
 
-function isNeverAmount({ origin, type }: Term): boolean {
-  if (type?.kind === "address" || type?.kind === "fixed-bytes" || origin?.kind === "hash") return true;
-  return origin?.kind === "builtin" && ADDRESS_BUILTINS.includes(origin.name);
-}
-
-const isLoaded = ({ origin }: Term): boolean =>
-  origin?.kind === "load" || (origin?.kind === "builtin" && origin.name.endsWith("load"));
-
-function severityOf({ name, args: [first, second], known }: BuiltinStep): Severity | undefined {
-  const limit = largestAmount(name);
-  if (!first || !second || first.hi <= limit) return undefined;
-  const amount = second.value;
-  if (first.value !== undefined) return second.lo <= limit ? "error" : undefined;
-  const range = known.range(first.origin?.kind === "narrowed" ? first.origin.clean : first);
-  if (range.hi <= limit) return undefined;
-  if (isNeverAmount(first)) return second.lo <= limit && !isNeverAmount(second) ? "error" : undefined;
+function groundsFor(site: Site): Grounds | undefined {
+  const [first, second, limit] = [site.arg(0), site.arg(1), largestAmount(site)];
+  if (first.cleaned.max <= limit) return undefined;
+  if (first.constant !== undefined || isNeverAmount(first)) return second.min <= limit && !isNeverAmount(second) ? always : undefined;
+  const amount = second.constant;
   if (amount === undefined || amount >= limit) return undefined;
-  if (limit === 32n) return "error";
-  if (amount === 0n || (name === "shl" && amount === 1n)) return undefined;
-
-  const isWholeBytes = amount % 8n === 0n;
+  if (limit === 32n) return always;
+  if (amount === 0n || (site.is("shl") && amount === 1n)) return undefined;
   // A bit or a mask that is moved into place, or a small table, by a position that is worked out for it.
-  const isPattern = isPowerOfTwo(amount) || isPowerOfTwo(amount + 1n);
-  if (isWholeBytes && (!isPattern || isLoaded(first))) return "error";
-  if (first.operator !== "symbol") return isPosition(first) || (isPattern && !isWholeBytes) ? undefined : "warning";
-  return isPowerOfTwo(amount + 1n) && amount !== 1n ? undefined : "warning";
+  const [isWholeBytes, isMask] = [amount % 8n === 0n, isPowerOfTwo(amount + 1n)];
+  const isPattern = isMask || isPowerOfTwo(amount);
+  if (isWholeBytes && (!isPattern || first.nature === "loaded")) return always;
+  if (first.nature === "computed") return isBitPosition(first) || (isPattern && !isWholeBytes) ? undefined : suspected;
+  return isMask && amount !== 1n ? undefined : suspected;
 }
-
-/** A count of bytes turned into bits, or a distance from the end of the word. */
-const isPosition = ({ operator, linear }: Term): boolean =>
-  operator === "sum" && linear.parts.every(({ factor }) => factor < 0n || factor % 2n === 0n);
 
 /** `shl(1, index)`, of a number that is no more than a bit's index, as the mask with which a set of bits is tested. */
-function isDoubledIndex({ step: { name, args, result, known }, run }: Sighting<BuiltinStep>): boolean {
-  const [amount, index] = args;
-  if (name !== "shl" || amount?.value !== 1n || !index || !result || known.range(index).hi !== 255n) return false;
-  return usesOf(run, result).some((use) => {
-    const bits = isBuiltin(use.step, "and") && otherOperand(use).hi === MAX_WORD ? use.step.result : undefined;
-    return bits && usesOf(run, bits).some(({ step }) => step.kind === "branch" || isBuiltin(step, "iszero"));
-  });
+function isDoubledIndex(site: Site): boolean {
+  if (!site.is("shl") || site.arg(0).constant !== 1n || !site.result || site.arg(1).max !== 255n) return false;
+  const masks = usesOf(site.result, { through: [] }).filter(({ site: use, other }) => use.is("and") && other.bits === MAX_WORD);
+  return masks.some(({ site: { result } }) => result && usesOf(result, { through: [] }).some((use) => use.site.is("branch", "iszero")));
 }
 
-const doubledIndex = (at: Sighting<BuiltinStep>): Hit => ({
-  at,
-  span: at.step.span,
-  severity: "warning",
-  message: `${quote(at.step.node)} doubles ${quote(at.step.node.args[1])}, but is used as the mask of one bit. Other bits are tested than the one at that index.`,
-  help: "The bit at an index is `shl(index, 1)`.",
-});
-
-function hit(at: Sighting<BuiltinStep>): Hit {
-  const { name, node, span } = at.step;
-  const [first, second] = node.args;
-  const role = largestAmount(name) === 32n ? "byte position" : "number of bits to shift by";
-  const outcome = name === "signextend" ? quote(second) : "0";
-  const swapped = `${name}(${node.args.toReversed().map(printExpression).join(", ")})`;
-  return {
-    at,
-    span,
-    severity: severityOf(at.step) ?? "warning",
-    message:
-      `${code(name)} takes ${quote(first)} as the ${role} and ${quote(second)} as the value. The result is ` +
-      `${outcome} whenever ${quote(first)} is ${hex(largestAmount(name))} or more.`,
-    help: `Put the amount first and the value second: ${code(swapped)}.`,
-  };
+function swapped(site: Site, grounds: Grounds): Hit {
+  const [first, second, limit] = [site.arg(0), site.arg(1), largestAmount(site)];
+  const role = limit === 32n ? "byte position" : "number of bits to shift by";
+  const message = say`${code(site.name)} takes ${first} as the ${role} and ${second} as the value. The result is ${site.is("signextend") ? second : "0"} whenever ${first} is ${hex(limit)} or more.`;
+  return finding(site, grounds, "certain", message, {
+    help: `Put the amount first and the value second: ${code(`${site.name}(${second.toString()}, ${first.toString()})`)}.`,
+    effect: argumentIn(site, 0, limit, MAX_WORD, `which is too large for a ${role}`),
+  });
 }

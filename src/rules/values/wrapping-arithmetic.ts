@@ -1,12 +1,9 @@
-import type { Sighting } from "../../analysis/facts.js";
-import type { BuiltinStep } from "../../analysis/trace.js";
-import { symbolsOf } from "../../analysis/values/flow.js";
-import type { Term } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, quote, when } from "../support/phrases.js";
-import { isKept } from "../support/uses.js";
-import { type Fault, faultOf, isDivision, isSuspect } from "./support/wrapped-results.js";
-import { type Arithmetic, arithmeticOf, type Wrap } from "./support/wraps.js";
+import { chooser, isAddress, isArithmetic, isJudgedAlone, isKept, passes, reach, show, type Site, succeeds, type Use, usesOf, type Wrap, wrapOf } from "../../query/index.js";
+import { boundedTotal, rawHelper, twosComplement } from "../idioms/arithmetic.js";
+import { finding, type Hit, note, type Rule } from "../rule.js";
+import { code, say, when } from "../say.js";
+
+const MAX_USES_TRIED = 3;
 
 export const wrappingArithmetic: Rule = {
   id: "wrapping-arithmetic",
@@ -16,11 +13,11 @@ export const wrappingArithmetic: Rule = {
     "Arithmetic in assembly is never checked. A sum that wraps is small, so it passes the very limit that should " +
     "stop it, and a difference that wraps is huge.\n\n" +
     "The rule reports only with values that make the operation wrap, or outgrow the narrow variable that takes it, " +
-    "and that pass every guard on a path that succeeds, whether the guard comes before or after. It is an error when " +
-    "a division, or a guard that reverts, then depends on the result, and a warning when the result is only " +
-    "compared, stored or returned. Pointer arithmetic, results that are masked or hashed, amounts that other state " +
-    "bounds, and a library's helper of one unguarded statement stay quiet. A parameter of an internal function is " +
-    "judged by what the project passes to it.",
+    "and that pass every guard on a path that succeeds, whether the guard comes before or after. It is a warning, " +
+    "since some arithmetic is meant to wrap. It is an error when the code checks for the wrap and the check misses " +
+    "it, as a signed product does for the least number times -1. A library function without callers is reported " +
+    "only for that, and for a sum or product that wraps past its own limit. Pointer arithmetic, results that are " +
+    "masked or hashed, and amounts that other state bounds stay quiet.",
   help: "Revert when the operation wraps.",
   bad: `function refund(uint256 budget, uint256 a, uint256 b) external pure returns (uint256 total) {
     assembly {
@@ -34,48 +31,84 @@ export const wrappingArithmetic: Rule = {
         if or(lt(total, a), gt(total, budget)) { revert(0, 0) }
     }
 }`,
-  *checkFacts(facts) {
-    const wrapped = new Set<Term>();
-    const suspects = facts
-      .builtins("mul", "shl", "add", "sub")
-      .filter(({ step, run }) => run.external && isSuspect(step));
-    // What is computed from a wrapped value is the same mistake, so operands go before their results.
-    for (const at of suspects.sort((a, b) => (a.step.result?.id ?? 0) - (b.step.result?.id ?? 0))) {
-      const operation = at.step.args.some((operand) => wrapped.has(operand)) ? undefined : arithmeticOf(at.step);
-      const fault = operation && faultOf(at, operation);
-      if (!fault) continue;
-      for (const result of fault.results) wrapped.add(result);
-      yield hit(at, operation, fault);
+  except: [twosComplement, boundedTotal, rawHelper],
+  *check(q) {
+    for (const site of q.builtins("mul", "shl", "add", "sub")) {
+      const who = site.isWholeCall ? "sender" : isJudgedAlone(site) && site.callers.length === 0 ? "internal caller" : undefined;
+      const wrap = who && isArithmetic(site) && site.args.some((operand) => chooser(operand) === who) && wrapOf(site);
+      const hit = wrap && judge(site, wrap);
+      if (hit) yield hit;
     }
   },
 };
 
-function helpFor({ name }: Arithmetic, { isSigned, bits }: Wrap): string {
-  if (isSigned) return "Bound the operands first, or let Solidity's checked arithmetic do this step.";
+const isDivision = ({ site, position }: Use): boolean => site.is("div", "sdiv") || (site.is("shr", "sar") && position === 1);
+
+/** A use that takes the result as the number that it would be without wrapping. */
+function reliesOn(use: Use, { name, kind, bits, result }: Wrap): boolean {
+  const { output, site, other } = use;
+  if (isAddress(use.operand)) return false;
+  // A shift may drop bits on purpose. It stands for a product where it gives a size to compare.
+  if (result.site.is("shl")) return site.is("lt", "gt");
+  if (output?.suffix) return output.suffix === "length";
+  const type = output?.variable.type;
+  if (type) return type.kind === (kind === "int" ? "int" : "uint") && "bits" in type && (type.bits === bits || kind === "change");
+  if (bits < 256 || !site.isBuiltin || use.kind === "memory" || use.kind === "hashed") return false;
+  // `lt(sub(x, low), count)` wraps on purpose, to test both ends of a range at once.
+  return use.kind === "compared" ? !site.is("iszero") && (name !== "sub" || other.constant === undefined) : isKept(use) || isDivision(use);
+}
+
+/** Whether a use shows that the author reckons with the wrap: it detects it, or keeps the bits that are lost. */
+function mindsWrap({ site, other, via }: Use, { name, a, b, kind }: Wrap): boolean {
+  if (via.length > 0) return false;
+  if (kind !== "int" && site.is("slt", "sgt", "sar", "sdiv", "signextend")) return true;
+  const takesOperand = other.constant === undefined && (other.is(a) || other.is(b));
+  return takesOperand && (name === "mul" ? site.is("div", "sdiv") : site.is("lt", "gt", "slt", "sgt", "xor"));
+}
+
+/** Whether all that becomes of a comparison is a test, one side of which reverts. */
+function isGuard({ site: { result } }: Use): boolean {
+  const ends = result ? usesOf(result, { through: "all" }).filter(({ kind }) => kind !== "output") : [];
+  return ends.length > 0 && ends.every(({ kind, site }) => kind === "tested" && reach(site, { to: (next) => !next.canSucceed, unless: () => true }));
+}
+
+function judge(site: Site, wrap: Wrap): Hit | undefined {
+  const { name, a, b, result, happens, likely, bits } = wrap;
+  const uses = usesOf(result, { through: ["add", "sub", "mul"] });
+  const checks = uses.filter((use) => mindsWrap(use, wrap));
+  const relying = uses.filter((use) => !checks.includes(use) && reliesOn(use, wrap));
+  const limit = relying.find((use) => use.site.is("lt", "gt") && isGuard(use));
+  if (relying.length === 0 || (!site.isWholeCall && checks.length === 0 && (!limit || name === "sub"))) return undefined;
+  const keepsLostBits = usesOf(a, { through: [], anywhere: true }).some((use) => use.site.is("mulmod", "addmod") && use.site.args.some((each) => each.is(b)));
+  // A guard that is meant to catch the wrap excuses nothing if the values get past it.
+  if (keepsLostBits || !checks.every(isGuard)) return undefined;
+  for (const use of [...new Set([...(limit ? [limit] : []), ...relying])].slice(0, MAX_USES_TRIED)) {
+    const shown = show(site, { when: happens, trying: likely, then: [passes(use.site), succeeds] });
+    // In `a - b + c` the second operation may undo the wrap of the first.
+    if (!shown || (!use.operand.is(result) && use.via.length > 0 && name !== "mul" && !shown.wraps(use.operand))) continue;
+    const isCertain = checks.length > 0 || !site.isWholeCall;
+    const message = say`${site} wraps${bits < 256 ? ` at ${bits} bits` : ""}${when(shown)}, and nothing rules that out. ${consequenceOf(use, checks.length > 0 || use === limit)}.`;
+    return finding(site, shown, isCertain ? "certain" : "possible", message, {
+      help: helpFor(wrap),
+      related: [note(use.output ? undefined : use.site, "This depends on the wrapped value.")],
+      cause: "the unchecked arithmetic",
+      effect: bits === 256 && wrap.kind === "uint" ? { kind: "wraps" } : undefined,
+    });
+  }
+  return undefined;
+}
+
+function helpFor({ name, kind, bits }: Wrap): string {
+  if (kind === "int") return "Bound the operands first, or let Solidity's checked arithmetic do this step.";
   if (bits < 256) return `Revert when the result does not fit: ${code(`if shr(${bits}, result) { revert(0, 0) }`)}.`;
   if (name === "add") return "Revert when the sum is less than an operand: `if lt(sum, a) { revert(0, 0) }`.";
   if (name === "sub") return "Revert when the second operand is the greater: `if lt(a, b) { revert(0, 0) }`.";
   return "Revert when the product does not divide back: `div(product, a)` must be `b`, unless `a` is 0.";
 }
 
-function consequenceOf({ use, passesGuard }: Fault): string {
+function consequenceOf(use: Use, passesGuard: boolean): string {
   if (isDivision(use)) return "The wrapped value is then divided, so the quotient is wrong";
   if (passesGuard) return "The guard that follows sees the wrapped value and lets it pass";
   if (use.output) return `The wrapped value is left in ${code(use.output.variable.name)}`;
   return `The wrapped value is ${isKept(use) ? "stored or passed on" : "compared"}`;
-}
-
-function hit(at: Sighting<BuiltinStep>, operation: Arithmetic, fault: Fault): Hit {
-  const { node, span, args } = at.step;
-  const { use, witness, wrap } = fault;
-  const operands = new Set(args.flatMap(symbolsOf));
-  const values = when(new Map([...witness].filter(([symbol]) => operands.has(symbol))));
-  return {
-    at,
-    span,
-    severity: fault.passesGuard || isDivision(use) ? "error" : "warning",
-    message: `${quote(node)} wraps${wrap.bits < 256 ? ` at ${wrap.bits} bits` : ""}${values}, and nothing rules that out. ${consequenceOf(fault)}.`,
-    help: helpFor(operation, wrap),
-    related: use.output ? [] : [{ span: use.step.span, message: "This depends on the wrapped value." }],
-  };
 }

@@ -1,20 +1,7 @@
-import { type BuiltinStep, isBuiltin } from "../../analysis/trace.js";
-import { symbolsOf } from "../../analysis/values/flow.js";
-import { negate, single } from "../../analysis/values/linear.js";
-import type { Term } from "../../analysis/values/term.js";
-import { isPure } from "../../analysis/values/word.js";
-import type { Rule } from "../old-rule.js";
-import {
-  fewSymbolsOf,
-  isBranchlessGuard,
-  isChosen,
-  isRawHelper,
-  mayBeUnsetEntry,
-  usesOfChosen,
-} from "../support/chosen.js";
-import { code, quote, when } from "../support/phrases.js";
-import { showFault } from "../support/show-fault.js";
-import { COMPARISONS, isKept, otherOperand, type Use, usesThrough } from "../support/uses.js";
+import { chooser, guardsOn, isKept, keyOf, passes, show, succeeds, usesOf } from "../../query/index.js";
+import { overflowCheck, rawHelper } from "../idioms/arithmetic.js";
+import { finding, note, type Rule } from "../rule.js";
+import { code, say, when } from "../say.js";
 
 export const zeroDivisor: Rule = {
   id: "zero-divisor",
@@ -38,47 +25,20 @@ export const zeroDivisor: Rule = {
         each := div(total, shares)
     }
 }`,
-  *checkFacts(facts) {
-    for (const at of facts.builtins("div", "sdiv", "mod", "smod", "addmod", "mulmod")) {
-      const { step, run } = at;
-      const { args, result, node, known, span } = step;
-      const divisor = args.at(-1);
-      if (!divisor || !result || divisor.lo > 0n || known.range(divisor).lo > 0n) continue;
-      if (!run.external || !isPicked(step, divisor) || checksProduct(step, divisor) || isRawHelper(step)) continue;
-      const uses = usesThrough(run, result, ({ name }) => isPure(name) && !COMPARISONS.includes(name));
-      const use = uses.find((use) => isKept(use) || isBuiltin(use.step, "lt", "gt"));
-      const results = new Set(uses.map(({ operand }) => operand));
-      const shown = use && showFault(step, use, { goal: negate(single(divisor)), results });
-      if (!shown) continue;
-      const isHandled = (other: Use): boolean =>
-        (other.operand === divisor && testsForZero(other)) ||
-        (!results.has(other.operand) && other.operand !== divisor && isBranchlessGuard(other, shown.known));
-      if (usesOfChosen(run, [divisor]).some(isHandled)) continue;
-      const causes = new Set(symbolsOf(divisor));
-      const values = divisor.name ? "" : when(new Map([...shown.witness].filter(([symbol]) => causes.has(symbol))));
-      yield {
-        at,
-        span,
-        message:
-          `The caller can make the divisor ${quote(node.args.at(-1))} zero${values}. ${code(step.name)} then gives 0 ` +
-          "instead of reverting, and the code goes on with that.",
-        related: use.output ? [] : [{ span: use.step.span, message: "This depends on the result." }],
-      };
+  except: [overflowCheck, rawHelper],
+  *check(q) {
+    for (const site of q.builtins("div", "sdiv", "mod", "smod", "addmod", "mulmod")) {
+      const divisor = site.arg(-1);
+      if (!site.isWholeCall || !site.result || divisor.min > 0n) continue;
+      const key = keyOf(divisor);
+      if (chooser(key ?? divisor) !== "sender" || (key && guardsOn(key).some(({ isBefore }) => isBefore))) continue;
+      const use = usesOf(site.result).find((each) => (isKept(each) && each.site.sharesBlock(site)) || each.site.is("lt", "gt"));
+      const shown = use && show(site, { when: divisor.op("iszero"), then: [passes(use.site), succeeds] });
+      // The author has thought of zero, whatever is then done about it.
+      const testsForZero = usesOf(divisor, { through: [], anywhere: true }).some(({ kind, other }) => kind === "tested" || (kind === "compared" && (other.is(divisor) || other.max <= 1n)));
+      if (!shown || testsForZero) continue;
+      const message = say`The caller can make the divisor ${divisor} zero${divisor.nature === "computed" ? when(shown) : ""}. ${code(site.name)} then gives 0 instead of reverting, and the code goes on with that.`;
+      yield finding(site, shown, "possible", message, { related: [note(use.output ? undefined : use.site, "This depends on the result.")], cause: say`the divisor ${divisor}` });
     }
   },
 };
-
-const isPicked = ({ known }: BuiltinStep, divisor: Term): boolean =>
-  fewSymbolsOf([divisor]).some(isChosen) || mayBeUnsetEntry(known, divisor);
-
-/** `div(mul(a, b), a)` and `div(not(0), a)` are halves of an overflow check. */
-function checksProduct({ args: [dividend] }: BuiltinStep, divisor: Term): boolean {
-  return dividend?.operator === "mul" ? dividend.inputs.includes(divisor) : (dividend?.lo ?? 0n) >> 254n !== 0n;
-}
-
-/** The author has thought of zero, whatever is then done about it. */
-function testsForZero(use: Use): boolean {
-  const { step } = use;
-  if (step.kind === "branch" || step.kind === "switch" || isBuiltin(step, "iszero")) return true;
-  return isBuiltin(step, ...COMPARISONS) && (otherOperand(use).value ?? 2n) <= 1n;
-}
