@@ -43,7 +43,7 @@ export function whoReaches(site: Site): "anyone" | "anyone, while state allows" 
   const { step, run, root } = site;
   const isEntry = run.external && root?.kind !== "constructor" && root?.contract?.kind !== "library";
   // A derived contract may put the check in a hook that it overrides.
-  if (!isEntry || (run.speculative && root?.contract?.kind === "abstract")) return "some";
+  if (!isEntry || (run.speculative && site.contract?.kind === "abstract")) return "some";
   const mayAuthorise = (other: Step): boolean =>
     DEEDS["run unseen code"](other) || DEEDS.call(other) || (other.kind === "solidity" && other.what === "ecrecover");
   const [first] = run.steps;

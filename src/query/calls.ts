@@ -79,13 +79,17 @@ export class Call {
     return reach(this.site, { to: encodes, backwards: true, nearby: true }) !== undefined;
   }
 
-  /** It returns so many bytes, and the words after them read as what was there before. */
-  returning(bytes: bigint): Supposition[] {
+  /** Its size, and the length of the `bytes` in which Solidity holds what it returns. */
+  get sizes(): Value[] {
     const { step } = this.site;
     const data = step.kind === "solidity" ? objectAt(step.results[1] ?? ZERO) : undefined;
-    const sizes = new Set([this.size.term, ...(data?.lengths ?? [])]);
+    return [...new Set([this.size.term, ...(data?.lengths ?? [])])].map((size) => this.site.value(size));
+  }
+
+  /** It returns so many bytes, and the words after them read as what was there before. */
+  returning(bytes: bigint): Supposition[] {
     const missing = this.answers.flatMap(({ word, offset, leftover }): Supposition[] => (leftover && offset >= bytes ? [[word, leftover]] : []));
-    return [...[...sizes].map((size): Supposition => [this.site.value(size), bytes]), ...missing];
+    return [...this.sizes.map((size): Supposition => [size, bytes]), ...missing];
   }
 }
 

@@ -2,7 +2,7 @@ import { objectAt } from "../analysis/memory/objects.js";
 import type { Run } from "../analysis/trace.js";
 import { baseOf, findSource, isControlled, symbolsOf } from "../analysis/values/flow.js";
 import type { Term } from "../analysis/values/term.js";
-import type { Callable, Expression } from "../solidity/model.js";
+import type { Expression } from "../solidity/model.js";
 import { natureOf } from "./nature.js";
 import type { Site } from "./site.js";
 import type { Value } from "./value.js";
@@ -132,9 +132,4 @@ export function keyOf({ term: { origin, inputs }, site }: Value): Value | undefi
  * Whether the run's root is judged alone, because its callers may be in other repositories: it is in a library or an
  * abstract contract, is a free function, or nothing calls it.
  */
-export function isJudgedAlone({ root, run, query }: Site): boolean {
-  if (!root || run.external || root.visibility === "private") return false;
-  if (root.contract?.kind !== "contract") return true;
-  const callsIt = ({ callees }: Callable): boolean => callees.includes(root);
-  return root.visibility === "internal" && !root.escapes && !query.unit?.callables.some(callsIt);
-}
+export const isJudgedAlone = ({ run }: Site): boolean => run.isOpen;

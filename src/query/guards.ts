@@ -83,7 +83,7 @@ const branchedOn = perRun(({ steps }) => {
         );
   const parts = new Set(steps.flatMap(tests));
   for (const part of parts)
-    if (part.operator !== "symbol" || part.origin?.kind === "merged" || part.origin?.kind === "narrowed")
+    if (part.operator !== "symbol" || (part.origin?.kind === "merged" && !part.origin.loop) || part.origin?.kind === "narrowed")
       for (const input of part.inputs) parts.add(input);
   return parts;
 });

@@ -30,7 +30,7 @@ export {
   type Milestone,
   passes,
   show,
-  type Shown,
+  type Shown, type Supposition,
   succeeds,
   suspected,
 } from "./show/show.js";
@@ -41,3 +41,13 @@ export { assignsField, differInStride, type Fate, fatesOf, readsBits, tryOut } f
 export { isKept, type Use, usedBits, usedBytes, usesOf } from "./uses/uses.js";
 export type { Value } from "./value.js";
 export { isAddress, isArithmetic, type Wrap, wrapOf } from "./wraps.js";
+export { completionOf } from "./completion.js";
+export { forwardedAnswerAt, isAtOtherEnd, type Misencoding, misencodingOf, selectorOf } from "./encoding.js";
+export { type Stall, stallOf } from "./loops.js";
+export { writesUnreadInBlock } from "./optimiser/memory-writes.js";
+export { storesKeptByHalt } from "./optimiser/storage-writes.js";
+export { valueGiven } from "./show/show.js";
+export { isNamedAfter, isSlipOfSelector, type Slip, slipOfTopic, topicCount } from "./signatures.js";
+export { isDoneBefore, type Skip, skippedBy } from "./skipped.js";
+export { isStoredOutOfSight, mayStoreUnseen, type Traffic, transientTraffic } from "./storage/traffic.js";
+export { equatedWith } from "./uses/uses.js";

@@ -82,8 +82,9 @@ function checksRange({ kind, site, operand, other, via }: Use, meant: bigint): b
  */
 export function usesBeyond(word: Value, meant: bigint, wrong = word.bits & ~meant): Use[] {
   const uses = usesOf(word, { anywhere: word.site.is("enter") }).filter(({ site }) => site.step.visit);
-  const extracts = ({ bits, via }: Use): boolean => bits !== 0n && (bits & meant) === 0n && !via.includes("mstore") && via.length > 0;
-  if (uses.some((use) => checksRange(use, meant) || (extracts(use) && use.kind !== "memory"))) return [];
+  const extracts = ({ bits, via, kind, first }: Use): boolean =>
+    bits !== 0n && (bits & meant) === 0n && via.length > 0 && (kind === "tested" || kind === "compared" || (!!first.reference && kind !== "memory" && !via.includes("mstore")));
+  if (uses.some((use) => checksRange(use, meant) || extracts(use))) return [];
   return uses.filter(({ kind, bits, output }) => (bits & wrong) !== 0n && kind !== "memory" && kind !== "reverted" && !output?.suffix);
 }
 

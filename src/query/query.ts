@@ -2,6 +2,7 @@ import type { Facts, Sighting } from "../analysis/facts.js";
 import type { Run, Step } from "../analysis/trace.js";
 import type { AssemblyBlock, BuildSettings, SourceUnit } from "../solidity/model.js";
 import type { Block, Span } from "../yul/ast.js";
+import { solcAtLeast } from "../yul/versions.js";
 import { Site } from "./site.js";
 
 /** The way into what the analysis found out about one file. Every other query starts from a site that it gives. */
@@ -35,6 +36,12 @@ export class Query {
 
   get settings(): BuildSettings | undefined {
     return this.facts.solidity?.program.settings;
+  }
+
+  /** The build's settings, if it runs the optimiser of a solc from `introduced` up to, but without, `fixed`. */
+  optimisedBy(introduced: string, fixed: string): BuildSettings | undefined {
+    const { settings } = this;
+    return settings?.optimizer && solcAtLeast(settings.version, introduced) && !solcAtLeast(settings.version, fixed) ? settings : undefined;
   }
 
   siteOf(step: Step, run: Run): Site {

@@ -1,5 +1,4 @@
 import { findAfter, findBefore, type Run, type Step } from "../analysis/trace.js";
-import type { Callable } from "../solidity/model.js";
 import type { Site } from "./site.js";
 import { orderOf, perRun } from "./steps.js";
 
@@ -50,19 +49,9 @@ export function leadsTo(first: Step, second: Step, run: Run): boolean {
   return false;
 }
 
-export interface Invocation {
-  /** Its arguments are those of the call. */
-  readonly site: Site;
-  readonly callee: Callable;
-}
-
 /** The internal calls within which a site runs, the innermost first. */
-export function invocationsAround(site: Site): Invocation[] {
-  return site.callers.toReversed().flatMap((span) => {
-    const call = findBefore(site.step, (earlier) => earlier.kind === "call" && earlier.span === span);
-    return call?.kind === "call" ? { site: site.at(call), callee: call.callee } : [];
-  });
-}
+export const invocationsAround = (site: Site): Site[] =>
+  site.callers.toReversed().flatMap((span) => reach(site, { to: (earlier) => !!earlier.callee && earlier.span === span, backwards: true }) ?? []);
 
 /** The executions of the same code, in the same internal call, on paths that do not pass this one. */
 export function twinsOf(site: Site): Site[] {

@@ -1,8 +1,10 @@
 import { type Run, type Step, succeedingSteps } from "../analysis/trace.js";
 import { constant, type Term, ZERO } from "../analysis/values/term.js";
-import type { AssemblyBlock, Callable, ExternalReference } from "../solidity/model.js";
-import type { Call, Expression, Span } from "../yul/ast.js";
+import type { AssemblyBlock, Callable, Contract, ExternalReference } from "../solidity/model.js";
+import type { Call, Expression, Span, Switch } from "../yul/ast.js";
 import { printExpression } from "../yul/print.js";
+import { encloses } from "../yul/span.js";
+import { completionOf } from "./completion.js";
 import type { Query } from "./query.js";
 import { type Deed, DEEDS, operandsOf, perRun } from "./steps.js";
 import { Value } from "./value.js";
@@ -65,9 +67,31 @@ export class Site {
     return this.value(this.step.returndata);
   }
 
+  /** The `switch` as it is written. */
+  get switch(): Switch | undefined {
+    return this.step.kind === "switch" ? this.step.node : undefined;
+  }
+
+  /** Whether the case of a `switch` at an index can end without reverting, on any path of the run. */
+  caseCanSucceed(index: number): boolean {
+    const body = this.switch?.cases[index]?.body;
+    const inside = this.run.steps.filter(({ span }) => body && encloses(body.span, span));
+    return inside.length === 0 ? !!body && completionOf(body).completes : inside.some((step) => succeedingSteps(this.run).has(step));
+  }
+
   /** For a `switch`: the value of each case. */
   get cases(): readonly Value[] {
     return this.step.kind === "switch" ? this.step.node.cases.map(({ value }) => this.value(value.value, value)) : [];
+  }
+
+  /** For an internal call that is followed: the function that it runs. */
+  get callee(): Callable | undefined {
+    return this.step.kind === "call" ? this.step.callee : undefined;
+  }
+
+  /** For an assignment: the name that it sets. */
+  get assigns(): string | undefined {
+    return this.step.kind === "assign" ? this.step.target.name : undefined;
   }
 
   /** For an assignment: the Solidity variable that it sets. */
@@ -97,6 +121,11 @@ export class Site {
     return this.run.root;
   }
 
+  /** The contract that is deployed, as far as the run knows it. */
+  get contract(): Contract | undefined {
+    return this.run.contract ?? this.run.root?.contract;
+  }
+
   /** The run starts with a call from outside, so it shows all that happens in that call. */
   get isWholeCall(): boolean {
     return this.run.external;
@@ -110,6 +139,15 @@ export class Site {
   /** Whether some path from here ends without reverting. */
   get canSucceed(): boolean {
     return succeedingSteps(this.run).has(this.step);
+  }
+
+  /** It is a test that can only let a path go on or end it: one side reverts, or is never taken. */
+  get isGuard(): boolean {
+    return this.does("test") && this.step.next.filter((next) => succeedingSteps(this.run).has(next)).length < 2;
+  }
+
+  sharesRun(other: Site): boolean {
+    return this.run === other.run;
   }
 
   /** Whether both lie in one execution of one block. */

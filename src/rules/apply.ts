@@ -64,6 +64,10 @@ function graded(
   const claim = harm === "certain" ? claimOf(hit) : undefined;
   const notes = related.filter((each) => each !== undefined);
   const callers = site?.callers ?? [];
+  // An inherited entry point may lie wholly in other files. The contract that deploys it then stands for the call.
+  const heir = site?.contract?.span;
+  const isInherited = heir?.source === query.unit?.name && [span, ...callers].every(({ source }) => source !== heir?.source);
+  const causes = heir && isInherited ? [{ ...heir, end: heir.start + "contract".length }, ...callers] : callers;
   return {
     site,
     diagnostic: {
@@ -74,9 +78,7 @@ function graded(
       span,
       message,
       help,
-      related: notes,
-      callers,
-      overlap,
+      related: notes, callers: causes, overlap,
       ...(claim && { claim }),
     },
   };
@@ -87,7 +89,7 @@ function claimOf({ site, span, statement = span, effect, grounds: { inputs = [] 
     value: value.toString(),
     ...(parameter && { parameter: parameter.index, isLength: parameter.isLength }),
   }));
-  return effect && site?.root && { entry: site.root.span, statement, hints, effect };
+  return effect && site?.root && { entry: site.root.span, ...(site.contract && { contract: site.contract.span }), statement, hints, effect };
 }
 
 /** One wrong decision spoils many lines. Of each, the most severe stays, and then the first. */

@@ -1,5 +1,5 @@
 import type { Term } from "../../analysis/values/term.js";
-import { compute, isPure, lowMask, MAX_WORD, trailingZeros, wrap } from "../../analysis/values/word.js";
+import { compute, isPure, lowMask, MAX_WORD, SIGN_BIT, trailingZeros, wrap } from "../../analysis/values/word.js";
 import type { Constraint } from "./constraints.js";
 import type { Scenario } from "./scenario.js";
 
@@ -63,7 +63,8 @@ class Inversion {
     const solutions = [target, target + 1n, target - 1n].flatMap(
       (each) => this.invert(term, wrap(each), MAX_DEPTH) ?? [],
     );
-    return solutions.flatMap((value) => [value, wrap(value + 1n)]);
+    // A left shift drops the top bit, so it is free to get past a test for zero.
+    return solutions.flatMap((value) => [value, wrap(value + 1n)]).concat(solutions.slice(0, 1).map((value) => value ^ SIGN_BIT));
   }
 
   private invert(term: Term, target: bigint, depth: number): bigint | undefined {

@@ -6,7 +6,7 @@ import { isPrivileged } from "../access.js";
 import { chooserOfSymbol, isJudgedAlone } from "../chooser.js";
 import { flagsOn } from "../guards.js";
 import type { Site } from "../site.js";
-import { actedOn, DEEDS } from "../steps.js";
+import { actedOn, DEEDS, operandsOf } from "../steps.js";
 import { type Operand, termOf, type Value } from "../value.js";
 import { constraintsOf, testOf } from "./constraints.js";
 import { type Position, Replay } from "./replay.js";
@@ -87,7 +87,7 @@ export function show(site: Site, { given = [], when, trying = [], then = [] }: Q
   const replay = new Replay(run, solver);
   const known = then.includes(succeeds) ? replay.pastGuards(step) : step.known;
   const isTooDeep = (known.conditions?.depth ?? 0) > MAX_TESTS;
-  const start = new Scenario(new Map(), new Map(given.map(([value, other]) => [value.term, termOf(other)])));
+  const start = supposing(given);
   let [best, tried]: [Shown | undefined, number] = [undefined, 0];
   for (const scenario of isTooDeep ? [] : solver.solve(start, when ? [testOf(when.term)] : [], constraintsOf(known))) {
     const ends = follow(replay, site, scenario, then);
@@ -128,21 +128,20 @@ function judge(
   const needsCaller = who.includes("internal caller");
   if (needsCaller && !isJudgedAlone(site)) return undefined;
 
-  // A comparison that no branch follows may act as a mask, a flag or a size.
-  const used = [goal, ...positions.flatMap(({ step }) => actedOn(step))].filter((term) => term !== undefined);
-  const isGuard = (flag: Term): boolean =>
-    !used.some((term) => dependsOn(term, flag)) &&
-    !(step.kind === "builtin" && step.result && !start.has(step.result) && dependsOn(flag, step.result));
-  const watched = [...start.aliases.keys(), ...picked.map(([symbol]) => symbol)].filter(
-    (symbol) => !isIteration(symbol),
-  );
-  if (watched.some((symbol) => flagsOn(run, symbol).some(isGuard))) return undefined;
+  // A comparison that no branch follows may act as a mask, a flag or a size, unless it was worked out with the values.
+  const result = site.result && !start.has(site.result.term) ? site.result.term : undefined;
+  const isFlagged = (symbol: Term, evaluated: readonly Term[]): boolean =>
+    flagsOn(run, symbol).some((flag) => !evaluated.some((term) => dependsOn(term, flag)) && !(result && dependsOn(flag, result)));
+  const watched = picked.map(([symbol]) => symbol).filter((symbol) => !isIteration(symbol));
+  const actedUpon = positions.flatMap(({ step }) => operandsOf(step));
+  if (watched.some((symbol) => isFlagged(symbol, operandsOf(step))) || [...start.aliases.keys()].some((symbol) => isFlagged(symbol, actedUpon)))
+    return undefined;
   // Unseen code can check a word of the calldata without being given it.
   const isRawWord = (symbol: Term): boolean => isResultOf(symbol, "calldataload") && !containerOf(symbol);
   if (watched.some(isRawWord) && findBefore(step, DEEDS["run unseen code"])) return undefined;
 
   return {
-    ...trialOf(first),
+    ...trialOf(new Scenario(new Map([...last.values, ...first.values]), new Map([...last.aliases, ...first.aliases]))),
     evidence: last.isDoubtful || needsCaller ? "suspected" : "path",
     isPrivileged: who.includes("sender") && isPrivileged(site),
     inputs: picked.map(([symbol, value]) => [site.value(symbol), value]),
@@ -166,3 +165,9 @@ function trialOf(scenario: Scenario): Trial {
     },
   };
 }
+
+/** What a value is if others are supposed to be so. Undefined if it turns on more. */
+export const valueGiven = ({ term }: Value, given: readonly Supposition[]): bigint | undefined => supposing(given).valueOf(term);
+
+const supposing = (given: readonly Supposition[]): Scenario =>
+  new Scenario(new Map(), new Map(given.map(([value, other]) => [value.term, termOf(other)])));

@@ -1,8 +1,10 @@
+import { significantBits } from "../../analysis/interpreter/solidity/values.js";
+import { objectAt } from "../../analysis/memory/objects.js";
 import type { Run } from "../../analysis/trace.js";
-import { isIteration, isPointer, isResultOf } from "../../analysis/values/flow.js";
+import { baseOf, isIteration, isPointer, isResultOf } from "../../analysis/values/flow.js";
 import { testsSince } from "../../analysis/values/knowledge.js";
 import type { Range, Term } from "../../analysis/values/term.js";
-import { lowMask, min } from "../../analysis/values/word.js";
+import { lowMask, MAX_WORD, min } from "../../analysis/values/word.js";
 import { chooserOfSymbol } from "../chooser.js";
 import { natureOf } from "../nature.js";
 import { boundariesOf, carriedValuesOf } from "./candidates.js";
@@ -17,7 +19,7 @@ const USUAL_VALUES = [0n, 1n, 2n, 32n, 33n, 65n];
 const LARGEST_AMOUNT = lowMask(112);
 /** Gas keeps sizes and counts of iterations below this. */
 const LARGEST_SIZE = 1n << 20n;
-/** State that has to be larger than this to let the values pass may be tied to them by an invariant. */
+/** State that has to be larger than this for the fault, or other than zero for a guard, may be tied up by an invariant. */
 const LARGEST_PLAIN_STATE = 2n;
 const MAX_REPLAYED = 160n;
 /** Stands for a word that nobody picks, such as a hash. */
@@ -111,7 +113,7 @@ export class Solver {
       if (this.isExhausted) return;
       const scenario = start.copy();
       scenario.values.set(symbol, value);
-      const isPlain = symbol.origin?.kind === "merged" || value <= LARGEST_PLAIN_STATE;
+      const isPlain = symbol.origin?.kind === "merged" || value <= (goals.length > 0 ? LARGEST_PLAIN_STATE : 0n);
       scenario.isDoubtful ||= (who === "state" || who === "unknown") && !isPlain;
       const memo = new Map<Term, bigint | undefined>();
       if (bearing.some((each) => holds(each, scenario, memo) === false)) continue;
@@ -177,7 +179,7 @@ export class Solver {
   }
 
   private plausibleRange(symbol: Term): Range {
-    const { lo, hi } = symbol;
+    const [lo, hi] = [symbol.lo, min(symbol.hi, largestMember(symbol))];
     const isSize = isIteration(symbol) || natureOf(symbol) === "size";
     const isScarce =
       isResultOf(symbol, "callvalue") ||
@@ -208,4 +210,10 @@ function placeFor(symbol: Term, { values }: Scenario): bigint {
   const isAddress = isPointer(symbol) || symbol.origin?.kind === "calldata-offset";
   const place = isPointer(symbol) ? BigInt(values.size + 1) << 22n : 0x44n + 0x400n * BigInt(values.size);
   return isAddress ? min(place, symbol.hi) : (ARBITRARY * BigInt(2 * values.size + 1)) & symbol.possible;
+}
+
+/** The decoder has checked that a member of an argument in memory fits its type. */
+function largestMember({ origin }: Term): bigint {
+  const type = origin?.kind === "load" ? objectAt(baseOf(origin.address) ?? origin.address)?.typeAt(origin.address) : undefined;
+  return type && type.kind !== "int" ? significantBits(type) : MAX_WORD;
 }

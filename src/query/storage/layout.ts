@@ -28,8 +28,7 @@ export interface Slot {
 }
 
 /** The contracts in whose storage a site may run: its own, and those of the file that inherit it. */
-export function hostsOf({ root, query }: Site): readonly Contract[] {
-  const own = root?.contract;
+export function hostsOf({ contract: own, query }: Site): readonly Contract[] {
   return own ? [own, ...(query.unit?.contracts.filter((other) => other !== own && other.linearization.includes(own)) ?? [])] : [];
 }
 

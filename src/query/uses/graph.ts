@@ -1,6 +1,6 @@
 import { significantBits } from "../../analysis/interpreter/solidity/values.js";
 import { survey } from "../../analysis/survey.js";
-import type { Run, Step } from "../../analysis/trace.js";
+import type { BuiltinStep, Run, Step } from "../../analysis/trace.js";
 import { constant, type Term } from "../../analysis/values/term.js";
 import { isPure, wrap } from "../../analysis/values/word.js";
 import type { ExternalReference } from "../../solidity/model.js";
@@ -19,7 +19,9 @@ export interface Edge extends Operation {
 /** Where each value of a run goes next. */
 export const flowOf = perRun((run: Run): ReadonlyMap<Term, readonly Edge[]> => {
   const edges = new Map<Term, Edge[]>();
-  const linked = new Set<Term>();
+  // A step tells how its result is made, unless that simplifies to a value from before its block.
+  const isMadeBy = ({ name, result, visit }: BuiltinStep): boolean => isPure(name) && !!result && result.operator !== "symbol" && result.id > (visit?.time ?? 0);
+  const linked = new Set(run.steps.flatMap((step) => (step.kind === "builtin" && isMadeBy(step) && step.result) || []));
   const link = (term: Term): void => {
     const pending = [term];
     for (const result of pending) {
@@ -46,8 +48,6 @@ export const flowOf = perRun((run: Run): ReadonlyMap<Term, readonly Edge[]> => {
     args.forEach((operand, position) => {
       add(operand, { step, name, args, position, result });
     });
-    // The step tells how it is made, unless it simplifies to an older value.
-    if (result && result.operator !== "symbol") linked.add(result);
     if (step.kind !== "exit" || !step.visit) continue;
     for (const variable of survey(step.visit.body).assigned) {
       const [operand, output] = [step.variables.get(variable), step.visit.block?.references.get(variable)];

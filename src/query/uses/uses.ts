@@ -1,6 +1,7 @@
 import { significantBits } from "../../analysis/interpreter/solidity/values.js";
 import { objectAt } from "../../analysis/memory/objects.js";
 import type { BuiltinStep, Run, Step } from "../../analysis/trace.js";
+import { dependsOn } from "../../analysis/values/flow.js";
 import { type Term, ZERO } from "../../analysis/values/term.js";
 import { bitLength, lowMask, MAX_WORD, trailingZeros } from "../../analysis/values/word.js";
 import type { ExternalReference } from "../../solidity/model.js";
@@ -174,3 +175,15 @@ export function usedBytes(word: Value): { readonly from: bigint; readonly to: bi
 /** Whether the value outlasts the computation. */
 export const isKept = ({ kind }: Use): boolean =>
   ["stored", "sent", "logged", "returned", "length", "memory", "output"].includes(kind);
+
+/** The values that a value, or what is cut from it, is tested to equal: by `eq`, `xor` or a difference. */
+export function equatedWith(value: Value): Value[] {
+  const tests = usesOf(value, { through: "all" }).filter(({ kind }) => kind !== "computed");
+  const parts = new Set(tests.map(({ operand }) => operand.term));
+  for (const { operator, inputs } of parts) if (operator !== "symbol") for (const input of inputs) parts.add(input);
+  return [...parts].flatMap(({ operator, inputs, linear }) => {
+    const isDifference = operator === "sum" && linear.constant === 0n && linear.parts.reduce((all, { factor }) => all * factor, 1n) === -1n;
+    const others = inputs.filter((input) => !dependsOn(input, value.term));
+    return (operator === "eq" || operator === "xor" || isDifference) && inputs.length === 2 && others.length === 1 ? others.map((other) => value.site.value(other)) : [];
+  });
+}

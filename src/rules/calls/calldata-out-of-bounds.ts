@@ -60,7 +60,7 @@ function outside(read: CalldataRead): Hit | undefined {
   const data = calldataValueAt(position);
   // An offset that was itself loaded leads into nested data, which another rule judges.
   if (!data?.length || offsetLoadedFrom(data, position)) return undefined;
-  const isRawAccessor = !site.isWholeCall && (site.callers.length > 0 || guardsOn(data.length).length === 0);
+  const isRawAccessor = !site.isWholeCall && (site.callers.length > 0 || !guardsOn(data.length).some(({ isBefore }) => isBefore));
   const extent = isRawAccessor ? undefined : extentOf(read);
   if (!extent) return undefined;
   const offset = position.op("sub", data.start);

@@ -64,15 +64,15 @@ function liesAt({ cleaned: { parameter }, site: { root, isWholeCall } }: Value, 
 }
 
 function wrongArgument(site: Site, position: bigint): Hit[] {
-  const call = invocationsAround(site).find(({ callee }) => callee.visibility === "public" && parameterAt(callee, position));
-  const parameter = call && parameterAt(call.callee, position);
-  if (!parameter) return [];
+  const call = invocationsAround(site).find(({ callee }) => callee?.visibility === "public" && parameterAt(callee, position));
+  const parameter = call?.callee && parameterAt(call.callee, position);
+  if (!call?.callee || !parameter) return [];
   const index = call.callee.parameters.indexOf(parameter);
-  if (liesAt(call.site.arg(index), headPosition(call.callee, index))) return [];
+  if (liesAt(call.arg(index), headPosition(call.callee, index))) return [];
   const uses = site.result ? usesOf(site.result).filter((use) => use.site.sharesBlock(site)) : [];
   const isOnlyLogged = uses.length > 0 && uses.every(({ kind }) => kind === "logged");
   const message = say`${site} reads ${code(parameter.name || "a parameter")} at calldata position ${hex(position)}, but ${code(call.callee.name)} is also called internally. It then reads the calldata of the outer function instead of its argument.`;
-  return [finding(site, always, isOnlyLogged ? "possible" : "certain", message, { related: [note(call.site, "The internal call is here.")] })];
+  return [finding(site, always, isOnlyLogged ? "possible" : "certain", message, { related: [note(call, "The internal call is here.")] })];
 }
 
 function valueParameterAt(read: Site): Variable | undefined {

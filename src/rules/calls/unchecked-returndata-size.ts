@@ -85,13 +85,13 @@ function missing(call: Call, answer: Answer): Hit | undefined {
   if (!shown) return undefined;
   const isChecked = offset > 0n && guardsOn(call.size.at(load)).length > 0;
   const isTrusted = !verifiesSignature(call) && !["sender", "internal caller"].includes(chooser(call.target));
-  // Scratch space is still zero when a call begins, which the author may count on.
-  const needsLuck = (isMatched && left !== "its own input") || left === "blank scratch space";
+  const needsLuck = isMatched && left !== "its own input";
   const why = verifiesSignature(call)
     ? "For a bad signature the precompile succeeds with no output"
     : hasFailed ? "A failed call can give any revert data, or none" : offset === 0n ? "An account with no code succeeds with no output" : `The call can succeed with only ${offset} bytes`;
-  const isCertain = isTrusted ? isChecked || !call.site.isBuiltin : !needsLuck && !hasFailed;
-  return hit(call, answer, isTrusted ? suspected : shown, isCertain, `${why}, and ${left} is taken as the answer`, shown);
+  // Scratch space is still zero when a call begins, which the author may count on.
+  const isCertain = isTrusted ? isChecked || !call.site.isBuiltin : !needsLuck && !hasFailed && left !== "blank scratch space";
+  return hit(call, answer, isTrusted || needsLuck ? suspected : shown, isCertain, `${why}, and ${left} is taken as the answer`, shown);
 }
 
 /** The size is checked against a number, and that is less than what is read. */
@@ -99,7 +99,8 @@ function cutShort(call: Call, answer: Answer): Hit | undefined {
   const { offset, load } = answer;
   const shown = guardsOn(call.size.at(load)).length > 0 ? showWith(offset + 31n, call, answer) : undefined;
   if (!shown || showWith(offset + 1n, call, answer)) return undefined;
-  return hit(call, answer, suspected, true, `The check lets ${offset + 31n} bytes pass, and the rest of the word is ${answer.left}`, shown);
+  const why = `The check lets ${offset + 31n} bytes pass, and the rest of the word is ${answer.left}`;
+  return { ...hit(call, answer, suspected, true, why, shown), span: load.span, related: [note(call.site, "The call is made here.")] };
 }
 
 function hit({ site, target }: Call, { load, offset }: Answer, grounds: Grounds, isCertain: boolean, why: string, { reached: [, use] }: Shown): Hit {

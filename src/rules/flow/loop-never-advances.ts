@@ -1,14 +1,7 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { findAfter, type Step, type StepOf } from "../../analysis/trace.js";
-import { findSource } from "../../analysis/values/flow.js";
-import { equal } from "../../analysis/values/operations.js";
-import { Term, ZERO } from "../../analysis/values/term.js";
-import type { Block, For, Node } from "../../yul/ast.js";
-import { someNode, walk } from "../../yul/walk.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, quote } from "../support/phrases.js";
-import { conditionOf } from "../support/steps.js";
-import { changesState, LoopBody } from "./support/loop-body.js";
+import { always, type Stall, stallOf } from "../../query/index.js";
+import { printExpression } from "../../yul/print.js";
+import { finding, type Rule } from "../rule.js";
+import { code } from "../say.js";
 
 export const loopNeverAdvances: Rule = {
   id: "loop-never-advances",
@@ -37,108 +30,33 @@ export const loopNeverAdvances: Rule = {
         }
     }
 }`,
-  *checkFacts(facts) {
-    for (const at of facts.steps("loop")) {
-      const { node, previous } = at.step;
-      if (!node || previous.length < 2 || at.run.exhausted) continue;
-      const body = new LoopBody(at.step, at.run);
-      const hit = checkExits(at, node, body) ?? checkContinue(at, node, body);
-      if (hit) yield hit;
+  *check(q) {
+    for (const head of q.sites("loop")) {
+      const stall = stallOf(head);
+      if (!stall) continue;
+      yield finding(head, always, stall.kind === "unchanged" ? "certain" : "possible", describe(stall), {
+        help: stall.kind === "idle" ? "Step the variable in the loop's update block, which `continue` does not skip." : undefined,
+        effect: { kind: "never-ends" },
+      });
     }
   },
 };
 
-type Head = Sighting<StepOf<"loop">>;
-
-function checkExits(at: Head, node: For, body: LoopBody): Hit | undefined {
-  const test = findAfter(at.step, (step) => step.kind === "branch" && step.test === node.test);
-  const condition = test && conditionOf(test);
-  if (!test || !condition) return undefined;
-  if (body.varies(condition)) return recedingLimit(at, node, body, condition);
-  if (body.hasPlainExit(node.body)) return undefined;
-  const isEndless = node.test.kind === "literal";
-  const hasJump = someNode(node.body, ({ kind }) => kind === "break" || kind === "leave");
-  // Reverting is a way out only for a loop that was given no other.
-  const reverting = isEndless && !hasJump && body.exits(false).length === 0;
-  const exits = body.exits(reverting);
-  const guards = exits.flatMap((exit) => body.guardsOf(exit, reverting));
-  if (guards.some((guard) => body.varies(guard))) return undefined;
-  // An exit is still one where all that follows it reverts.
-  const isVarying = (exit: Step): boolean => body.guardsOf(exit, true).some((guard) => body.varies(guard));
-  if (exits.length === 0 && body.exits(true).some(isVarying) && hasJump) return undefined;
-
-  const { span } = node;
-  const [settled] = body.settling;
-  if (settled) {
-    const stays = at.step.known.assume(equal(...settled), true)?.assume(condition, true);
-    if (!stays || !findSource(condition, (source) => source === settled[0])) return undefined;
-    const message = `Every iteration gives ${code(settled[0].name ?? "the variable")} the same value, so ${quote(node.test)} stops changing. Unless the loop ends after one iteration, it runs out of gas.`;
-    return { at, span, severity: "warning", message };
+function describe({ kind, loop, variable = "the variable" }: Stall): string {
+  const test = code(printExpression(loop.test));
+  switch (kind) {
+    case "settles":
+      return `Every iteration gives ${code(variable)} the same value, so ${test} stops changing. Unless the loop ends after one iteration, it runs out of gas.`;
+    case "recedes":
+      return `Every iteration raises the greater side of ${test} and leaves the other as it is, so the loop runs out of gas.`;
+    case "endless":
+      return "No path leaves this loop, so it runs out of gas.";
+    case "idle":
+      return `One path through this loop, such as that of its \`continue\`, changes no variable. Once it is taken, ${test} never changes again, and the loop runs out of gas.`;
+    case "unchanged": {
+      const stepped = loop.update.statements.flatMap((each) => (each.kind === "assign-single" ? code(each.target.name) : []));
+      const hint = stepped.length > 0 ? ` The update assigns ${stepped.join(" and ")}.` : "";
+      return `Nothing in this loop changes ${loop.test.kind === "literal" ? "the test of its exit" : `its test ${test}`}, so once it repeats, it runs out of gas.${hint}`;
+    }
   }
-  if (isEndless && !hasJump && guards.length === 0)
-    return { at, span, severity: "warning", message: "No path leaves this loop, so it runs out of gas." };
-  const tested = isEndless ? "the test of its exit" : `its test ${quote(node.test)}`;
-  const stepped = node.update.statements.flatMap((each) =>
-    each.kind === "assign-single" ? code(each.target.name) : [],
-  );
-  const hint = stepped.length > 0 ? ` The update assigns ${stepped.join(" and ")}.` : "";
-  return {
-    at,
-    span,
-    message: `Nothing in this loop changes ${tested}, so once it repeats, it runs out of gas.${hint}`,
-  };
-}
-
-/** In `lt(i, n)` it is the limit that steps, away from a counter that stands still. */
-function recedingLimit(at: Head, { span, test }: For, body: LoopBody, condition: Term): Hit | undefined {
-  const [counter, limit] = condition.operator === "lt" ? condition.inputs : [ZERO, condition];
-  const isNonZeroTest = condition.operator === "iszero" && condition.input(0).operator === "iszero";
-  const rising = isNonZeroTest ? condition.input(0).input(0) : limit;
-  if (test.kind !== "call" || !["lt", "gt"].includes(test.callee.name) || !counter || !rising) return undefined;
-  const [step, other] = rising.linear.parts.filter(({ atom }) => body.varies(atom));
-  if (other || step?.atom.origin?.kind !== "iterations" || step.factor < 0n || body.varies(counter)) return undefined;
-  if (rising.linear.constant < 0n || body.exits(false).length > 1) return undefined;
-  const message = `Every iteration raises the greater side of ${quote(test)} and leaves the other as it is, so the loop runs out of gas.`;
-  return { at, span, severity: "warning", message };
-}
-
-/** Looks at statements only, as most loops have no `continue`. */
-function canContinue({ statements }: Block): boolean {
-  return statements.some((each) => {
-    if (each.kind === "switch")
-      return [...each.cases.map(({ body }) => body), each.default ?? []].flat().some(canContinue);
-    if (each.kind === "if" || each.kind === "block") return canContinue(each.kind === "if" ? each.body : each);
-    return each.kind === "continue";
-  });
-}
-
-/** A path from the head back to it that changes nothing is taken again and again. */
-function checkContinue(at: Head, node: For, body: LoopBody): Hit | undefined {
-  if (!canContinue(node.body)) return undefined;
-  const [assignments, locals] = [new Set<Node>(), new Set<string>()];
-  for (const part of [node.body, node.update]) {
-    walk(part, (each) => {
-      if (each.kind === "variable-single") locals.add(each.name.name);
-      else if (each.kind === "assign-single") assignments.add(each.target);
-      else if (each.kind === "assign-multi") for (const target of each.targets) assignments.add(target);
-    });
-  }
-  const changes = (step: Step): boolean => {
-    if (step.kind === "assign") return assignments.has(step.target) && !locals.has(step.target.name);
-    return changesState(step) || (step.kind === "builtin" && (step.name === "gas" || step.write !== undefined));
-  };
-  // Past a merge, a test may seem to go a way that the path before the merge rules out.
-  const isBlurred = (step: Step): boolean => step.kind === "loop" || (step.kind === "merge" && step.span !== node.span);
-  const isIdle = findAfter(
-    at.step,
-    (step) => step === at.step || (!body.steps.has(step) || changes(step) || isBlurred(step) ? "stop" : false),
-  );
-  if (!isIdle) return undefined;
-  return {
-    at,
-    span: node.span,
-    severity: "warning",
-    message: `One path through this loop, such as that of its \`continue\`, changes no variable. Once it is taken, ${quote(node.test)} never changes again, and the loop runs out of gas.`,
-    help: "Step the variable in the loop's update block, which `continue` does not skip.",
-  };
 }

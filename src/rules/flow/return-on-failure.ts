@@ -1,10 +1,7 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, findAfter, findBefore, isBuiltin, type Step, succeeds } from "../../analysis/trace.js";
-import { isResultOf, symbolsOf } from "../../analysis/values/flow.js";
-import { Knowledge } from "../../analysis/values/knowledge.js";
-import { type Term, ZERO } from "../../analysis/values/term.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { quoteStep } from "../support/phrases.js";
+import { type Call, callOf, guardsOn, passes, reach, show, type Site, valueGiven } from "../../query/index.js";
+import { simulation } from "../idioms/state.js";
+import { finding, note, type Rule } from "../rule.js";
+import { say } from "../say.js";
 
 export const returnOnFailure: Rule = {
   id: "return-on-failure",
@@ -44,66 +41,37 @@ fallback() external {
         return(0, returndatasize())
     }
 }`,
-  *checkFacts(facts) {
-    const halts = facts.builtins("return", "stop").map((at) => ({ at, call: failedCall(at.step) }));
+  except: [simulation],
+  *check(q) {
+    const halts = q.builtins("return", "stop").map((site) => ({ site, call: failedCall(site) }));
     // A halt that other paths reach too is not on the failure's own branch.
-    const shared = new Set(halts.filter(({ call }) => !call).map(({ at }) => at.step.node));
-    for (const { at, call } of halts) {
-      const hit = call && !shared.has(at.step.node) && checkHalt(at, call);
-      if (hit) yield hit;
+    const shared = new Set(halts.flatMap(({ site, call }) => (call ? [] : site.span)));
+    for (const { site, call } of halts) {
+      if (!call || shared.has(site.span)) continue;
+      const between = (matches: (other: Site) => boolean): boolean =>
+        !!reach(site, { to: (earlier) => earlier !== call.site && matches(earlier), unless: (earlier) => earlier === call.site, backwards: true });
+      const size = site.arg(1);
+      const isError = call.sizes.some((each) => each.is(size)) || (size.constant ?? 0n) % 32n === 4n;
+      // An answer may be built after the call, or laid out before it, away from its output.
+      const hasResult = size.max > 0n && (between((other) => other.is("mstore", "mstore8") || !other.sharesBlock(site)) || !site.arg(0).is(call.site.arg(-2)));
+      const shown = !between((other) => other.does("record")) && (isError || !hasResult) && show(call.site, { given: [[call.result, 0n]], then: [passes(site)] });
+      if (!shown) continue;
+      const outcome = isError ? "The caller gets the error as a result" : "The caller cannot tell that it failed";
+      yield finding(site, shown, isError ? "certain" : "possible", say`${site} runs when the call before it has failed, and reports success. ${outcome}, and earlier effects are kept.`, {
+        related: [note(call.site, "This is the call that failed.")],
+        effect: { kind: "failure-ignored" },
+        statement: call.site.span,
+      });
     }
   },
 };
 
-const resultOf = (step: Step): Term | undefined =>
-  step.kind === "builtin" ? step.result : step.kind === "solidity" ? step.results[0] : undefined;
-
-/** The latest call, if its failure is what leads here. */
-function failedCall(halt: BuiltinStep): Step | undefined {
-  const { known, returndata } = halt;
-  const result = returndata.origin?.kind === "returndata-size" ? returndata.origin.call : undefined;
-  if (!result || known.range(result).lo > 0n) return undefined;
-  const test = known.conditions;
-  const isForced =
-    test?.truth !== undefined &&
-    symbolsOf(test.term).includes(result) &&
-    !Knowledge.empty.assume(result, false)?.assume(test.term, !test.truth);
-  if (known.valueIfKnown(result) !== 0n && !isForced) return undefined;
-  return findBefore(halt, (step) => resultOf(step) === result);
-}
-
-function checkHalt(at: Sighting<BuiltinStep>, call: Step): Hit | undefined {
-  const { step } = at;
-  const {
-    returndata,
-    args: [, size = ZERO],
-  } = step;
-  const records = (other: Step): boolean =>
-    isBuiltin(other, "sstore", "tstore", "log0", "log1", "log2", "log3", "log4") ||
-    (other.kind === "solidity" && (other.what === "emit" || other.what === "store"));
-  if (findBefore(step, (earlier) => (earlier === call ? "stop" : records(earlier)))) return undefined;
-  const isRevertData =
-    size === returndata || (size.origin?.kind === "object-length" && size.origin.object.lengths[0] === returndata);
-  const isError = size.value !== undefined && size.value % 32n === 4n;
-  const isShown = isRevertData || isError;
-  const buildsResult = (): boolean =>
-    findBefore(step, (earlier) =>
-      earlier === call ? "stop" : earlier.kind === "solidity" || isBuiltin(earlier, "mstore", "mstore8"),
-    ) !== undefined;
-  // An answer may also have been laid out before the call, away from its output.
-  const output = call.kind === "builtin" ? call.write?.address : undefined;
-  if (!isShown && size !== ZERO && (buildsResult() || output !== step.args[0])) return undefined;
-
-  const canSucceed = findAfter(call, (later) => later.span !== step.span && succeeds(later)) !== undefined;
-  const target = call.kind === "builtin" ? call.args[1] : call.kind === "solidity" ? call.operands[0] : undefined;
-  const isSelfCall = isResultOf(target, "address");
-  if (isSelfCall && !canSucceed) return undefined;
-  const outcome = isShown ? "The caller gets the error as a result" : "The caller cannot tell that it failed";
-  return {
-    at,
-    span: step.span,
-    severity: isShown ? "error" : "warning",
-    message: `${quoteStep(step)} runs when the call before it has failed, and reports success. ${outcome}, and earlier effects are kept.`,
-    related: [{ span: call.span, message: "This is the call that failed." }],
-  };
+/** The latest call, if it has failed here or its failure decides the last test on the way. */
+function failedCall(halt: Site): Call | undefined {
+  const call = callOf(halt.returndataSize);
+  const result = call?.result.at(halt);
+  if (!call || !result || result.min > 0n) return undefined;
+  const test = reach(halt, { to: (earlier) => earlier.does("test"), backwards: true })?.arg(0);
+  const isDecisive = !!test && guardsOn(result).some(({ isBefore, subject }) => isBefore && subject.is(test)) && valueGiven(test, [[result, 0n]]) !== undefined;
+  return result.max === 0n || isDecisive ? call : undefined;
 }

@@ -1,17 +1,9 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { findAfter, type Step, type StepOf, succeeds } from "../../analysis/trace.js";
-import { dependsOn } from "../../analysis/values/flow.js";
-import { equal } from "../../analysis/values/operations.js";
-import { constant } from "../../analysis/values/term.js";
-import { hex } from "../../analysis/values/word.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { quote } from "../support/phrases.js";
-import { encloses } from "../support/solidity-code.js";
-import { pathAllows } from "../support/solve.js";
-import { conditionOf } from "../support/steps.js";
-import { fewValuesOf } from "./support/few-values.js";
+import { guardsOn, hex, show, type Site, succeeds, type Value } from "../../query/index.js";
+import { finding, type Hit, type Rule } from "../rule.js";
+import { say } from "../say.js";
 
 const MAX_LISTED = 4;
+const MAX_VALUES = 32;
 
 export const switchMissingCase: Rule = {
   id: "switch-missing-case",
@@ -39,84 +31,44 @@ export const switchMissingCase: Rule = {
         default { revert(0, 0) }
     }
 }`,
-  *checkFacts(facts) {
-    for (const at of facts.steps("switch")) {
-      const { node } = at.step;
-      const hit = !node.default && node.cases.length > 1 && checkSwitch(at);
+  *check(q) {
+    for (const site of q.sites("switch")) {
+      const hit = !site.switch?.default && site.cases.length > 1 && judge(site);
       if (hit) yield hit;
     }
   },
 };
 
-function checkSwitch(at: Sighting<StepOf<"switch">>): Hit | undefined {
-  const { step } = at;
-  const { node, subject, known } = step;
-  const handled = node.cases.map(({ value }) => value.value);
-  const missing = fewValuesOf(subject, known)?.filter(
-    (value) => value !== 0n && !handled.includes(value) && getsThrough(step, value),
-  );
-  if (!missing?.length) return undefined;
+/** The values that a subject made of a few bits can have, but zero. */
+function fewValuesOf({ cleaned: { bits, max } }: Value): bigint[] {
+  const values: bigint[] = [];
+  for (let value = bits & -bits; value !== 0n && value <= max; value = (value - bits) & bits) if (values.push(value) > MAX_VALUES) return [];
+  return values;
+}
 
-  const isEndOf =
-    (kinds: readonly string[]) =>
-    (value: bigint): boolean => {
-      const last = node.cases[handled.indexOf(value)]?.body.statements.at(-1);
-      return last !== undefined && kinds.includes(last.kind === "call" ? last.callee.name : last.kind);
-    };
-  const reverts = (value: bigint): boolean => isEndOf(["revert", "invalid"])(value) || alwaysReverts(step, value);
-  const flagsIn = (value: bigint): bigint[] => handled.filter((flag) => flag !== 0n && (flag & value) === flag);
-  const combined = missing.find((value) => {
-    const flags = flagsIn(value);
-    const isFlagSet = subject.type?.kind !== "enum" && flags.reduce((all, flag) => all | flag, 0n) === value;
-    return isFlagSet && flags.every(reverts);
+function judge(site: Site): Hit | undefined {
+  const subject = site.arg(0);
+  const handled = site.cases.map(({ constant = 0n }) => constant);
+  const isTestedAgain = guardsOn(subject).some(({ isBefore, kind }) => !isBefore && kind !== "flag");
+  const missing = (isTestedAgain ? [] : fewValuesOf(subject)).flatMap((value) => {
+    const shown = !handled.includes(value) && show(site, { when: subject.op("eq", value), then: [succeeds] });
+    return shown ? { value, shown } : [];
   });
-  const { span, target } = node;
-  if (combined !== undefined) {
-    const message = `${quote(target)} is ${hex(combined)} when the flags ${flagsIn(combined).map(hex).join(" and ")} are set together. Each alone reverts, but no case matches ${hex(combined)}, so the code goes on as though neither were set.`;
-    return { at, span, message };
+  const [first] = missing;
+  if (!first) return undefined;
+  const reverts = (value: bigint): boolean => !site.caseCanSucceed(handled.indexOf(value));
+  for (const { value, shown } of subject.type?.kind === "enum" ? [] : missing) {
+    const flags = handled.filter((flag) => flag !== 0n && (flag & value) === flag);
+    if (flags.reduce((all, flag) => all | flag, 0n) !== value || !flags.every(reverts)) continue;
+    const message = say`${subject} is ${hex(value)} when the flags ${flags.map(hex).join(" and ")} are set together. Each alone reverts, but no case matches ${hex(value)}, so the code goes on as though neither were set.`;
+    return finding(site, shown, "certain", message, { span: site.switch?.span });
   }
-  const leaves = isEndOf(["return", "stop", "leave", "break", "continue"]);
-  if (handled.every((value) => reverts(value) || leaves(value))) return undefined;
-  const listed = missing.slice(0, MAX_LISTED).map(hex).join(" or ") + (missing.length > MAX_LISTED ? " or more" : "");
-  const message = `${quote(target)} can be ${listed}, which no case matches. The \`switch\` then does nothing, and the code goes on.`;
-  return { at, span, severity: "warning", message };
-}
-
-/** The first steps after a `switch` on the paths where its subject has a value. */
-function stepsFor({ next, subject }: StepOf<"switch">, value: bigint): Step[] {
-  return next.filter(({ known }) => known.assume(equal(subject, constant(value)), true));
-}
-
-/** Whether the subject can have the value, and the call then succeeds without another look at it. */
-function getsThrough(step: StepOf<"switch">, value: bigint): boolean {
-  const { subject, known, node } = step;
-  const clean = subject.origin?.kind === "narrowed" ? subject.origin.clean : subject;
-  const isConstant = subject.value !== undefined;
-  if (
-    !isConstant &&
-    !pathAllows(
-      known,
-      clean,
-      new Map([
-        [clean, value],
-        [subject, value],
-      ]),
-    )
-  )
-    return false;
-  const retests = (later: Step): boolean => {
-    const condition = conditionOf(later);
-    if (!condition || later.span === step.span) return false;
-    return isConstant ? condition.value !== undefined : dependsOn(condition, clean);
+  const leaves = (index: number): boolean => {
+    const last = site.switch?.cases[index]?.body.statements.at(-1);
+    return ["return", "stop", "leave", "break", "continue"].includes(last?.kind === "call" ? last.callee.name : (last?.kind ?? ""));
   };
-  const goesOn = (later: Step): boolean | "stop" => (retests(later) ? "stop" : succeeds(later));
-  return stepsFor(step, value)
-    .filter((first) => !node.cases.some(({ body }) => encloses(body.span, first.span)))
-    .some((first) => goesOn(first) === true || (goesOn(first) === false && findAfter(first, goesOn)));
-}
-
-/** For a case that reverts in a function which it calls. */
-function alwaysReverts(step: StepOf<"switch">, value: bigint): boolean {
-  const firsts = stepsFor(step, value);
-  return firsts.length > 0 && firsts.every((first) => !succeeds(first) && !findAfter(first, succeeds));
+  if (handled.every((value, index) => reverts(value) || leaves(index))) return undefined;
+  const listed = missing.slice(0, MAX_LISTED).map(({ value }) => hex(value)).join(" or ") + (missing.length > MAX_LISTED ? " or more" : "");
+  const message = say`${subject} can be ${listed}, which no case matches. The \`switch\` then does nothing, and the code goes on.`;
+  return finding(site, first.shown, "possible", message, { span: site.switch?.span });
 }

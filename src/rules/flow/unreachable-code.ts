@@ -1,9 +1,10 @@
+import { always, completionOf } from "../../query/index.js";
 import type { Statement } from "../../yul/ast.js";
 import { builtin } from "../../yul/builtins.js";
+import { printExpression } from "../../yul/print.js";
 import { walk } from "../../yul/walk.js";
-import type { Rule } from "../old-rule.js";
-import { code, quote } from "../support/phrases.js";
-import { completionOf } from "./support/completion.js";
+import { finding, note, type Rule } from "../rule.js";
+import { code } from "../say.js";
 
 const EFFECTS = /^([st]store|log\d|call|callcode|delegatecall|create2?|selfdestruct)$/;
 
@@ -34,20 +35,13 @@ export const unreachableCode: Rule = {
         return(0x00, 0x20)
     }
 }`,
-  *checkFacts(facts) {
-    for (const { body } of facts.code) {
-      for (const { statements, cause } of completionOf(body).dead) {
-        const [first] = statements;
-        if (!first || statements.every(isSafeguard)) continue;
-        const lost = firstEffect(statements);
-        yield {
-          at: undefined,
-          span: first.span,
-          severity: lost ? "error" : "warning",
-          message: `This code never runs, because ${describe(cause)}.${lost ? ` So ${lost} is lost.` : ""}`,
-          related: [{ span: cause.span, message: "Execution does not get past this." }],
-        };
-      }
+  *check(q) {
+    for (const { statements, cause } of q.code.flatMap(({ body }) => completionOf(body).dead)) {
+      const [first] = statements;
+      if (!first || statements.every(isSafeguard)) continue;
+      const lost = firstEffect(statements);
+      const message = `This code never runs, because ${describe(cause)}.${lost ? ` So ${lost} is lost.` : ""}`;
+      yield finding(first.span, always, lost ? "certain" : "possible", message, { related: [note(cause, "Execution does not get past this.")] });
     }
   },
 };
@@ -63,12 +57,12 @@ function firstEffect(statements: readonly Statement[]): string | undefined {
   let effect: string | undefined;
   for (const statement of statements) {
     walk(statement, (node) => {
-      if (node.kind === "call" && EFFECTS.test(node.callee.name)) effect ??= quote(node);
+      if (node.kind === "call" && EFFECTS.test(node.callee.name)) effect ??= code(printExpression(node));
       if (
         node.kind === "if" &&
         node.body.statements.some((each) => each.kind === "call" && each.callee.name === "revert")
       )
-        effect ??= `the check of ${quote(node.test)}`;
+        effect ??= `the check of ${code(printExpression(node.test))}`;
     });
   }
   return effect;
@@ -77,7 +71,7 @@ function firstEffect(statements: readonly Statement[]): string | undefined {
 function describe(cause: Statement): string {
   switch (cause.kind) {
     case "call":
-      return `${quote(cause)} before it never returns`;
+      return `${code(printExpression(cause))} before it never returns`;
     case "break":
     case "continue":
     case "leave":

@@ -1,9 +1,9 @@
-import type { Facts, Sighting } from "../../analysis/facts.js";
-import type { BuiltinStep } from "../../analysis/trace.js";
+import { always, isAtOtherEnd, isNamedAfter, LOGS, misencodingOf, type Site, type Slip, slipOfTopic, suspected, topicCount } from "../../query/index.js";
 import type { EventDeclaration } from "../../solidity/model.js";
-import type { Hit, Note, Rule } from "../old-rule.js";
-import { code, quote } from "../support/phrases.js";
-import { dataSize, explainTopic, isNamedAfter, topicCount } from "./support/event-topics.js";
+import { finding, type Hit, note, type Rule } from "../rule.js";
+import { code, misencoded, say } from "../say.js";
+
+const EFFECT = { kind: "executes", means: "the log is not that of the declared event" } as const;
 
 export const eventMismatch: Rule = {
   id: "event-mismatch",
@@ -13,7 +13,7 @@ export const eventMismatch: Rule = {
     "Indexers find an event by the hash of its signature, and decode it by which parameters are `indexed`. solc " +
     "checks neither for a `log` in assembly, so a constant that outlives a change of the event makes its logs " +
     "invisible.\n\n" +
-    "It is an error when the topic is an event's but the number of topics is not, or its data is cut short. It is " +
+    "It is an error when the topic is an event's but the number of topics is not, or its data is cut short or lies at the wrong end of a word. It is " +
     "one too when the topic is a near miss for an event that nothing else emits: a mistyped hash, or that of a " +
     "slightly different signature. A topic that only its name or shape ties to an event is a warning. Events that " +
     "the contract neither declares nor inherits stay quiet.",
@@ -37,78 +37,62 @@ function pay() external payable {
         log2(0x00, 0x20, topic, caller())
     }
 }`,
-  *checkFacts(facts) {
-    const logs = facts.builtins("log1", "log2", "log3", "log4");
-    const logged = new Set(logs.map(({ step }) => step.args[2]?.value));
-    for (const at of logs) {
-      const topic = at.step.args[2]?.value;
-      if (topic === undefined || !facts.solidity) continue;
-      const owners = [at.step.visit?.block?.owner.contract, at.run.root?.contract];
-      const inherited = owners.flatMap((owner) => owner?.linearization.flatMap(({ events }) => events) ?? []);
-      const events = [...new Set([...inherited, ...facts.solidity.unit.events])];
-      if (events.some((event) => event.anonymous && topicCount(event) === at.step.args.length - 2)) continue;
-      const named = events.filter(({ anonymous }) => !anonymous);
-      const matching = named.filter((event) => event.topic === topic);
-      const hit = matching.length > 0 ? checkShape(at, matching) : checkTopic(at, topic, named, logged, facts);
+  *check(q) {
+    const logs = q.builtins(...LOGS.slice(1));
+    const logged = new Set(logs.map((site) => site.arg(2).cleaned.constant));
+    for (const site of logs) {
+      const topic = site.arg(2).cleaned.constant;
+      if (topic === undefined || !q.unit) continue;
+      const inherited = [site.block?.owner.contract, site.contract].flatMap((owner) => owner?.linearization.flatMap(({ events }) => events) ?? []);
+      const events = [...new Set([...inherited, ...q.unit.events])];
+      if (events.some((event) => event.anonymous && fitsTopics(event, site))) continue;
+      const matching = events.filter((event) => event.topic === topic);
+      const event = matching.find((each) => fitsTopics(each, site)) ?? matching[0];
+      // A topic that belongs to another contract of the file is declared elsewhere.
+      if (!event && q.unit.contracts.some((other) => other.events.some((each) => each.topic === topic))) continue;
+      const isEmitted = (each: EventDeclaration): boolean => each.isEmitted || logged.has(each.topic);
+      const hit = event ? wrongShape(site, event) : wrongTopic(site, topic, events.filter(({ anonymous }) => !anonymous), isEmitted);
       if (hit) yield hit;
     }
   },
 };
 
-const declared = ({ name, span }: EventDeclaration): Note => ({ span, message: `${code(name)} is declared here.` });
+const fitsTopics = (event: EventDeclaration, log: Site): boolean => topicCount(event) === log.args.length - 2;
 
-function checkShape(at: Sighting<BuiltinStep>, matching: readonly EventDeclaration[]): Hit | undefined {
-  const { name, args, span } = at.step;
-  const event = matching.find((each) => topicCount(each) === args.length - 2) ?? matching[0];
-  if (!event) return undefined;
-  const [count, wanted, size] = [topicCount(event), dataSize(event), args[1]?.value];
-  const related = [declared(event)];
-  if (count !== args.length - 2) {
-    const message = `${code(event.signature)} has ${count - 1} indexed parameter${count === 2 ? "" : "s"}, so it needs ${code(`log${count}`)}. Decoders misread or drop this ${code(name)}.`;
-    return { at, span, message, related };
+const dataOf = ({ parameters }: EventDeclaration): EventDeclaration["parameters"] => parameters.filter(({ indexed }) => !indexed);
+
+function wrongShape(site: Site, event: EventDeclaration): Hit | undefined {
+  const details = { related: [note(event, `${code(event.name)} is declared here.`)], effect: EFFECT };
+  const [count, signature] = [topicCount(event), code(event.signature)];
+  if (!fitsTopics(event, site)) {
+    const message = `${signature} has ${count - 1} indexed parameter${count === 2 ? "" : "s"}, so it needs ${code(`log${count}`)}. Decoders misread or drop this ${code(site.name)}.`;
+    return finding(site, always, "certain", message, details);
   }
-  if (wanted === undefined || size === undefined || size >= wanted) return undefined;
-  const message = `${code(event.signature)} has ${wanted} bytes of data, but this logs ${size}, so decoders reject it.`;
-  return { at, span, message, related, help: "Log one word for each parameter that is not `indexed`." };
+  const indexed = event.parameters.filter((each) => each.indexed);
+  const index = indexed.findIndex(({ type }, at) => isAtOtherEnd(site.arg(3 + at), type));
+  const fault = index < 0 ? misencodingOf(site, dataOf(event)) : ({ kind: "misaligned", index, store: undefined } as const);
+  const help = "Log one word for each parameter, as the ABI encodes it.";
+  return fault && finding(site, always, fault.kind === "unpadded" ? "possible" : "certain", misencoded(fault, signature, index < 0 ? dataOf(event) : indexed), { ...details, help });
 }
 
-function checkTopic(
-  at: Sighting<BuiltinStep>,
-  topic: bigint,
-  events: readonly EventDeclaration[],
-  logged: ReadonlySet<bigint | undefined>,
-  facts: Facts,
-): Hit | undefined {
-  const { args, node, span, visit } = at.step;
-  // A topic that belongs to another contract of the file is declared elsewhere.
-  if (facts.solidity?.unit.contracts.some((other) => other.events.some((event) => event.topic === topic)))
-    return undefined;
-  const owner = visit?.block?.owner.contract;
-  const constant = [...(visit?.block?.references.values() ?? [])].find(
-    ({ variable }) => variable.value === topic,
-  )?.variable;
-  const isEmitted = ({ name, topic: own }: EventDeclaration): boolean =>
-    logged.has(own) || (owner !== undefined && emittedIn(facts.text(owner.span)).includes(name));
-  const hit = (event: EventDeclaration, severity: "error" | "warning", fault: string): Hit => ({
-    at,
-    span,
-    severity,
-    message: `The topic ${quote(node.args[2])} is ${fault}. The event ${code(event.signature)} has the topic 0x${event.topic.toString(16).padStart(64, "0")}, so indexers miss this log.`,
-    related: [declared(event), ...(constant ? [{ span: constant.span, message: "The topic is defined here." }] : [])],
-  });
+const describe = (slip: Slip | undefined): string =>
+  slip === undefined ? "that of no declared event" : slip === "truncated" ? "only the first four bytes of the hash" : slip === "mistyped" ? "a mistyped copy of the hash" : `the hash of \`${slip.signature}\``;
 
-  for (const event of events) {
-    const fault = explainTopic(topic, event, facts.text(event.span));
-    if (fault) return hit(event, isEmitted(event) ? "warning" : "error", fault);
-  }
+function wrongTopic(site: Site, topic: bigint, events: readonly EventDeclaration[], isEmitted: (event: EventDeclaration) => boolean): Hit | undefined {
+  const constant = [...(site.block?.references.values() ?? [])].find(({ variable }) => variable.value === topic)?.variable;
+  const label = constant?.name ?? site.arg(2).toString();
   const fits = (event: EventDeclaration): boolean =>
-    topicCount(event) === args.length - 2 && (dataSize(event) === undefined || dataSize(event) === args[1]?.value);
-  const label = constant?.name ?? (node.args[2]?.kind === "identifier" ? node.args[2].name : undefined);
-  const meant =
-    events.find((event) => label !== undefined && isNamedAfter(label, event)) ??
-    events.find((event) => owner?.events.includes(event) && fits(event) && !isEmitted(event));
-  return meant && hit(meant, "warning", "that of no declared event");
+    fitsTopics(event, site) && (dataOf(event).some(({ type }) => "location" in type) || site.arg(1).constant === 32n * BigInt(dataOf(event).length));
+  const event =
+    events.find((each) => slipOfTopic(topic, each)) ??
+    events.find((each) => isNamedAfter(label, each)) ??
+    events.find((each) => site.block?.owner.contract?.events.includes(each) && fits(each) && !isEmitted(each));
+  if (!event) return undefined;
+  const slip = slipOfTopic(topic, event);
+  const message = say`The topic ${site.arg(2)} is ${describe(slip)}. The event ${code(event.signature)} has the topic 0x${event.topic.toString(16).padStart(64, "0")}, so indexers miss this log.`;
+  // Beside the event itself, its earlier form may be logged on purpose.
+  return finding(site, slip && !isEmitted(event) ? always : suspected, "certain", message, {
+    related: [note(event, `${code(event.name)} is declared here.`), note(constant, "The topic is defined here.")],
+    effect: EFFECT,
+  });
 }
-
-const emittedIn = (source: string): (string | undefined)[] =>
-  Array.from(source.matchAll(/\bemit\s+(?:[\w$]+\.)*([\w$]+)/g), ([, name]) => name);

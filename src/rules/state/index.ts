@@ -1,6 +1,7 @@
 import type { AnyRule as Rule } from "../rule.js";
 import { errorMismatch } from "./error-mismatch.js";
 import { eventMismatch } from "./event-mismatch.js";
+import { offsetAsSlot } from "./offset-as-slot.js";
 import { packedNeighbourClobbered } from "./packed-neighbour-clobbered.js";
 import { packedOffsetIgnored } from "./packed-offset-ignored.js";
 import { storageSlotCollision } from "./storage-slot-collision.js";
@@ -13,4 +14,5 @@ export const stateRules: readonly Rule[] = [
   transientNotCleared,
   eventMismatch,
   errorMismatch,
+  offsetAsSlot,
 ];

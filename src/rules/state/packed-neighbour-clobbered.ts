@@ -1,13 +1,7 @@
-import type { Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, findAfter, isBuiltin, type Step, succeeds } from "../../analysis/trace.js";
-import { symbolsOf, wasTested } from "../../analysis/values/flow.js";
-import { sameParts } from "../../analysis/values/linear.js";
-import type { Term } from "../../analysis/values/term.js";
-import type { Call } from "../../yul/ast.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, quoteStep, value } from "../support/phrases.js";
-import { type Fate, fatesOf, isLoad, namesOf, placeOf, readsBits } from "./support/packed-word.js";
-import { type Field, maskOf, type PackedSlot, packedSlots } from "./support/storage-layout.js";
+import { always, assignsField, differInStride, extractOf, type Fate, fatesOf, type Field, packedSlotsOf, partsOf, reach, readsBits, type Site, type Slot, suspected } from "../../query/index.js";
+import { freshSlot } from "../idioms/state.js";
+import { finding, type Hit, note, type Rule } from "../rule.js";
+import { code, namesOf, placeOf, say } from "../say.js";
 
 export const packedNeighbourClobbered: Rule = {
   id: "packed-neighbour-clobbered",
@@ -39,95 +33,50 @@ function renew(address next) internal {
         sstore(owner.slot, or(and(sload(owner.slot), not(mask)), and(next, mask)))
     }
 }`,
-  *checkFacts(facts) {
-    const stores = facts
-      .builtins("sstore", "tstore")
-      .flatMap((at) => packedSlots(at, facts).map((slot) => ({ at, slot, fates: fatesOf(at.step, slot) })));
+  except: [freshSlot],
+  *check(q) {
+    const stores = q.builtins("sstore", "tstore").flatMap((site) => packedSlotsOf(site).map((slot) => ({ site, slot, fates: fatesOf(site, slot) })));
     // A store that writes a field on one path means to write it on the others too, where the value is zero.
-    const meant = new Map<Call, Set<number>>();
-    for (const { at, slot, fates } of stores) {
-      const offsets = meant.get(at.step.node) ?? new Set();
-      for (const field of slot.fields) if (!fates || fates.get(field) === "written") offsets.add(field.offset);
-      meant.set(at.step.node, offsets);
-    }
-    for (const { at, slot, fates } of stores) {
-      if (!fates || at.run.root?.kind === "constructor") continue;
-      for (const field of slot.fields) if (meant.get(at.step.node)?.has(field.offset)) fates.set(field, "written");
-      const hit = checkStore(at, slot, fates);
+    const isMeant = ({ span }: Site, { offset }: Field): boolean =>
+      stores.some(({ site, slot, fates }) => site.span === span && slot.fields.some((each) => each.offset === offset && (fates?.get(each) ?? "written") === "written"));
+    for (const { site, slot, fates } of stores) {
+      const hit = fates && erased(site, slot, (field) => (isMeant(site, field) ? "written" : fates.get(field)));
       if (hit) yield hit;
     }
-    for (const at of facts.builtins("sstore", "tstore")) yield* keptFromAnotherSlot(at);
+    for (const site of q.builtins("sstore", "tstore")) {
+      const parts = partsOf(site.arg(1));
+      const [source, other] = parts.flatMap(({ value }) => extractOf(value).slot ?? []);
+      if (parts.length < 2 || !source || other || !differInStride(site.arg(0), source)) continue;
+      const message = say`This stores to slot ${site.arg(0).origin}, but loads the part that it keeps from slot ${source}. That part is replaced with unrelated data.`;
+      yield finding(site, suspected, "certain", message, { help: "Load from the slot that is stored to." });
+    }
   },
 };
 
-function checkStore(at: Sighting<BuiltinStep>, slot: PackedSlot, fates: ReadonlyMap<Field, Fate>): Hit | undefined {
-  const { step } = at;
+function erased(site: Site, slot: Slot, fateOf: (field: Field) => Fate | undefined): Hit | undefined {
   const { named, fields } = slot;
-  const having = (...wanted: Fate[]): Field[] =>
-    fields.filter((field) => wanted.some((fate) => fates.get(field) === fate));
+  const having = (...wanted: Fate[]): Field[] => fields.filter((field) => wanted.some((fate) => fateOf(field) === fate));
   const written = having("written");
   // A store that misses the variable which it names has ignored the offset.
   if (named && written.length > 0 && !written.includes(named)) return undefined;
-  const lost = having("zeroed", "torn").filter((field) => field !== named && !isSetAgain(step, slot, field));
+  const lost = having("zeroed", "torn").filter((field) => field !== named && staysLost(site, slot, field));
   const [first] = lost;
-  if (!first) return undefined;
-
-  const isTorn = lost.some((field) => fates.get(field) === "torn");
-  const target = named ?? written[0];
+  const isTorn = lost.some((field) => fateOf(field) === "torn");
   // Without a name to go by, a store that builds or keeps several fields is taken to clear the rest on purpose.
   const isDeliberate = named ? written.length > 1 : written.length !== 1 || having("kept").length > 0;
-  if (!isTorn && (isDeliberate || isSlotTested(step, slot))) return undefined;
-  const isMisplaced = step.args.slice(1).some((stored) => readsBits(stored, slot, step.known, maskOf(first)));
-  const purpose = target ? ` while it sets ${code(target.name)}` : "";
-  return {
-    at,
-    span: step.span,
-    severity: isTorn || isMisplaced || (named && written.length > 0) ? "error" : "warning",
-    message: `${quoteStep(step)} zeroes ${isTorn ? "part of " : ""}${namesOf(lost)}${purpose}. solc keeps ${code(first.name)} in ${placeOf(first)} of the same slot, so its value is lost.`,
-    related: lost.flatMap(({ name, variable }) =>
-      variable ? [{ span: variable.span, message: `${code(name)} is declared here.` }] : [],
-    ),
-  };
+  if (!first || (isDeliberate && !isTorn)) return undefined;
+  const isCertain = isTorn || readsBits(site.arg(1), slot, first.mask) || (named && written.length > 0);
+  const target = named ?? written[0];
+  const message = say`${site} zeroes ${isTorn ? "part of " : ""}${namesOf(lost)}${target ? ` while it sets ${code(target.name)}` : ""}. solc keeps ${code(first.name)} in ${placeOf(first)} of the same slot, so its value is lost.`;
+  return finding(site, always, isCertain ? "certain" : "possible", message, {
+    related: lost.map(({ name, variable }) => note(variable, `${code(name)} is declared here.`)),
+    effect: { kind: "changes-bits", mask: lost.reduce((all, { mask }) => all | mask, 0n).toString() },
+  });
 }
 
-/** The part that a store keeps is loaded with another stride than that of the store, so from another slot. */
-function* keptFromAnotherSlot(at: Sighting<BuiltinStep>): Iterable<Hit> {
-  const [slot, stored] = at.step.args;
-  if (!slot || stored?.operator !== "or") return;
-  const loads = symbolsOf(stored).filter(isLoad);
-  const [load] = loads;
-  if (!load || loads.length > 1) return;
-  const [own, other] = [slot.linear, load.input(0).linear];
-  const hasSameAtoms =
-    own.parts.length === other.parts.length && own.parts.every(({ atom }, index) => atom === other.parts[index]?.atom);
-  if (!hasSameAtoms || sameParts(own, other)) return;
-  yield {
-    at,
-    span: at.step.span,
-    severity: "warning",
-    message: `This stores to slot ${value(slot)}, but loads the part that it keeps from slot ${value(load.input(0))}. That part is replaced with unrelated data.`,
-    help: "Load from the slot that is stored to.",
-  };
-}
-
-/** Code that has found the whole slot to be empty knows that there is nothing to lose. */
-function isSlotTested({ known }: Step, slot: PackedSlot): boolean {
-  const isEmptyWord = (term: Term): boolean =>
-    isLoad(term) && slot.is(term.input(0)) && known.valueIfKnown(term) === 0n;
-  return wasTested(known, isEmptyWord);
-}
-
-/** Whether no path keeps the store's effects without writing the field once more. */
-function isSetAgain(store: BuiltinStep, slot: PackedSlot, field: Field): boolean {
-  const sets = (step: Step): boolean => {
-    if (isBuiltin(step, store.name))
-      return (
-        step.args.slice(0, 1).some((arg) => slot.is(arg)) &&
-        (fatesOf(step, slot)?.get(field) ?? "written") === "written"
-      );
-    const target = step.kind === "solidity" && step.what === "store" ? step.expression : undefined;
-    if (target?.kind === "member") return field.name.endsWith(`.${target.name}`);
-    return target?.kind === "variable" && target.variable === field.variable;
-  };
-  return findAfter(store, (step) => (sets(step) ? "stop" : succeeds(step))) === undefined;
+/** Whether some path keeps the store's effects without writing the field once more. */
+function staysLost(store: Site, slot: Slot, field: Field): boolean {
+  const sets = (later: Site): boolean =>
+    later.is(store.name) ? slot.is(later.arg(0)) && (fatesOf(later, slot)?.get(field) ?? "written") === "written" : assignsField(later, field);
+  return !!reach(store, { to: (later) => later.does("succeed"), unless: sets });
 }

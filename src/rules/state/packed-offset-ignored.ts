@@ -1,12 +1,8 @@
-import type { Facts, Sighting } from "../../analysis/facts.js";
-import { type BuiltinStep, isBuiltin } from "../../analysis/trace.js";
-import { lowMask, MAX_WORD } from "../../analysis/values/word.js";
-import type { ExternalReference } from "../../solidity/model.js";
-import type { Hit, Rule } from "../old-rule.js";
-import { code, quote, quoteStep } from "../support/phrases.js";
-import { type LoadUse, usesOfLoad } from "./support/loaded-uses.js";
-import { fatesOf, isLoad, namesOf, placeOf, readsBits, tryOut } from "./support/packed-word.js";
-import { type Field, hostsOf, maskOf, type PackedSlot, packedSlots } from "./support/storage-layout.js";
+import { always, equatedWith, fatesOf, type Field, hostsOf, lowMask, MAX_WORD, packedSlotsOf, readsBits, type Site, type Slot, tryOut, type Use, usesOf, type Value, variableAt } from "../../query/index.js";
+import { finding, type Hit, note, type Rule } from "../rule.js";
+import { code, namesOf, placeOf, say } from "../say.js";
+
+const EFFECT = { kind: "executes", means: "it takes the bytes of another variable", mayRevert: true } as const;
 
 export const packedOffsetIgnored: Rule = {
   id: "packed-offset-ignored",
@@ -37,117 +33,68 @@ function getOwner() external view returns (address result) {
         result := and(shr(mul(8, owner.offset), sload(owner.slot)), sub(shl(160, 1), 1))
     }
 }`,
-  *checkFacts(facts) {
-    const isPlaced = ({ suffix, variable }: ExternalReference): boolean =>
-      suffix === "offset" && (variable.kind === "state" || variable.kind === "transient");
-    const namesOffset = facts.code.some(({ block }) => [...(block?.references.values() ?? [])].some(isPlaced));
-    const shifts = namesOffset ? [...shiftsByBytes(facts)] : [];
+  *check(q) {
+    const shifts = q.builtins("shl", "shr", "sar").flatMap(byBytes);
     yield* shifts;
-    for (const at of facts.builtins("sload", "tload", "sstore", "tstore")) {
-      if (shifts.some((hit) => hit.at?.step.visit === at.step.visit)) continue;
-      for (const slot of packedSlots(at, facts)) {
-        const hit = slot.named && (at.step.result ? checkRead : checkWrite)(at, slot, slot.named);
+    for (const site of q.builtins("sload", "tload", "sstore", "tstore")) {
+      if (shifts.some((hit) => hit.site?.sharesBlock(site))) continue;
+      for (const slot of packedSlotsOf(site)) {
+        const hit = slot.named && (site.result ? misread(site.result, slot, slot.named) : miswritten(site, slot, slot.named));
         if (hit) yield hit;
       }
     }
   },
 };
 
-function* shiftsByBytes(facts: Facts): Iterable<Hit> {
-  const reported = new Set<unknown>();
-  for (const at of facts.builtins("shl", "shr", "sar")) {
-    const { args, node, span } = at.step;
-    const origin = args[0]?.origin;
-    // `shl(x.offset, 1)` may be a step on the way to a power of 256.
-    if (origin?.kind !== "slot-offset" || args[1]?.value === 1n || reported.has(args[0])) continue;
-    const offset = hostsOf(at, facts)
-      .map(({ storage }) => storage.get(origin.variable)?.offset)
-      .find(Boolean);
-    if (!offset) continue;
-    reported.add(args[0]);
-    yield {
-      at,
-      span,
-      message: `${quote(node.args[0])} counts bytes, but ${code(node.callee.name)} takes bits. This shifts by ${offset} bits, while ${code(origin.variable.name)} starts at bit ${8 * offset}, so it reaches the wrong part of the slot.`,
-    };
-  }
+function byBytes(site: Site): Hit[] {
+  // `shl(x.offset, 1)` may be a step on the way to a power of 256.
+  const variable = site.arg(1).constant === 1n ? undefined : variableAt(site.arg(0), "offset");
+  const offset = variable && hostsOf(site).map(({ storage }) => storage.get(variable)?.offset).find(Boolean);
+  if (!offset) return [];
+  const message = say`${site.arg(0)} counts bytes, but ${code(site.name)} takes bits. This shifts by ${offset} bits, while ${code(variable.name)} starts at bit ${8 * offset}, so it reaches the wrong part of the slot.`;
+  return [finding(site, always, "certain", message, { cause: `the offset of ${variable.name}`, effect: EFFECT })];
 }
 
-function checkRead(at: Sighting<BuiltinStep>, slot: PackedSlot, named: Field): Hit | undefined {
-  const { result: load, span } = at.step;
-  if (!load || !isLoad(load)) return undefined;
-  const isWriteBack = ({ step }: LoadUse): boolean =>
-    isBuiltin(step, "sstore", "tstore") && step.args.some((arg) => slot.is(arg));
-  const uses = usesOfLoad(load, at.run).filter((use) => !isWriteBack(use));
-  const reads = ({ term, step }: LoadUse, bits: bigint): boolean => readsBits(term, slot, step.known, bits);
-  const mask = maskOf(named);
-  const below = lowMask(8 * named.offset);
-  const others = slot.fields.filter((field) => field !== named);
-  const where = `${code(named.name)} is in ${placeOf(named)} of a slot that it shares with ${namesOf(others)}`;
-  const hit = (use: LoadUse, severity: "error" | "warning", message: string): Hit => ({
-    at,
-    span,
-    severity,
-    message,
-    related: use.step.kind === "finish" ? [] : [{ span: use.step.span, message: "The value is used here." }],
-  });
-  const isComparedAsField = ({ term, other }: LoadUse): boolean =>
-    term === load && other !== undefined && other.value === undefined && other.hi <= lowMask(8 * named.bytes);
+function misread(word: Value, slot: Slot, named: Field): Hit | undefined {
+  const isWriteBack = ({ kind, site }: Use): boolean => kind === "stored" && slot.is(site.arg(0));
+  const all = usesOf(word);
+  const uses = all.filter((use) => use.kind !== "output" && !isWriteBack(use));
+  // The EVM takes only the low bytes of an account.
+  const reads = ({ operand, kind }: Use, bits: bigint): boolean => readsBits(kind === "account" ? operand.op("and", lowMask(160)) : operand, slot, bits);
+  const [below, others] = [lowMask(8 * named.offset), slot.fields.filter((field) => field !== named)];
+  const [lower, upper] = [others.filter(({ offset }) => offset < named.offset), others.filter(({ offset }) => offset > named.offset)];
+  const hit = (use: Use, harm: Hit["harm"], text: string): Hit =>
+    finding(word.site, always, harm, `${code(named.name)} is in ${placeOf(named)} of a slot that it shares with ${namesOf(others)}, ${text}`, {
+      related: [note(use.site.is("finish") ? undefined : use.site, "The value is used here.")],
+      effect: EFFECT,
+    });
 
-  if (named.offset === 0) {
-    // Comparing the whole word with another value is a matter of dirty bits.
-    const [use] = uses;
-    if (!use || !uses.every(({ term, tested, other }) => term === load && tested && !other)) return undefined;
-    const message = `${where}, but the whole word is tested. The outcome changes once ${namesOf(others.slice(0, 1))} is not zero.`;
-    return hit(use, "warning", message);
+  // Comparing it with another value, or putting it in a narrow variable first, is a matter of dirty bits.
+  const isUnmasked = (use: Use): boolean =>
+    !!use.site.block && (use.kind === "tested" || (use.kind === "compared" && (use.site.is("iszero") || (named.offset > 0 && use.other.constant !== undefined)))) &&
+    use.via.every((name) => name === "shr") && !use.operand.reference && reads(use, named.mask) && !reads(use, below) && upper.some(({ mask }) => reads(use, mask));
+  const [first] = uses;
+  if (first && uses.every(isUnmasked)) {
+    const how = named.offset === 0 ? "but the whole word is tested" : "and is tested with no mask";
+    return hit(first, "possible", `${how}. The outcome changes once ${namesOf(upper.slice(0, 1))} is not zero.`);
   }
-
-  const isOpaque = ({ term, step }: LoadUse): boolean => tryOut(term, slot, step.known, 0n, 1n) === undefined;
-  const upper = others.filter(({ offset }) => offset > named.offset);
-  const isUnmasked = (use: LoadUse): boolean =>
-    use.tested &&
-    use.term.operator === "shr" &&
-    (use.other?.value !== undefined || !use.other) &&
-    reads(use, mask) &&
-    !reads(use, below) &&
-    upper.some((field) => reads(use, maskOf(field)));
-  const [unmasked] = uses.every(isUnmasked) ? uses : [];
-  // What goes into a narrow variable first is a matter of dirty bits.
-  if (
-    unmasked &&
-    !at.run.steps.some((step) => step.kind === "assign" && step.reference && step.value === unmasked.term)
-  )
-    return hit(
-      unmasked,
-      "warning",
-      `${where}, and is tested with no mask. The outcome changes once ${namesOf(upper.slice(0, 1))} is not zero.`,
-    );
-  if (uses.some((use) => isOpaque(use) || (reads(use, mask) && !reads(use, below)))) return undefined;
-  const topBit = mask & ~(mask >> 1n);
+  if (uses.some((use) => tryOut(use.operand, slot, 0n, 1n) === undefined || (reads(use, named.mask) && !reads(use, below)))) return undefined;
   const unshifted = uses.filter((use) => reads(use, below));
-  const shown = unshifted.find((use) => !reads(use, topBit) || isComparedAsField(use));
+  const isComparedAsField = equatedWith(word).some(({ constant, max }) => constant === undefined && max <= lowMask(8 * named.bytes));
+  const shown = unshifted.find((use) => !reads(use, named.mask & ~(named.mask >> 1n)) || isComparedAsField);
   const use = shown ?? unshifted[0];
-  const lower = namesOf(others.filter(({ offset }) => offset < named.offset));
-  const message = `${where}, but ${quoteStep(at.step)} is not shifted down by ${8 * named.offset} bits. The value that is used starts with the bytes of ${lower}.`;
-  return use && hit(use, shown ? "error" : "warning", message);
+  return use && hit(use, shown ? "certain" : "possible", say`but ${word.site} is not shifted down by ${8 * named.offset} bits. The value that is used starts with the bytes of ${namesOf(lower)}.`);
 }
 
-function checkWrite(at: Sighting<BuiltinStep>, slot: PackedSlot, named: Field): Hit | undefined {
-  const { args, node, span } = at.step;
+function miswritten(site: Site, slot: Slot, named: Field): Hit | undefined {
   const [lowest] = slot.fields;
-  const fates = named.offset > 0 ? fatesOf(at.step, slot) : undefined;
-  if (!lowest || fates?.get(lowest) !== "written") return undefined;
-  const stored = args[1]?.origin?.kind === "narrowed" ? args[1].origin.clean : args[1];
-  const isBare = stored?.operator === "symbol" && !isLoad(stored);
-  if (fates.get(named) === "written" && !isBare) return undefined;
+  const fates = named.offset > 0 ? fatesOf(site, slot) : undefined;
+  const stored = site.arg(1).cleaned;
+  const isBare = !["computed", "loaded", "constant"].includes(stored.nature);
+  if (!lowest || fates?.get(lowest) !== "written" || (fates.get(named) === "written" && !isBare)) return undefined;
   // What the store puts into an empty slot is a value of the variable's width.
-  const [least, most] = [0n, MAX_WORD].map((input) => stored && tryOut(stored, slot, at.step.known, 0n, input));
-  const isNarrow =
-    most !== undefined && most <= lowMask(8 * named.bytes) && (least !== most || stored?.value !== undefined);
-  return {
-    at,
-    span,
-    severity: isNarrow ? "error" : "warning",
-    message: `${code(named.name)} is in ${placeOf(named)} of its slot, but ${quote(node.args[1])} is not shifted up by ${8 * named.offset} bits. The store changes ${code(lowest.name)}, and ${code(named.name)} does not get the value.`,
-  };
+  const [least, most] = [0n, MAX_WORD].map((input) => tryOut(stored, slot, 0n, input));
+  const isNarrow = most !== undefined && most <= lowMask(8 * named.bytes) && (least !== most || stored.constant !== undefined);
+  const message = say`${code(named.name)} is in ${placeOf(named)} of its slot, but ${site.arg(1)} is not shifted up by ${8 * named.offset} bits. The store changes ${code(lowest.name)}, and ${code(named.name)} does not get the value.`;
+  return finding(site, always, isNarrow ? "certain" : "possible", message, { effect: { kind: "changes-bits", mask: lowest.mask.toString() } });
 }

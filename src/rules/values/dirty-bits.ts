@@ -1,4 +1,4 @@
-import { always, bitLength, chooser, extractOf, fieldsOfWord, type Grounds, type Guard, guardsOn, isChosenBy, isFromPackedBytes, isJudgedAlone, isWorkingValue, MAX_WORD, type NarrowWord, narrowWords, reach, show, significantBits, type Site, succeeds, suspected, type Use, usesBeyond, usesOf, type Value, variableAt, wholeUsesOf } from "../../query/index.js";
+import { always, bitLength, chooser, extractOf, fieldsOfWord, type Grounds, type Guard, guardsOn, isChosenBy, isFromPackedBytes, isJudgedAlone, isWorkingValue, MAX_WORD, type NarrowWord, narrowWords, reach, show, SIGN_BIT, significantBits, type Site, succeeds, suspected, type Use, usesBeyond, usesOf, type Value, variableAt, wholeUsesOf } from "../../query/index.js";
 import type { Type } from "../../solidity/model.js";
 import { argumentIn, finding, type Hit, note, type Rule } from "../rule.js";
 import { code, fateOf, say, typeName } from "../say.js";
@@ -45,7 +45,7 @@ export const dirtyBits: Rule = {
         // The IR pipeline cleans after a cast today, without promising to.
         const isCleaned = cause !== "assignment" && q.settings?.viaIR;
         const made = say`${CAUSES[cause]} ${source.origin}`;
-        yield hit(use, type, made, grounds, isCleaned ? "possible" : "certain", span);
+        yield hit(use, type, made, grounds, isCleaned ? "possible" : harmOf(grounds, belief), span);
         break;
       }
     }
@@ -83,9 +83,12 @@ function groundsFor({ site }: Use, { source, holders, type }: Pick<NarrowWord, "
   if (chooser(source) !== "sender") return guardsOn(source.at(site)).some(limits) ? undefined : belief;
   const clean = type.kind === "int" ? site.value(BigInt(type.bits / 8 - 1)).op("signextend", source) : source.op("and", significantBits(type));
   const given = holders.filter((holder) => !holder.is(source)).map((holder) => [holder, source] as const);
-  const shown = show(site, { given, when: clean.op("eq", source).op("iszero"), trying: [MAX_WORD], then: site.canSucceed ? [succeeds] : [] });
-  return shown && (belief === always ? shown : { ...shown, ...belief });
+  const shown = show(site, { given, when: clean.op("eq", source).op("iszero"), trying: [MAX_WORD, SIGN_BIT, 1n], then: site.canSucceed ? [succeeds] : [] });
+  return shown;
 }
+
+/** Where the shape alone suggests the mistake, inputs that show it may still be ones that the author accepts. */
+const harmOf = (grounds: Grounds, belief: Grounds): Hit["harm"] => (grounds.evidence === "path" && belief !== always ? "possible" : "certain");
 
 /** A loaded word that no variable types is still meant as an address when it is also used as one. */
 function* rawWord(load: Site): Iterable<Hit> {
@@ -99,7 +102,7 @@ function* rawWord(load: Site): Iterable<Hit> {
   const meant = { cause: "assignment", source: word, holders: [], type: ADDRESS } as const;
   const isAlone = !load.isWholeCall && load.is("calldataload") && isJudgedAlone(load);
   const grounds = use && (isAlone || beliefIn(meant)) && groundsFor(use, meant, suspected);
-  if (grounds) yield hit(use, ADDRESS, say`the load of ${word.origin}`, grounds, "certain", use.first.site.span);
+  if (grounds) yield hit(use, ADDRESS, say`the load of ${word.origin}`, grounds, harmOf(grounds, suspected), use.first.site.span);
 }
 
 function cleaning(name: string, type: Type): string {

@@ -1,7 +1,10 @@
 import type { AnyRule as Rule } from "../rule.js";
 import { bitwiseAsLogical } from "./bitwise-as-logical.js";
+import { constantCondition } from "./constant-condition.js";
 import { dirtyBits } from "./dirty-bits.js";
 import { misalignedComparison } from "./misaligned-comparison.js";
+import { misalignedValue } from "./misaligned-value.js";
+import { missingMask } from "./missing-mask.js";
 import { missingSignExtension } from "./missing-sign-extension.js";
 import { packedFieldsOverlap } from "./packed-fields-overlap.js";
 import { signednessMismatch } from "./signedness-mismatch.js";
@@ -19,4 +22,7 @@ export const valueRules: readonly Rule[] = [
   packedFieldsOverlap,
   wrappingArithmetic,
   zeroDivisor,
+  constantCondition,
+  misalignedValue,
+  missingMask,
 ];

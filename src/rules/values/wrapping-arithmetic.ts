@@ -1,4 +1,4 @@
-import { chooser, isAddress, isArithmetic, isJudgedAlone, isKept, passes, reach, show, type Site, succeeds, type Use, usesOf, type Wrap, wrapOf } from "../../query/index.js";
+import { chooser, isAddress, isArithmetic, isJudgedAlone, isKept, passes, show, type Site, succeeds, type Use, usesOf, type Wrap, wrapOf } from "../../query/index.js";
 import { boundedTotal, rawHelper, twosComplement } from "../idioms/arithmetic.js";
 import { finding, type Hit, note, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
@@ -66,18 +66,19 @@ function mindsWrap({ site, other, via }: Use, { name, a, b, kind }: Wrap): boole
   return takesOperand && (name === "mul" ? site.is("div", "sdiv") : site.is("lt", "gt", "slt", "sgt", "xor"));
 }
 
-/** Whether all that becomes of a comparison is a test, one side of which reverts. */
-function isGuard({ site: { result } }: Use): boolean {
-  const ends = result ? usesOf(result, { through: "all" }).filter(({ kind }) => kind !== "output") : [];
-  return ends.length > 0 && ends.every(({ kind, site }) => kind === "tested" && reach(site, { to: (next) => !next.canSucceed, unless: () => true }));
-}
+/** All that becomes of a comparison. */
+const outcomesOf = ({ site: { result } }: Use): Use[] =>
+  result ? usesOf(result, { through: "all" }).filter(({ kind }) => kind !== "output") : [];
+
+/** Whether that is only a test, one side of which reverts. */
+const isGuard = (use: Use): boolean => outcomesOf(use).every(({ site }) => site.isGuard);
 
 function judge(site: Site, wrap: Wrap): Hit | undefined {
   const { name, a, b, result, happens, likely, bits } = wrap;
   const uses = usesOf(result, { through: ["add", "sub", "mul"] });
   const checks = uses.filter((use) => mindsWrap(use, wrap));
   const relying = uses.filter((use) => !checks.includes(use) && reliesOn(use, wrap));
-  const limit = relying.find((use) => use.site.is("lt", "gt") && isGuard(use));
+  const limit = relying.find((use) => use.site.is("lt", "gt") && outcomesOf(use).length > 0 && isGuard(use));
   if (relying.length === 0 || (!site.isWholeCall && checks.length === 0 && (!limit || name === "sub"))) return undefined;
   const keepsLostBits = usesOf(a, { through: [], anywhere: true }).some((use) => use.site.is("mulmod", "addmod") && use.site.args.some((each) => each.is(b)));
   // A guard that is meant to catch the wrap excuses nothing if the values get past it.
@@ -86,6 +87,7 @@ function judge(site: Site, wrap: Wrap): Hit | undefined {
     const shown = show(site, { when: happens, trying: likely, then: [passes(use.site), succeeds] });
     // In `a - b + c` the second operation may undo the wrap of the first.
     if (!shown || (!use.operand.is(result) && use.via.length > 0 && name !== "mul" && !shown.wraps(use.operand))) continue;
+    if (checks.flatMap(outcomesOf).some(({ operand }) => shown.valueOf(operand) === undefined)) continue;
     const isCertain = checks.length > 0 || !site.isWholeCall;
     const message = say`${site} wraps${bits < 256 ? ` at ${bits} bits` : ""}${when(shown)}, and nothing rules that out. ${consequenceOf(use, checks.length > 0 || use === limit)}.`;
     return finding(site, shown, isCertain ? "certain" : "possible", message, {

@@ -1,9 +1,9 @@
-import { findBefore, isBuiltin, type Run, type Step, type StepOf, succeedingSteps } from "../../../analysis/trace.js";
-import { minus } from "../../../analysis/values/linear.js";
-import type { Term } from "../../../analysis/values/term.js";
-import { abs } from "../../../analysis/values/word.js";
-import type { Block } from "../../../yul/ast.js";
-import { CALLS, conditionOf } from "../../support/steps.js";
+import { findBefore, isBuiltin, type Run, type Step, type StepOf, succeedingSteps } from "../analysis/trace.js";
+import { minus } from "../analysis/values/linear.js";
+import type { Term } from "../analysis/values/term.js";
+import { abs } from "../analysis/values/word.js";
+import type { Block } from "../yul/ast.js";
+import { actedOn, CALLS, DEEDS } from "./steps.js";
 
 export const changesState = (step: Step): boolean => isBuiltin(step, "sstore", "tstore", ...CALLS, "create", "create2");
 
@@ -56,7 +56,7 @@ export class LoopBody {
     const steps = [exit];
     findBefore(exit, (step) => (step === this.head ? "stop" : steps.push(step) === 0));
     const decides = ({ next }: Step): boolean => next.filter((step) => this.counts(step, reverting)).length > 1;
-    return steps.filter(decides).flatMap((step) => conditionOf(step) ?? []);
+    return steps.filter((step) => DEEDS.test(step) && decides(step)).flatMap(actedOn);
   }
 
   private counts(step: Step, reverting: boolean): boolean {

@@ -1,6 +1,6 @@
-import { type ModeSet, onlyRegular, union } from "../../../safety/modes.js";
-import type { Block, Expression, For, FunctionDefinition, Statement } from "../../../yul/ast.js";
-import { builtin } from "../../../yul/builtins.js";
+import { type ModeSet, onlyRegular, union } from "../safety/modes.js";
+import type { Block, Expression, For, FunctionDefinition, Statement } from "../yul/ast.js";
+import { builtin } from "../yul/builtins.js";
 
 /** Statements that no execution reaches. */
 export interface DeadCode {

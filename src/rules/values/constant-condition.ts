@@ -1,0 +1,61 @@
+import { always, COMPARISONS, type Grounds, reach, type Site, suspected, type Value } from "../../query/index.js";
+import { finding, type Rule } from "../rule.js";
+import { say } from "../say.js";
+
+export const constantCondition: Rule = {
+  id: "constant-condition",
+  severity: "error",
+  summary: "A comparison has the same outcome whatever the inputs.",
+  explanation:
+    "A variable in memory is the address of its data, and that is never zero: `iszero(name)` does not ask whether " +
+    "a string is empty. `codesize()` is the size of the running code, which is never empty, not even in a " +
+    "constructor. A value always equals itself, and a masked value never equals a constant that has bits outside " +
+    "the mask. In each case the test was meant to ask something else.\n\n" +
+    "It is an error when such a comparison decides a branch or becomes a `bool`, and a warning for an address, as " +
+    "assembly may let zero stand for “none”. Tests that a type or an earlier guard makes redundant stay quiet, and " +
+    "so do constants that a caller passes.",
+  help: "Test what was meant, such as `mload(name)` for a length or `extcodesize(address())` for deployed code.",
+  bad: `function isEmpty(string memory name) external pure returns (bool empty) {
+    assembly {
+        empty := iszero(name)
+    }
+}`,
+  good: `function isEmpty(string memory name) external pure returns (bool empty) {
+    assembly {
+        empty := iszero(mload(name))
+    }
+}`,
+  *check(q) {
+    const judged = q.builtins(...COMPARISONS, "iszero").filter(({ callers }) => callers.length === 0).map((site) => ({ site, why: reasonAt(site) }));
+    // One path may make a test constant that another needs.
+    const needed = new Set(judged.flatMap(({ site, why }) => (why ? [] : site.span)));
+    for (const { site, why } of judged)
+      if (why && !needed.has(site.span)) yield finding(site, why.grounds, "certain", say`${why.text}, so ${site} always gives the same answer.`);
+  },
+};
+
+function reasonAt(site: Site): { text: string; grounds: Grounds } | undefined {
+  for (const [index, operand] of site.args.entries()) {
+    const other = site.is("iszero") ? site.value(0n) : site.arg(1 - index);
+    if (operand.isResultOf("codesize") && other.max <= 1n) return { text: say`${operand} is the size of the running code, which is never that small`, grounds: always };
+    // Zero can stand for "none" only where a variable may have been given it.
+    if (isDynamicInMemory(operand) && other.constant === 0n)
+      return { text: say`${operand} is the address of the data and not its length, and is never zero`, grounds: site.isWholeCall ? always : suspected };
+    if (other.node?.kind === "identifier" && other.toString() === operand.toString() && operand.constant === undefined)
+      return { text: say`${operand} is compared with itself`, grounds: always };
+    if (site.is("eq") && other.node?.kind === "literal" && operand.constant === undefined && ((other.constant ?? 0n) & ~operand.bits) !== 0n && isMasked(operand))
+      return { text: say`${operand} has none of some bits that ${other} has`, grounds: always };
+  }
+  return undefined;
+}
+
+function isDynamicInMemory({ nature, reference }: Value): boolean {
+  const type = reference?.variable.type;
+  return nature === "pointer" && (type?.kind === "bytes" || type?.kind === "array") && type.location === "memory";
+}
+
+/** The code itself has masked it with a constant. */
+function isMasked(value: Value): boolean {
+  const masks = (earlier: Site): boolean => earlier.is("and") && value.is(earlier.result) && earlier.args.some(({ constant }) => constant === value.bits);
+  return !!reach(value.site, { to: masks, backwards: true, inBlock: true, nearby: true });
+}
