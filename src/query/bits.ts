@@ -82,7 +82,13 @@ export const isBitPosition = ({ term: { operator, linear } }: Value): boolean =>
 /** Whether a value is meant as a signed or an unsigned integer, where its type or the way it was made says so. */
 export function signOf(value: Value): "int" | "uint" | undefined {
   const { site, reference } = value;
-  const signs = new Set(site.variables.flatMap((each) => (each.is(value) && value.constant !== 0n && !each.reference?.suffix ? (each.reference?.variable.type.kind ?? []) : [])));
+  const signs = new Set(
+    site.variables.flatMap((each) =>
+      each.is(value) && value.constant !== 0n && !each.reference?.suffix
+        ? (each.reference?.variable.type.kind ?? [])
+        : [],
+    ),
+  );
   // A conversion keeps the value, so only the variable tells its sign.
   if (signs.has("int") !== signs.has("uint")) return signs.has("int") ? "int" : "uint";
   if (signs.has("int")) return undefined;
@@ -92,5 +98,8 @@ export function signOf(value: Value): "int" | "uint" | undefined {
   const isSigned = (term: Term): boolean => signOf(site.value(term)) === "int";
   // A difference may be a distance, and an added constant may move the range to start at zero.
   const isTotal = operator === "sum" && linear.constant === 0n && linear.parts.every(({ factor }) => factor === 1n);
-  return ["signextend", "sdiv", "smod"].includes(operator) || ((operator === "mul" || isTotal) && inputs.every(isSigned)) ? "int" : undefined;
+  return ["signextend", "sdiv", "smod"].includes(operator) ||
+    ((operator === "mul" || isTotal) && inputs.every(isSigned))
+    ? "int"
+    : undefined;
 }

@@ -32,9 +32,13 @@ export interface CalldataRead {
 }
 
 export const calldataReads = (query: Query): CalldataRead[] =>
-  query.builtins("calldataload", "calldatacopy").map((site) =>
-    site.result ? { site, position: site.arg(0), size: undefined } : { site, position: site.arg(1), size: site.arg(2) },
-  );
+  query
+    .builtins("calldataload", "calldatacopy")
+    .map((site) =>
+      site.result
+        ? { site, position: site.arg(0), size: undefined }
+        : { site, position: site.arg(1), size: site.arg(2) },
+    );
 
 const isOffset = ({ origin }: Term): boolean => origin?.kind === "calldata-offset";
 
@@ -47,13 +51,22 @@ function isSlice({ origin, type }: Term): boolean {
   const parent = origin?.kind === "calldata-offset" ? origin.parent : undefined;
   if (!parent || !isOffset(parent)) return parent !== undefined;
   const whole = parent.type;
-  return whole?.kind === "array" ? type?.kind === "array" && type.element.kind === whole.element.kind : whole?.kind !== "struct";
+  return whole?.kind === "array"
+    ? type?.kind === "array" && type.element.kind === whole.element.kind
+    : whole?.kind !== "struct";
 }
 
 function describe(base: Term, site: Site): CalldataValue {
   const { length, stride = 1n } = base.origin?.kind === "calldata-offset" ? base.origin : {};
   const name = printTerm(base).replace(/\.offset$/, "");
-  return { name, type: base.type, start: site.value(base), length: length && site.value(length), stride, isSlice: isSlice(base) };
+  return {
+    name,
+    type: base.type,
+    start: site.value(base),
+    length: length && site.value(length),
+    stride,
+    isSlice: isSlice(base),
+  };
 }
 
 /** The one calldata value that a position is counted from. Past the end of `msg.data` there are only zeros. */
@@ -70,12 +83,23 @@ function unsliced(base: Term): Term {
 }
 
 /** For a size that is the distance to a value which the sender places freely: that value, and where it is counted from. */
-export function distanceToPlaced({ term, site }: Value): { from: CalldataValue | undefined; to: CalldataValue } | undefined {
-  const [to, from] = [1n, -1n].map((sign) => term.linear.parts.find(({ atom, factor }) => isOffset(atom) && factor === sign)?.atom);
+export function distanceToPlaced({
+  term,
+  site,
+}: Value): { from: CalldataValue | undefined; to: CalldataValue } | undefined {
+  const [to, from] = [1n, -1n].map(
+    (sign) => term.linear.parts.find(({ atom, factor }) => isOffset(atom) && factor === sign)?.atom,
+  );
   if (!to || (from && unsliced(to) === unsliced(from))) return undefined;
   const { origin, type } = unsliced(to);
-  const isPlaced = origin?.kind === "calldata-offset" && !!type && isDynamic(type) && (origin.controlled || origin.parent !== undefined);
-  return isPlaced && !isSlice(unsliced(to)) ? { from: from && describe(from, site), to: describe(to, site) } : undefined;
+  const isPlaced =
+    origin?.kind === "calldata-offset" &&
+    !!type &&
+    isDynamic(type) &&
+    (origin.controlled || origin.parent !== undefined);
+  return isPlaced && !isSlice(unsliced(to))
+    ? { from: from && describe(from, site), to: describe(to, site) }
+    : undefined;
 }
 
 /** The part of a position that was itself loaded from a calldata value: an offset into nested data. */
@@ -94,7 +118,10 @@ export function testsLayout({ run }: Site): boolean {
     if (!isResultOf(symbol, "calldataload")) return isOffset(symbol);
     const position = symbol.input(0);
     const struct = baseIn(position)?.type;
-    const [items, at] = struct?.kind === "struct" ? [struct.members, position.linear.constant] : [run.root?.parameters ?? [], (position.value ?? 0n) - SELECTOR_SIZE];
+    const [items, at] =
+      struct?.kind === "struct"
+        ? [struct.members, position.linear.constant]
+        : [run.root?.parameters ?? [], (position.value ?? 0n) - SELECTOR_SIZE];
     const type = itemAt(items, at)?.type;
     return type !== undefined && isDynamic(type);
   };

@@ -66,7 +66,11 @@ export class Call {
     const { step, args } = this.site;
     if (step.kind !== "builtin") return args.slice(1);
     if (!step.read) return [];
-    const pieces = step.memory.piecesAt(step.read, Number(min(step.read.size.value ?? SELECTOR_SIZE, MAX_INPUT)), step.known);
+    const pieces = step.memory.piecesAt(
+      step.read,
+      Number(min(step.read.size.value ?? SELECTOR_SIZE, MAX_INPUT)),
+      step.known,
+    );
     const words = pieces.flatMap(({ write }) => (write && "value" in write.content ? write.content.value : []));
     return [...words, ...symbolsOf(step.read.address)].map((term) => this.site.value(term));
   }
@@ -75,7 +79,8 @@ export class Call {
   get picksFunction(): boolean {
     const region = this.site.step.kind === "builtin" ? this.site.step.read?.region : undefined;
     if (region?.kind !== "object") return region !== undefined && this.input[0]?.constant !== undefined;
-    const encodes = ({ result, name }: Site): boolean => result?.term === region.object.address && /^abi\.encode[WC]/.test(name);
+    const encodes = ({ result, name }: Site): boolean =>
+      result?.term === region.object.address && /^abi\.encode[WC]/.test(name);
     return reach(this.site, { to: encodes, backwards: true, nearby: true }) !== undefined;
   }
 
@@ -88,16 +93,21 @@ export class Call {
 
   /** It returns so many bytes, and the words after them read as what was there before. */
   returning(bytes: bigint): Supposition[] {
-    const missing = this.answers.flatMap(({ word, offset, leftover }): Supposition[] => (leftover && offset >= bytes ? [[word, leftover]] : []));
+    const missing = this.answers.flatMap(({ word, offset, leftover }): Supposition[] =>
+      leftover && offset >= bytes ? [[word, leftover]] : [],
+    );
     return [...this.sizes.map((size): Supposition => [size, bytes]), ...missing];
   }
 }
 
-const callBehind = ({ origin }: Term): Term | undefined => (origin?.kind === "returndata-size" ? origin.call : undefined);
+const callBehind = ({ origin }: Term): Term | undefined =>
+  origin?.kind === "returndata-size" ? origin.call : undefined;
 
 function findCalls(query: Query): ReadonlyMap<Term, Call> {
   const calls = new Map<Term, Call>();
-  const lowLevel = query.facts.steps("solidity").flatMap(({ step, run }) => (CALLS.includes(step.what) ? query.siteOf(step, run) : []));
+  const lowLevel = query.facts
+    .steps("solidity")
+    .flatMap(({ step, run }) => (CALLS.includes(step.what) ? query.siteOf(step, run) : []));
   for (const site of [...query.builtins(...CALLS, ...CREATIONS), ...lowLevel]) {
     const { result, step } = site;
     const after = step.next[0]?.returndata;
@@ -129,7 +139,9 @@ function sourceOf({ step, result: word }: Site): Source | undefined {
   const origin = word?.term.origin;
   if (step.kind !== "builtin" || origin?.kind !== "load") return undefined;
   // `mload(staticcall(…, 0x01, 0x20))` uses the flag as the address.
-  const flag = origin.address.linear.parts.find(({ atom, factor }) => atom.origin?.kind === "call-result" && factor === 1n)?.atom;
+  const flag = origin.address.linear.parts.find(
+    ({ atom, factor }) => atom.origin?.kind === "call-result" && factor === 1n,
+  )?.atom;
   const address = flag ? sub(origin.address, sub(flag, step.known.range(flag).hi === 0n ? ZERO : ONE)) : origin.address;
   for (const { write } of flag ? step.memory.pieces(address, 32, step.known) : origin.pieces) {
     if (!write?.step) continue;
@@ -157,7 +169,13 @@ function addAnswer(load: Site, calls: ReadonlyMap<Term, Call>): void {
   const old = writer && loadAt(writer.memory, address, writer.known);
   const pieces = old?.origin?.kind === "load" ? old.origin.pieces : [];
   const leftover = old && load.value(pieces.reduce((word, piece) => or(word, pieceValue(piece) ?? ZERO), old));
-  call.answers.push({ load, word: load.result, offset: offset - (offset % 32n), left: leftAt(address, old, call.site), leftover });
+  call.answers.push({
+    load,
+    word: load.result,
+    offset: offset - (offset % 32n),
+    left: leftAt(address, old, call.site),
+    leftover,
+  });
 }
 
 function leftAt(address: Term, old: Term | undefined, { step: call, root }: Site): Answer["left"] {
@@ -167,7 +185,10 @@ function leftAt(address: Term, old: Term | undefined, { step: call, root }: Site
   const isInput = gap?.parts.length === 0 && gap.constant > -32n && gap.constant < (input?.size.value ?? 32n);
   if (isInput) return old === ZERO ? "preset" : "its own input";
   const pieces = old.origin?.kind === "load" ? old.origin.pieces : undefined;
-  const isChosen = pieces?.every(({ source, write }) => source === "initial" || write?.content.kind === "copy") ?? old.value !== undefined;
-  const isBlank = root?.visibility === "external" && address.hi < 0x40n && pieces?.every(({ source }) => source === "unwritten");
+  const isChosen =
+    pieces?.every(({ source, write }) => source === "initial" || write?.content.kind === "copy") ??
+    old.value !== undefined;
+  const isBlank =
+    root?.visibility === "external" && address.hi < 0x40n && pieces?.every(({ source }) => source === "unwritten");
   return isChosen ? "preset" : isBlank ? "blank scratch space" : "old memory";
 }

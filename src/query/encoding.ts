@@ -39,19 +39,27 @@ function wordOfData(site: Site, distance: bigint): { word: Value; store: Site | 
 /** The constant with which the data of a site starts, and the store that put it there. */
 export function selectorOf(site: Site): { selector: bigint; store: Site } | undefined {
   const { step } = site;
-  const [piece, other] = step.kind === "builtin" && step.read && step.read.size.lo >= 4n ? step.memory.piecesAt(step.read, 4, step.known) : [];
+  const [piece, other] =
+    step.kind === "builtin" && step.read && step.read.size.lo >= 4n
+      ? step.memory.piecesAt(step.read, 4, step.known)
+      : [];
   const word = piece && !other ? pieceValue(piece)?.value : undefined;
   return word && piece?.write?.step ? { selector: word >> 224n, store: site.at(piece.write.step) } : undefined;
 }
 
 /** The encoding starts after `skip` bytes. */
-export function misencodingOf(site: Site, items: readonly { readonly type: Type }[], skip = 0n): Misencoding | undefined {
+export function misencodingOf(
+  site: Site,
+  items: readonly { readonly type: Type }[],
+  skip = 0n,
+): Misencoding | undefined {
   const size = site.arg(1);
   const needed = skip + sizeOfHeads(items) + 32n * BigInt(items.filter(({ type }) => strideOf(type)).length);
   if (size.constant !== undefined && size.constant < needed) return { kind: "short", size: size.constant, needed };
   for (const [index, { type }] of items.entries()) {
     const head = wordOfData(site, skip + sizeOfHeads(items.slice(0, index)));
-    if (head && !isDynamic(type) && isAtOtherEnd(head.word, type)) return { kind: "misaligned", index, store: head.store };
+    if (head && !isDynamic(type) && isAtOtherEnd(head.word, type))
+      return { kind: "misaligned", index, store: head.store };
     const start = strideOf(type) && head?.word.constant !== undefined ? skip + head.word.constant : undefined;
     const length = start === undefined ? undefined : wordOfData(site, start)?.word;
     if (start === undefined || !length) continue;
@@ -70,6 +78,9 @@ export function forwardedAnswerAt(site: Site): string | undefined {
   if (!read || !object?.lengths.includes(read.size) || read.address !== offsetBy(object.address, 32n)) return undefined;
   const call = findBefore(site.step, (earlier) => earlier.kind === "solidity" && earlier.results[1] === object.address);
   // `msg.data` starts at 0, and its answer is encoded for this very function.
-  const isArgument = (each: Value): boolean => each.type?.kind === "bytes" && each.max > 0n && (each.nature === "pointer" ? !!each.parameter : chooser(each) === "sender");
+  const isArgument = (each: Value): boolean =>
+    each.type?.kind === "bytes" &&
+    each.max > 0n &&
+    (each.nature === "pointer" ? !!each.parameter : chooser(each) === "sender");
   return call && site.at(call).args.some((operand) => operand.dependsOn(isArgument)) ? object.name : undefined;
 }

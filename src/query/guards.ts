@@ -44,7 +44,9 @@ export function guardsOn(value: Value): Guard[] {
   for (const { term, truth } of testsSince(step.known)) note(term, truth, true, truth === undefined);
   // Of the checks that solc adds, those count which tie it to another value.
   for (const { parts } of step.known.facts) {
-    const [own, others] = [true, false].map((is) => parts.filter(({ atom }) => rootsOf(atom).some((root) => roots.includes(root)) === is));
+    const [own, others] = [true, false].map((is) =>
+      parts.filter(({ atom }) => rootsOf(atom).some((root) => roots.includes(root)) === is),
+    );
     if (own?.[0] && others?.[0]) note(own[0].atom, undefined, true, false);
   }
   const noteLater = (later: Site): false => {
@@ -83,7 +85,11 @@ const branchedOn = perRun(({ steps }) => {
         );
   const parts = new Set(steps.flatMap(tests));
   for (const part of parts)
-    if (part.operator !== "symbol" || (part.origin?.kind === "merged" && !part.origin.loop) || part.origin?.kind === "narrowed")
+    if (
+      part.operator !== "symbol" ||
+      (part.origin?.kind === "merged" && !part.origin.loop) ||
+      part.origin?.kind === "narrowed"
+    )
       for (const input of part.inputs) parts.add(input);
   return parts;
 });

@@ -2,7 +2,17 @@
 
 export { bitLength, hex, isPowerOfTwo, lowMask, MAX_WORD, SIGN_BIT, trailingZeros } from "../analysis/values/word.js";
 export { whoReaches } from "./access.js";
-export { declaredWidth, extractOf, isBitPattern, isBitPosition, type Part, partsOf, shareInputs, significantBits, signOf } from "./bits.js";
+export {
+  declaredWidth,
+  extractOf,
+  isBitPattern,
+  isBitPosition,
+  type Part,
+  partsOf,
+  shareInputs,
+  significantBits,
+  signOf,
+} from "./bits.js";
 export {
   calldataReads,
   type CalldataRead,
@@ -30,13 +40,23 @@ export {
   type Milestone,
   passes,
   show,
-  type Shown, type Supposition,
+  type Shown,
+  type Supposition,
   succeeds,
   suspected,
 } from "./show/show.js";
 export type { Site } from "./site.js";
 export { CALLS, COMPARISONS, CREATIONS, LOGS } from "./steps.js";
-export { declaredFieldOf, type Field, fieldsOfWord, hostsOf, packedSlotsOf, type Slot, variableAt, variablesIn } from "./storage/layout.js";
+export {
+  declaredFieldOf,
+  type Field,
+  fieldsOfWord,
+  hostsOf,
+  packedSlotsOf,
+  type Slot,
+  variableAt,
+  variablesIn,
+} from "./storage/layout.js";
 export { assignsField, differInStride, type Fate, fatesOf, readsBits, tryOut } from "./storage/packed.js";
 export { isKept, type Use, usedBits, usedBytes, usesOf } from "./uses/uses.js";
 export type { Value } from "./value.js";

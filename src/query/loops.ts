@@ -41,7 +41,8 @@ function stallAtExits(loop: For, body: LoopBody): Stall | undefined {
   const exits = body.exits(reverting);
   const guards = exits.flatMap((exit) => body.guardsOf(exit, reverting));
   // An exit is still one where all that follows it reverts.
-  const lastResorts = exits.length === 0 && hasJump ? body.exits(true).flatMap((exit) => body.guardsOf(exit, true)) : [];
+  const lastResorts =
+    exits.length === 0 && hasJump ? body.exits(true).flatMap((exit) => body.guardsOf(exit, true)) : [];
   if ([...guards, ...lastResorts].some((guard) => body.varies(guard))) return undefined;
   const [settled] = body.settling;
   if (!settled) return { kind: hasNoExit && guards.length === 0 ? "endless" : "unchanged", loop };

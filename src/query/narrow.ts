@@ -42,15 +42,29 @@ function findNarrowWords(query: Query): NarrowWord[] {
   const casts = inputs.flatMap((holder): NarrowWord[] => {
     const { origin, type } = holder.term;
     const cast = origin?.kind === "narrowed" ? origin.cast : undefined;
-    return cast && type ? [{ cause: cast.isCarry ? "carry" : "cast", span: cast.span, type, source: holder.site.value(cast.operand), holders: [holder] }] : [];
+    return cast && type
+      ? [
+          {
+            cause: cast.isCarry ? "carry" : "cast",
+            span: cast.span,
+            type,
+            source: holder.site.value(cast.operand),
+            holders: [holder],
+          },
+        ]
+      : [];
   });
   const assignments = query.facts.steps("assign").flatMap(({ step, run }): NarrowWord[] => {
     const { reference, value, target, span } = step;
     const type = reference && !reference.suffix ? reference.variable.type : undefined;
-    if (!type || value.value !== undefined || significantBits(type) === MAX_WORD || value.origin?.kind === "narrowed") return [];
+    if (!type || value.value !== undefined || significantBits(type) === MAX_WORD || value.origin?.kind === "narrowed")
+      return [];
     const source = query.siteOf(step, run).value(value);
     const clean = cleaned(value, type);
-    const copies = inputs.filter(({ term: { origin }, site }) => site.run === run && origin?.kind === "narrowed" && !origin.cast && origin.clean === clean);
+    const copies = inputs.filter(
+      ({ term: { origin }, site }) =>
+        site.run === run && origin?.kind === "narrowed" && !origin.cast && origin.clean === clean,
+    );
     return [{ cause: "assignment", span, type, source, holders: [source, ...copies], name: target.name }];
   });
   return [...casts, ...assignments];
@@ -65,12 +79,17 @@ export function isWorkingValue({ source, name }: NarrowWord): boolean {
     return left !== undefined && [left, ...alternativesOf(left)].includes(source.term);
   };
   const route = { inBlock: true };
-  return name !== undefined && !!reach(source.site, { ...route, to: (site) => site.is("exit") }) && !reach(source.site, { ...route, to: keeps });
+  return (
+    name !== undefined &&
+    !!reach(source.site, { ...route, to: (site) => site.is("exit") }) &&
+    !reach(source.site, { ...route, to: keeps })
+  );
 }
 
 /** Whether a comparison sets a word against its own cleaned form, or against the limit of its type. */
 function checksRange({ kind, site, operand, other, via }: Use, meant: bigint): boolean {
-  if (!(kind === "compared" || site.is("xor")) || via.some((name) => ["add", "sub", "mul"].includes(name))) return false;
+  if (!(kind === "compared" || site.is("xor")) || via.some((name) => ["add", "sub", "mul"].includes(name)))
+    return false;
   if (other.constant !== undefined) return site.is("lt", "gt") && [meant, meant + 1n].includes(other.constant);
   const lastByte = site.value(BigInt(Math.floor(trailingZeros(MAX_WORD ^ meant) / 8) - 1));
   return other.is(operand.op("and", meant)) || other.is(lastByte.op("signextend", operand));
@@ -83,24 +102,36 @@ function checksRange({ kind, site, operand, other, via }: Use, meant: bigint): b
 export function usesBeyond(word: Value, meant: bigint, wrong = word.bits & ~meant): Use[] {
   const uses = usesOf(word, { anywhere: word.site.is("enter") }).filter(({ site }) => site.step.visit);
   const extracts = ({ bits, via, kind, first }: Use): boolean =>
-    bits !== 0n && (bits & meant) === 0n && via.length > 0 && (kind === "tested" || kind === "compared" || (!!first.reference && kind !== "memory" && !via.includes("mstore")));
+    bits !== 0n &&
+    (bits & meant) === 0n &&
+    via.length > 0 &&
+    (kind === "tested" || kind === "compared" || (!!first.reference && kind !== "memory" && !via.includes("mstore")));
   if (uses.some((use) => checksRange(use, meant) || extracts(use))) return [];
-  return uses.filter(({ kind, bits, output }) => (bits & wrong) !== 0n && kind !== "memory" && kind !== "reverted" && !output?.suffix);
+  return uses.filter(
+    ({ kind, bits, output }) => (bits & wrong) !== 0n && kind !== "memory" && kind !== "reverted" && !output?.suffix,
+  );
 }
 
 /** The same for a narrow word. After an assignment, only what is read by the variable's name or a later copy counts. */
 export function wholeUsesOf({ holders, type, source, name }: NarrowWord, wrong: bigint): Use[] {
   const isOwn = ({ first }: Use): boolean => {
     const spelled = first.node?.kind === "identifier" ? first.node.name : undefined;
-    const declares = ({ step }: Site): boolean => step.kind === "assign" && step.value === source.term && step.target.name === spelled;
-    return spelled === name || (spelled !== undefined && !reach(source.site, { to: declares, backwards: true, nearby: true }));
+    const declares = ({ step }: Site): boolean =>
+      step.kind === "assign" && step.value === source.term && step.target.name === spelled;
+    return (
+      spelled === name ||
+      (spelled !== undefined && !reach(source.site, { to: declares, backwards: true, nearby: true }))
+    );
   };
-  return holders.flatMap((holder) => usesBeyond(holder, significantBits(type), wrong).filter((use) => !holder.is(source) || isOwn(use)));
+  return holders.flatMap((holder) =>
+    usesBeyond(holder, significantBits(type), wrong).filter((use) => !holder.is(source) || isOwn(use)),
+  );
 }
 
 /** Whether a word is loaded from within `bytes`, at a place where no ABI encoder would have padded it. */
 export function isFromPackedBytes({ term }: Value): boolean {
-  const address = term.origin?.kind === "load" ? term.origin.address : isResultOf(term, "calldataload") ? term.inputs[0] : undefined;
+  const address =
+    term.origin?.kind === "load" ? term.origin.address : isResultOf(term, "calldataload") ? term.inputs[0] : undefined;
   const isBytes = term.origin?.kind !== "load" || objectAt(baseOf(term.origin.address) ?? term)?.type.kind === "bytes";
   return !!address && isBytes && ![0n, 4n].includes(address.linear.constant % 32n);
 }

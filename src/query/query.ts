@@ -41,7 +41,9 @@ export class Query {
   /** The build's settings, if it runs the optimiser of a solc from `introduced` up to, but without, `fixed`. */
   optimisedBy(introduced: string, fixed: string): BuildSettings | undefined {
     const { settings } = this;
-    return settings?.optimizer && solcAtLeast(settings.version, introduced) && !solcAtLeast(settings.version, fixed) ? settings : undefined;
+    return settings?.optimizer && solcAtLeast(settings.version, introduced) && !solcAtLeast(settings.version, fixed)
+      ? settings
+      : undefined;
   }
 
   siteOf(step: Step, run: Run): Site {

@@ -33,7 +33,9 @@ export const reachEitherWay = (from: Site, to: SiteTest): Site | undefined =>
   reach(from, { to, nearby: true }) ?? reach(from, { to, nearby: true, backwards: true });
 
 const loopsOf = perRun((run) =>
-  run.steps.flatMap((step, head) => (step.kind === "loop" ? { head, end: Math.max(...step.previous.map((last) => orderOf(last, run))) } : [])),
+  run.steps.flatMap((step, head) =>
+    step.kind === "loop" ? { head, end: Math.max(...step.previous.map((last) => orderOf(last, run))) } : [],
+  ),
 );
 
 /** Whether two steps lie on one path, in this order. Steps that are far apart are taken to. */
@@ -51,13 +53,24 @@ export function leadsTo(first: Step, second: Step, run: Run): boolean {
 
 /** The internal calls within which a site runs, the innermost first. */
 export const invocationsAround = (site: Site): Site[] =>
-  site.callers.toReversed().flatMap((span) => reach(site, { to: (earlier) => !!earlier.callee && earlier.span === span, backwards: true }) ?? []);
+  site.callers
+    .toReversed()
+    .flatMap(
+      (span) => reach(site, { to: (earlier) => !!earlier.callee && earlier.span === span, backwards: true }) ?? [],
+    );
 
 /** The executions of the same code, in the same internal call, on paths that do not pass this one. */
 export function twinsOf(site: Site): Site[] {
   const { step, run } = site;
-  const isApart = (other: Step): boolean => !findAfter(step, (later) => later === other) && !findAfter(other, (later) => later === step);
+  const isApart = (other: Step): boolean =>
+    !findAfter(step, (later) => later === other) && !findAfter(other, (later) => later === step);
   return run.steps.flatMap((other) =>
-    other !== step && other.span === step.span && other.kind === step.kind && other.frame === step.frame && isApart(other) ? site.at(other) : [],
+    other !== step &&
+    other.span === step.span &&
+    other.kind === step.kind &&
+    other.frame === step.frame &&
+    isApart(other)
+      ? site.at(other)
+      : [],
   );
 }

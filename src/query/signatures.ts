@@ -62,13 +62,17 @@ export function slipOfTopic(topic: bigint, event: EventDeclaration): Slip | unde
   if (topic === selector || topic === selector << 224n) return "truncated";
   const [wrong = "", right = ""] = [topic, event.topic].map((word) => word.toString(16).padStart(64, "0"));
   const agreeing = Array.from(wrong).filter((digit, index) => digit === right[index]).length;
-  if (agreeing >= LIKENESS || [right.slice(0, 16), right.slice(-16)].some((end) => wrong.includes(end))) return "mistyped";
+  if (agreeing >= LIKENESS || [right.slice(0, 16), right.slice(-16)].some((end) => wrong.includes(end)))
+    return "mistyped";
   const signature = nearSignatureOf(topic, 32, event);
   return signature === undefined ? undefined : { signature };
 }
 
 /** One digit is wrong or was dropped, or the parameters have changed. */
-export function isSlipOfSelector(selector: bigint, error: Pick<ErrorDeclaration, "name" | "parameters" | "selector">): boolean {
+export function isSlipOfSelector(
+  selector: bigint,
+  error: Pick<ErrorDeclaration, "name" | "parameters" | "selector">,
+): boolean {
   const [written = "", digits = ""] = [selector, error.selector].map((each) => each.toString(16).padStart(8, "0"));
   const isMistyped = Array.from(digits).some((_, index) => {
     const [before, after] = [digits.slice(0, index), digits.slice(index + 1)];

@@ -76,7 +76,9 @@ export class Site {
   caseCanSucceed(index: number): boolean {
     const body = this.switch?.cases[index]?.body;
     const inside = this.run.steps.filter(({ span }) => body && encloses(body.span, span));
-    return inside.length === 0 ? !!body && completionOf(body).completes : inside.some((step) => succeedingSteps(this.run).has(step));
+    return inside.length === 0
+      ? !!body && completionOf(body).completes
+      : inside.some((step) => succeedingSteps(this.run).has(step));
   }
 
   /** For a `switch`: the value of each case. */
@@ -103,7 +105,9 @@ export class Site {
   get variables(): readonly Value[] {
     const { step } = this;
     const edge = step.kind === "exit" ? step : step.visit && entriesOf(this.run).get(step.visit);
-    return [...(edge?.variables ?? [])].map(([name, term]) => this.value(term, { kind: "identifier", name, span: step.span }));
+    return [...(edge?.variables ?? [])].map(([name, term]) =>
+      this.value(term, { kind: "identifier", name, span: step.span }),
+    );
   }
 
   /** Undefined in Solidity and in a Yul object. */
@@ -169,7 +173,9 @@ export class Site {
   }
 }
 
-const entriesOf = perRun(({ steps }) => new Map(steps.flatMap((step) => (step.kind === "enter" ? [[step.visit, step] as const] : []))));
+const entriesOf = perRun(
+  ({ steps }) => new Map(steps.flatMap((step) => (step.kind === "enter" ? [[step.visit, step] as const] : []))),
+);
 
 function nodeAt(step: Step, index: number): Expression | undefined {
   if (step.kind === "builtin") return step.node.args[index];

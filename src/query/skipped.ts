@@ -72,7 +72,11 @@ function everReturns({ steps, exhausted }: Run, site: Span): boolean {
 /** Whether a statement would only store constants that the latest stores before a site have put there already. */
 export function isDoneBefore(site: Site, statement: Statement): boolean {
   const holds = (isSlot: (store: Site) => boolean, value: bigint | undefined): boolean => {
-    const store = reach(site, { to: (earlier) => earlier.is("sstore", "tstore") && isSlot(earlier), backwards: true, inBlock: true });
+    const store = reach(site, {
+      to: (earlier) => earlier.is("sstore", "tstore") && isSlot(earlier),
+      backwards: true,
+      inBlock: true,
+    });
     return value !== undefined && store?.arg(1).constant === value;
   };
   if (statement.kind === "sequence") return statement.statements.every((each) => isDoneBefore(site, each));
@@ -83,13 +87,18 @@ export function isDoneBefore(site: Site, statement: Statement): boolean {
   }
   if (statement.kind !== "assembly") return false;
   const { body, references } = statement.block;
-  const named = (node: Expression | undefined): Variable | undefined => (node?.kind === "identifier" ? references.get(node.name)?.variable : undefined);
-  const constantOf = (node: Expression | undefined): bigint | undefined => (node?.kind === "literal" ? node.value : named(node)?.value);
+  const named = (node: Expression | undefined): Variable | undefined =>
+    node?.kind === "identifier" ? references.get(node.name)?.variable : undefined;
+  const constantOf = (node: Expression | undefined): bigint | undefined =>
+    node?.kind === "literal" ? node.value : named(node)?.value;
   return !!body?.statements.every((each) => {
     if (each.kind !== "call") return false;
     const [slot, value] = each.args;
     const isSlot = (store: Site): boolean =>
-      store.is(each.callee.name) && (constantOf(slot) === undefined ? !!named(slot) && variableAt(store.arg(0), "slot") === named(slot) : store.arg(0).constant === constantOf(slot));
+      store.is(each.callee.name) &&
+      (constantOf(slot) === undefined
+        ? !!named(slot) && variableAt(store.arg(0), "slot") === named(slot)
+        : store.arg(0).constant === constantOf(slot));
     return holds(isSlot, constantOf(value));
   });
 }

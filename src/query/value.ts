@@ -73,7 +73,9 @@ export class Value {
   /** Which parameter of the run's root it is, or is the length of. */
   get parameter(): { readonly index: number; readonly isLength: boolean } | undefined {
     const { name } = this.term;
-    const index = this.site.root?.parameters.findIndex((each) => [each.name, `${each.name}.length`, `${each.name}.offset`].includes(name ?? ""));
+    const index = this.site.root?.parameters.findIndex((each) =>
+      [each.name, `${each.name}.length`, `${each.name}.offset`].includes(name ?? ""),
+    );
     return index === undefined || index < 0 ? undefined : { index, isLength: this.nature === "size" };
   }
 

@@ -1,11 +1,11 @@
 import type { Claim } from "../findings/claim.js";
 import type { Diagnostic, Evidence, Harm } from "../findings/diagnostic.js";
-import { bySeverity, harmOf, severityOf } from "../findings/grade.js";
+import { bySeverity, severityOf } from "../findings/grade.js";
 import { compareSpans, spanKey } from "../findings/spans.js";
 import { isAvoidedByCallers, isJudgedAlone, type Query, type Site } from "../query/index.js";
 import type { Span } from "../yul/ast.js";
 import { encloses } from "../yul/span.js";
-import type { AnyRule, Hit, Rule } from "./rule.js";
+import type { Hit, Rule } from "./rule.js";
 
 /** A diagnostic, with the site that it was made from. */
 export interface Found {
@@ -14,26 +14,14 @@ export interface Found {
 }
 
 /** Runs rules on one file. Their order is their rank. `excuses` is off only to test that an idiom is needed. */
-export function applyRules(rules: readonly AnyRule[], query: Query, excuses = true): Found[] {
+export function applyRules(rules: readonly Rule[], query: Query, excuses = true): Found[] {
   return rules.flatMap((rule, rank) => {
-    const except = excuses && "check" in rule ? (rule.except ?? []) : [];
-    const hits = hitsOf(rule, query).filter(({ site }) => !site || !except.some((idiom) => idiom.matches(site)));
+    const except = excuses ? (rule.except ?? []) : [];
+    const hits = [...rule.check(query)].filter(({ site }) => !site || !except.some((idiom) => idiom.matches(site)));
     const twins = new Map<Span, Site[]>();
     for (const { span, site } of hits) if (site && !twins.get(span)?.push(site)) twins.set(span, [site]);
     return firstOfEachCause(hits.flatMap((hit) => graded(hit, twins.get(hit.span) ?? [], rule, rank, query) ?? []));
   });
-}
-
-function hitsOf(rule: AnyRule, query: Query): Hit[] {
-  if ("check" in rule) return [...rule.check(query)];
-  return Array.from(rule.checkFacts(query.facts), ({ at, severity = rule.severity, violates, ...hit }) => ({
-    ...hit,
-    site: at && query.siteOf(at.step, at.run),
-    grounds: { evidence: "path" },
-    harm: harmOf(severity),
-    breaksModel: violates,
-    statesVerdict: rule.id.startsWith("memory-safe-"),
-  }));
 }
 
 /** `twins` are all the sites at which the rule found the same. */
@@ -66,7 +54,8 @@ function graded(
   const callers = site?.callers ?? [];
   // An inherited entry point may lie wholly in other files. The contract that deploys it then stands for the call.
   const heir = site?.contract?.span;
-  const isInherited = heir?.source === query.unit?.name && [span, ...callers].every(({ source }) => source !== heir?.source);
+  const isInherited =
+    heir?.source === query.unit?.name && [span, ...callers].every(({ source }) => source !== heir?.source);
   const causes = heir && isInherited ? [{ ...heir, end: heir.start + "contract".length }, ...callers] : callers;
   return {
     site,
@@ -78,7 +67,9 @@ function graded(
       span,
       message,
       help,
-      related: notes, callers: causes, overlap,
+      related: notes,
+      callers: causes,
+      overlap,
       ...(claim && { claim }),
     },
   };
@@ -89,7 +80,16 @@ function claimOf({ site, span, statement = span, effect, grounds: { inputs = [] 
     value: value.toString(),
     ...(parameter && { parameter: parameter.index, isLength: parameter.isLength }),
   }));
-  return effect && site?.root && { entry: site.root.span, ...(site.contract && { contract: site.contract.span }), statement, hints, effect };
+  return (
+    effect &&
+    site?.root && {
+      entry: site.root.span,
+      ...(site.contract && { contract: site.contract.span }),
+      statement,
+      hints,
+      effect,
+    }
+  );
 }
 
 /** One wrong decision spoils many lines. Of each, the most severe stays, and then the first. */

@@ -5,7 +5,7 @@ import { flowRules } from "./flow/index.js";
 import { memoryRules } from "./memory/index.js";
 import { notReviewed } from "./review/not-reviewed.js";
 import { reviewRuleTexts } from "./review/index.js";
-import type { AnyRule as Rule, RuleText } from "./rule.js";
+import type { Rule, RuleText } from "./rule.js";
 import { stateRules } from "./state/index.js";
 import { staticSafety } from "./static-safety.js";
 import { valueRules } from "./values/index.js";

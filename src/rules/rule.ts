@@ -2,10 +2,8 @@ import type { Effect } from "../findings/claim.js";
 import type { Harm, Note, Severity } from "../findings/diagnostic.js";
 import type { Grounds, Query, Site } from "../query/index.js";
 import type { Span } from "../yul/ast.js";
-import type { Rule as OldRule } from "./old-rule.js";
 
 export type { BlockResult, Diagnostic, MemoryVerdict, Note, Severity, UnitResult } from "../findings/diagnostic.js";
-export type AnyRule = Rule | OldRule;
 
 /** The one source of a rule's page, of `yulguard explain`, and of its SARIF entry. All prose is Markdown. */
 export interface RuleText {
@@ -76,7 +74,14 @@ export const note = (at: { readonly span: Span } | undefined, message: string): 
   at && { span: at.span, message };
 
 /** The effect that a builtin gets an argument in an inclusive range. `means` says what such a value is. */
-export const argumentIn = (site: Site, index: number, min: bigint, max: bigint, means: string, mayRevert = false): Effect => ({
+export const argumentIn = (
+  site: Site,
+  index: number,
+  min: bigint,
+  max: bigint,
+  means: string,
+  mayRevert = false,
+): Effect => ({
   kind: "argument",
   builtin: site.name,
   index,

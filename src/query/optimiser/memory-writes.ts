@@ -21,10 +21,16 @@ export function writesUnreadInBlock(query: Query): UnreadWrite[] {
     const write = site.step.kind === "builtin" && !kept.has(site.node) ? site.step.write : undefined;
     if (!write) return [];
     const search = (matches: (later: Step) => boolean): Site | undefined =>
-      reach(site, { to: ({ step }) => !replaces(step, write) && matches(step), unless: ({ step }) => replaces(step, write) });
-    const overlapOf = (later: Step): boolean | undefined => later.kind === "builtin" && !!later.read && overlap(write, later.read);
+      reach(site, {
+        to: ({ step }) => !replaces(step, write) && matches(step),
+        unless: ({ step }) => replaces(step, write),
+      });
+    const overlapOf = (later: Step): boolean | undefined =>
+      later.kind === "builtin" && !!later.read && overlap(write, later.read);
     const mayUse = (later: Step): boolean =>
-      overlapOf(later) !== false || (later.kind === "solidity" && later.effects.usesFreeMemory) || (later.kind === "finish" && !site.isWholeCall);
+      overlapOf(later) !== false ||
+      (later.kind === "solidity" && later.effects.usesFreeMemory) ||
+      (later.kind === "finish" && !site.isWholeCall);
     return search(mayUse) ? { site, reader: search((later) => overlapOf(later) === true) } : [];
   });
 }

@@ -64,7 +64,9 @@ class Inversion {
       (each) => this.invert(term, wrap(each), MAX_DEPTH) ?? [],
     );
     // A left shift drops the top bit, so it is free to get past a test for zero.
-    return solutions.flatMap((value) => [value, wrap(value + 1n)]).concat(solutions.slice(0, 1).map((value) => value ^ SIGN_BIT));
+    return solutions
+      .flatMap((value) => [value, wrap(value + 1n)])
+      .concat(solutions.slice(0, 1).map((value) => value ^ SIGN_BIT));
   }
 
   private invert(term: Term, target: bigint, depth: number): bigint | undefined {

@@ -131,10 +131,15 @@ function judge(
   // A comparison that no branch follows may act as a mask, a flag or a size, unless it was worked out with the values.
   const result = site.result && !start.has(site.result.term) ? site.result.term : undefined;
   const isFlagged = (symbol: Term, evaluated: readonly Term[]): boolean =>
-    flagsOn(run, symbol).some((flag) => !evaluated.some((term) => dependsOn(term, flag)) && !(result && dependsOn(flag, result)));
+    flagsOn(run, symbol).some(
+      (flag) => !evaluated.some((term) => dependsOn(term, flag)) && !(result && dependsOn(flag, result)),
+    );
   const watched = picked.map(([symbol]) => symbol).filter((symbol) => !isIteration(symbol));
   const actedUpon = positions.flatMap(({ step }) => operandsOf(step));
-  if (watched.some((symbol) => isFlagged(symbol, operandsOf(step))) || [...start.aliases.keys()].some((symbol) => isFlagged(symbol, actedUpon)))
+  if (
+    watched.some((symbol) => isFlagged(symbol, operandsOf(step))) ||
+    [...start.aliases.keys()].some((symbol) => isFlagged(symbol, actedUpon))
+  )
     return undefined;
   // Unseen code can check a word of the calldata without being given it.
   const isRawWord = (symbol: Term): boolean => isResultOf(symbol, "calldataload") && !containerOf(symbol);
@@ -153,7 +158,10 @@ function trialOf(scenario: Scenario): Trial {
   return {
     valueOf: ({ term }) => scenario.valueOf(term),
     wraps: ({ term: { linear } }) => {
-      const total = linear.parts.reduce((sum, { atom, factor }) => sum + factor * (scenario.valueOf(atom) ?? 0n), linear.constant);
+      const total = linear.parts.reduce(
+        (sum, { atom, factor }) => sum + factor * (scenario.valueOf(atom) ?? 0n),
+        linear.constant,
+      );
       return total < 0n || total > MAX_WORD;
     },
     turnsOn: ({ term }, { term: source }) => {
@@ -167,7 +175,8 @@ function trialOf(scenario: Scenario): Trial {
 }
 
 /** What a value is if others are supposed to be so. Undefined if it turns on more. */
-export const valueGiven = ({ term }: Value, given: readonly Supposition[]): bigint | undefined => supposing(given).valueOf(term);
+export const valueGiven = ({ term }: Value, given: readonly Supposition[]): bigint | undefined =>
+  supposing(given).valueOf(term);
 
 const supposing = (given: readonly Supposition[]): Scenario =>
   new Scenario(new Map(), new Map(given.map(([value, other]) => [value.term, termOf(other)])));

@@ -214,6 +214,7 @@ function placeFor(symbol: Term, { values }: Scenario): bigint {
 
 /** The decoder has checked that a member of an argument in memory fits its type. */
 function largestMember({ origin }: Term): bigint {
-  const type = origin?.kind === "load" ? objectAt(baseOf(origin.address) ?? origin.address)?.typeAt(origin.address) : undefined;
+  const type =
+    origin?.kind === "load" ? objectAt(baseOf(origin.address) ?? origin.address)?.typeAt(origin.address) : undefined;
   return type && type.kind !== "int" ? significantBits(type) : MAX_WORD;
 }

@@ -29,7 +29,9 @@ export interface Slot {
 
 /** The contracts in whose storage a site may run: its own, and those of the file that inherit it. */
 export function hostsOf({ contract: own, query }: Site): readonly Contract[] {
-  return own ? [own, ...(query.unit?.contracts.filter((other) => other !== own && other.linearization.includes(own)) ?? [])] : [];
+  return own
+    ? [own, ...(query.unit?.contracts.filter((other) => other !== own && other.linearization.includes(own)) ?? [])]
+    : [];
 }
 
 /** The variables of one of a contract's two address spaces. */
@@ -38,14 +40,18 @@ export const variablesIn = (contract: Contract, transient: boolean): [Variable, 
 
 /** The state variable of which a value is the `.slot` or the `.offset`. */
 export function variableAt({ term: { origin } }: Value, suffix: "slot" | "offset"): Variable | undefined {
-  return origin?.kind === (suffix === "slot" ? "slot" : "slot-offset") && "variable" in origin ? origin.variable : undefined;
+  return origin?.kind === (suffix === "slot" ? "slot" : "slot-offset") && "variable" in origin
+    ? origin.variable
+    : undefined;
 }
 
 /** Splits `x.slot + n` or a plain number. */
 function split({ linear: { parts, constant } }: Term): { base?: Term; distance: bigint } | undefined {
   const [first, other] = parts;
   if (!first) return { distance: constant };
-  return !other && first.factor === 1n && first.atom.origin?.kind === "slot" ? { base: first.atom, distance: constant } : undefined;
+  return !other && first.factor === 1n && first.atom.origin?.kind === "slot"
+    ? { base: first.atom, distance: constant }
+    : undefined;
 }
 
 function fieldsIn(slot: bigint, name: string, type: Type, at: Placement, variable?: Variable): Field[] {
@@ -55,12 +61,15 @@ function fieldsIn(slot: bigint, name: string, type: Type, at: Placement, variabl
 }
 
 const membersIn = (slot: bigint, prefix: string, { members }: Extract<Type, { kind: "struct" }>): Field[] =>
-  members.flatMap(({ name, type, placement }) => (placement ? fieldsIn(slot, `${prefix}.${name}`, type, placement) : []));
+  members.flatMap(({ name, type, placement }) =>
+    placement ? fieldsIn(slot, `${prefix}.${name}`, type, placement) : [],
+  );
 
 /** The members in a slot of a struct to which the block has a pointer, wherever that came from. */
 function membersAt({ term: slot, site: { step } }: Value): Field[] {
   const { base, distance = 0n } = split(slot) ?? {};
-  if (base?.type?.kind === "struct") return membersIn(distance, base.name?.replace(/\.slot$/, "") ?? base.type.name, base.type);
+  if (base?.type?.kind === "struct")
+    return membersIn(distance, base.name?.replace(/\.slot$/, "") ?? base.type.name, base.type);
   for (const [name, { variable, suffix }] of step.visit?.block?.references ?? []) {
     if (suffix !== "slot" || variable.type.kind !== "struct") continue;
     const entry = findBefore(step, ({ kind }) => kind === "enter");
@@ -86,8 +95,16 @@ export function fieldsAt(slot: Value, transient: boolean): Slot[] {
     };
     const number = numberOf(slot);
     if (number === undefined) return [];
-    const fields = variablesIn(contract, transient).flatMap(([each, placement]) => fieldsIn(number, each.name, each.type, placement, each));
-    return [{ fields, named: variable && fields.find((field) => field.variable === variable), is: (other: Value) => numberOf(other) === number }];
+    const fields = variablesIn(contract, transient).flatMap(([each, placement]) =>
+      fieldsIn(number, each.name, each.type, placement, each),
+    );
+    return [
+      {
+        fields,
+        named: variable && fields.find((field) => field.variable === variable),
+        is: (other: Value) => numberOf(other) === number,
+      },
+    ];
   });
 }
 
@@ -97,7 +114,9 @@ export const packedSlotsOf = (site: Site): Slot[] =>
 
 /** What lies in a word that was loaded from storage. */
 export const fieldsOfWord = ({ term, site }: Value): readonly Field[] =>
-  isResultOf(term, "sload", "tload") ? (fieldsAt(site.value(term.input(0)), isResultOf(term, "tload"))[0]?.fields ?? []) : [];
+  isResultOf(term, "sload", "tload")
+    ? (fieldsAt(site.value(term.input(0)), isResultOf(term, "tload"))[0]?.fields ?? [])
+    : [];
 
 /** The variable that a loaded word is shifted down to, by its `.offset` or by a constant. */
 export function declaredFieldOf({ term, site }: Value): Field | undefined {
@@ -106,5 +125,7 @@ export function declaredFieldOf({ term, site }: Value): Field | undefined {
   const [part, other] = amount?.linear.parts ?? [];
   const variable = part?.factor === 8n && !other ? variableAt(site.value(part.atom), "offset") : undefined;
   const from = amount ? amount.value : 0n;
-  return fieldsOfWord(site.value(word)).find((field) => (variable ? field.variable === variable : BigInt(8 * field.offset) === from));
+  return fieldsOfWord(site.value(word)).find((field) =>
+    variable ? field.variable === variable : BigInt(8 * field.offset) === from,
+  );
 }

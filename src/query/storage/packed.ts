@@ -47,7 +47,9 @@ export function fatesOf(store: Site, slot: Slot): Map<Field, Fate> | undefined {
   const stored = store.arg(1);
   let [changed, raised, survived, carried] = [0n, 0n, 0n, 0n];
   for (const word of SAMPLE_WORDS) {
-    const [least, small, large, scattered] = [0n, 1n, MAX_WORD, SCATTERED].map((input) => tryOut(stored, slot, word, input));
+    const [least, small, large, scattered] = [0n, 1n, MAX_WORD, SCATTERED].map((input) =>
+      tryOut(stored, slot, word, input),
+    );
     if (least === undefined || small === undefined || large === undefined) return undefined;
     changed |= (least ^ word) | (small ^ word);
     raised |= (least | small | large) & ~word;
@@ -78,5 +80,9 @@ export function assignsField({ step }: Site, field: Field): boolean {
 /** Whether two slots are counted from the same base with the same index, but with another stride. */
 export function differInStride({ term: a }: Value, { term: b }: Value): boolean {
   const [own, other] = [a.linear.parts, b.linear.parts];
-  return own.length === other.length && own.every(({ atom }, at) => atom === other[at]?.atom) && own.some(({ factor }, at) => factor !== other[at]?.factor);
+  return (
+    own.length === other.length &&
+    own.every(({ atom }, at) => atom === other[at]?.atom) &&
+    own.some(({ factor }, at) => factor !== other[at]?.factor)
+  );
 }

@@ -50,8 +50,15 @@ export function isStoredOutOfSight(store: Site): boolean {
       ? store.run.skipped.has(callable)
       : ["external", "public"].includes(callable.visibility) && callable.span.source !== store.query.unit?.name;
   const assigns = ({ body }: Callable): boolean =>
-    statementsIn(body).some((each) => each.kind === "assign" && each.targets.some((target) => target?.kind === "variable" && target.variable === variable));
+    statementsIn(body).some(
+      (each) =>
+        each.kind === "assign" &&
+        each.targets.some((target) => target?.kind === "variable" && target.variable === variable),
+    );
   return hostsOf(store)
     .flatMap(({ linearization }) => linearization.flatMap(({ callables }) => callables))
-    .some((callable) => (isUnseen(callable) && reachesBuiltin(callable, "tstore")) || (variable !== undefined && assigns(callable)));
+    .some(
+      (callable) =>
+        (isUnseen(callable) && reachesBuiltin(callable, "tstore")) || (variable !== undefined && assigns(callable)),
+    );
 }

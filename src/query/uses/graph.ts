@@ -20,7 +20,8 @@ export interface Edge extends Operation {
 export const flowOf = perRun((run: Run): ReadonlyMap<Term, readonly Edge[]> => {
   const edges = new Map<Term, Edge[]>();
   // A step tells how its result is made, unless that simplifies to a value from before its block.
-  const isMadeBy = ({ name, result, visit }: BuiltinStep): boolean => isPure(name) && !!result && result.operator !== "symbol" && result.id > (visit?.time ?? 0);
+  const isMadeBy = ({ name, result, visit }: BuiltinStep): boolean =>
+    isPure(name) && !!result && result.operator !== "symbol" && result.id > (visit?.time ?? 0);
   const linked = new Set(run.steps.flatMap((step) => (step.kind === "builtin" && isMadeBy(step) && step.result) || []));
   const link = (term: Term): void => {
     const pending = [term];

@@ -130,7 +130,13 @@ function usesAt(step: Step, edge: Edge, trail: Trail, { site: origin }: Value): 
   if (!reader) return [use];
   return [
     use,
-    { ...shared, via: [...shared.via, "mstore"], kind: fateIn(reader.step), site: origin.at(reader.step), bits: demandAlong(trail, reader.bits) },
+    {
+      ...shared,
+      via: [...shared.via, "mstore"],
+      kind: fateIn(reader.step),
+      site: origin.at(reader.step),
+      bits: demandAlong(trail, reader.bits),
+    },
   ];
 }
 
@@ -169,7 +175,9 @@ export const usedBits = (value: Value): bigint =>
 /** The same as a range of the word's bytes, counted from its start. Undefined if nothing is known to depend on it. */
 export function usedBytes(word: Value): { readonly from: bigint; readonly to: bigint } | undefined {
   const bits = usedBits(word);
-  return bits === 0n ? undefined : { from: BigInt((256 - bitLength(bits)) >> 3), to: BigInt(32 - (trailingZeros(bits) >> 3)) };
+  return bits === 0n
+    ? undefined
+    : { from: BigInt((256 - bitLength(bits)) >> 3), to: BigInt(32 - (trailingZeros(bits) >> 3)) };
 }
 
 /** Whether the value outlasts the computation. */
@@ -182,8 +190,13 @@ export function equatedWith(value: Value): Value[] {
   const parts = new Set(tests.map(({ operand }) => operand.term));
   for (const { operator, inputs } of parts) if (operator !== "symbol") for (const input of inputs) parts.add(input);
   return [...parts].flatMap(({ operator, inputs, linear }) => {
-    const isDifference = operator === "sum" && linear.constant === 0n && linear.parts.reduce((all, { factor }) => all * factor, 1n) === -1n;
+    const isDifference =
+      operator === "sum" &&
+      linear.constant === 0n &&
+      linear.parts.reduce((all, { factor }) => all * factor, 1n) === -1n;
     const others = inputs.filter((input) => !dependsOn(input, value.term));
-    return (operator === "eq" || operator === "xor" || isDifference) && inputs.length === 2 && others.length === 1 ? others.map((other) => value.site.value(other)) : [];
+    return (operator === "eq" || operator === "xor" || isDifference) && inputs.length === 2 && others.length === 1
+      ? others.map((other) => value.site.value(other))
+      : [];
   });
 }

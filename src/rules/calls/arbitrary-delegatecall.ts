@@ -36,7 +36,12 @@ function run(address plugin, bytes memory data) external {
     for (const site of q.builtins("delegatecall", "callcode")) {
       const target = site.arg(1);
       if (!isChosenBy(target, "sender") || target.max < LEAST_ADDRESS || whoReaches(site) !== "anyone") continue;
-      if (guardsOn(target).some(({ narrows, subject }) => narrows && !subject.dependsOn((each) => each.isResultOf("extcodesize")))) continue;
+      if (
+        guardsOn(target).some(
+          ({ narrows, subject }) => narrows && !subject.dependsOn((each) => each.isResultOf("extcodesize")),
+        )
+      )
+        continue;
       const isAppended = target.dependsOn((each) => each.isResultOf("calldatasize"));
       const message = say`Any caller of ${entryOf(site)} chooses ${target}, the target of this ${code(site.name)}, and nothing checks their access. Their code then runs with this contract's storage and funds.`;
       const effect = argumentIn(site, 1, LEAST_ADDRESS, MAX_WORD, "an address that the caller chose");

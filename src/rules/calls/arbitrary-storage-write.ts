@@ -40,10 +40,16 @@ export const arbitraryStorageWrite: Rule = {
       if (!key) continue;
       const storage = site.is("sstore") ? "storage" : "transient storage";
       const message = say`Any caller of ${entryOf(site)} chooses ${key[0]}, and with it the slot ${slot} of this ${code(site.name)}. Nothing checks their access, so they can overwrite any variable in ${storage}.`;
-      yield finding(site, { evidence: "path", inputs: [key] }, site.is("sstore") && who === "anyone" ? "certain" : "possible", message, {
-        cause: say`the key ${key[0]}`,
-        effect: argumentIn(site, 0, FAR_SLOT, FAR_SLOT + RECORD, "a slot that the caller chose"),
-      });
+      yield finding(
+        site,
+        { evidence: "path", inputs: [key] },
+        site.is("sstore") && who === "anyone" ? "certain" : "possible",
+        message,
+        {
+          cause: say`the key ${key[0]}`,
+          effect: argumentIn(site, 0, FAR_SLOT, FAR_SLOT + RECORD, "a slot that the caller chose"),
+        },
+      );
     }
   },
 };

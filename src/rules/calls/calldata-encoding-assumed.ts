@@ -1,4 +1,14 @@
-import { always, type CalldataRead, calldataReads, calldataValueAt, distanceToPlaced, headPosition, hex, isDynamic, sizeOfHeads } from "../../query/index.js";
+import {
+  always,
+  type CalldataRead,
+  calldataReads,
+  calldataValueAt,
+  distanceToPlaced,
+  headPosition,
+  hex,
+  isDynamic,
+  sizeOfHeads,
+} from "../../query/index.js";
 import { layoutPinned } from "../idioms/calldata.js";
 import { finding, type Hit, type Rule } from "../rule.js";
 import { code, entryOf, say } from "../say.js";
@@ -70,7 +80,8 @@ function pastStructHead({ site, position }: CalldataRead): Hit | undefined {
 function pastArgumentHead({ site, position: { constant: position } }: CalldataRead): Hit | undefined {
   const { root, isWholeCall, callers } = site;
   if (position === undefined || !isWholeCall || root?.kind !== "function") return undefined;
-  if (!root.parameters.some(({ type }) => isDynamic(type)) || position < headPosition(root) || position > FARTHEST) return undefined;
+  if (!root.parameters.some(({ type }) => isDynamic(type)) || position < headPosition(root) || position > FARTHEST)
+    return undefined;
   const message = say`${site} reads position ${hex(position)}, past the head of the arguments of ${entryOf(site)}. ${DECOY}`;
   // A helper may serve other entry points, on paths that this one never takes.
   return finding(site, always, callers.length > 0 ? "possible" : "certain", message, DETAILS);

@@ -1,4 +1,16 @@
-import { actsOn, type CalldataRead, calldataReads, calldataValueAt, guardsOn, offsetLoadedFrom, show, type Site, succeeds, usedBytes, type Value } from "../../query/index.js";
+import {
+  actsOn,
+  type CalldataRead,
+  calldataReads,
+  calldataValueAt,
+  guardsOn,
+  offsetLoadedFrom,
+  show,
+  type Site,
+  succeeds,
+  usedBytes,
+  type Value,
+} from "../../query/index.js";
 import { copiedJustInCase } from "../idioms/calldata.js";
 import { finding, type Hit, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
@@ -60,7 +72,8 @@ function outside(read: CalldataRead): Hit | undefined {
   const data = calldataValueAt(position);
   // An offset that was itself loaded leads into nested data, which another rule judges.
   if (!data?.length || offsetLoadedFrom(data, position)) return undefined;
-  const isRawAccessor = !site.isWholeCall && (site.callers.length > 0 || !guardsOn(data.length).some(({ isBefore }) => isBefore));
+  const isRawAccessor =
+    !site.isWholeCall && (site.callers.length > 0 || !guardsOn(data.length).some(({ isBefore }) => isBefore));
   const extent = isRawAccessor ? undefined : extentOf(read);
   if (!extent) return undefined;
   const offset = position.op("sub", data.start);
@@ -70,11 +83,17 @@ function outside(read: CalldataRead): Hit | undefined {
   const isLengthWord = !data.isSlice && start.op("add", 32n).op("lt", 32n).constant === 1n;
 
   // A loop that tests at its end takes one harmless turn over an empty value, so the turn must be a regular one.
-  const goesOn = position.dependsOn(({ isCounter }) => isCounter) ? [(later: Site) => later.is("loop")] : site.result ? [actsOn(site.result), succeeds] : [succeeds];
+  const goesOn = position.dependsOn(({ isCounter }) => isCounter)
+    ? [(later: Site) => later.is("loop")]
+    : site.result
+      ? [actsOn(site.result), succeeds]
+      : [succeeds];
   const pastEnd = show(site, { when: data.length.op("mul", data.stride).op("slt", end), then: goesOn });
   const shown = pastEnd ?? (isLengthWord ? undefined : show(site, { when: start.op("slt", 0n), then: goesOn }));
   if (!shown) return undefined;
-  const where = pastEnd ? `past the end of ${name}` : `before ${name}${data.isSlice ? ", which is a slice and has no length there" : ""}`;
+  const where = pastEnd
+    ? `past the end of ${name}`
+    : `before ${name}${data.isSlice ? ", which is a slice and has no length there" : ""}`;
   const message = say`${site} reads ${where}${when(shown)}. The code then acts on calldata that the sender chooses apart from that value.`;
   // A function whose own test lets the read through breaks its word to every caller.
   return finding(site, shown, site.isWholeCall ? "possible" : "certain", message, details);

@@ -1,4 +1,15 @@
-import { always, type CalldataRead, calldataReads, headPosition, hex, invocationsAround, parameterAt, type Site, usesOf, type Value } from "../../query/index.js";
+import {
+  always,
+  type CalldataRead,
+  calldataReads,
+  headPosition,
+  hex,
+  invocationsAround,
+  parameterAt,
+  type Site,
+  usesOf,
+  type Value,
+} from "../../query/index.js";
 import type { Variable } from "../../solidity/model.js";
 import { finding, type Hit, note, type Rule } from "../rule.js";
 import { code, entryOf, say } from "../say.js";
@@ -55,16 +66,23 @@ function highOfSum(uint256 a, uint256 b) external pure returns (uint256) {
 /** A copy of a fixed size reads several parameters at once. */
 function wordsOf({ size }: CalldataRead, position: bigint): bigint[] {
   const words = (size?.constant ?? 32n) / 32n;
-  return Array.from({ length: Number(words > MAX_WORDS ? MAX_WORDS : words || 1n) }, (_, index) => position + 32n * BigInt(index));
+  return Array.from(
+    { length: Number(words > MAX_WORDS ? MAX_WORDS : words || 1n) },
+    (_, index) => position + 32n * BigInt(index),
+  );
 }
 
 /** Whether a value is a parameter of the run's root that lies at a position or, for an internal root, may. */
 function liesAt({ cleaned: { parameter }, site: { root, isWholeCall } }: Value, position: bigint): boolean {
-  return !!root && !!parameter && !parameter.isLength && (!isWholeCall || headPosition(root, parameter.index) === position);
+  return (
+    !!root && !!parameter && !parameter.isLength && (!isWholeCall || headPosition(root, parameter.index) === position)
+  );
 }
 
 function wrongArgument(site: Site, position: bigint): Hit[] {
-  const call = invocationsAround(site).find(({ callee }) => callee?.visibility === "public" && parameterAt(callee, position));
+  const call = invocationsAround(site).find(
+    ({ callee }) => callee?.visibility === "public" && parameterAt(callee, position),
+  );
   const parameter = call?.callee && parameterAt(call.callee, position);
   if (!call?.callee || !parameter) return [];
   const index = call.callee.parameters.indexOf(parameter);
@@ -72,7 +90,11 @@ function wrongArgument(site: Site, position: bigint): Hit[] {
   const uses = site.result ? usesOf(site.result).filter((use) => use.site.sharesBlock(site)) : [];
   const isOnlyLogged = uses.length > 0 && uses.every(({ kind }) => kind === "logged");
   const message = say`${site} reads ${code(parameter.name || "a parameter")} at calldata position ${hex(position)}, but ${code(call.callee.name)} is also called internally. It then reads the calldata of the outer function instead of its argument.`;
-  return [finding(site, always, isOnlyLogged ? "possible" : "certain", message, { related: [note(call, "The internal call is here.")] })];
+  return [
+    finding(site, always, isOnlyLogged ? "possible" : "certain", message, {
+      related: [note(call, "The internal call is here.")],
+    }),
+  ];
 }
 
 function valueParameterAt(read: Site): Variable | undefined {

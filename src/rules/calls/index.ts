@@ -1,4 +1,4 @@
-import type { AnyRule as Rule } from "../rule.js";
+import type { Rule } from "../rule.js";
 import { arbitraryDelegatecall } from "./arbitrary-delegatecall.js";
 import { arbitraryStorageWrite } from "./arbitrary-storage-write.js";
 import { arbitrarySweep } from "./arbitrary-sweep.js";

@@ -1,4 +1,16 @@
-import { type Call, callsIn, type Guard, guardsOn, isChosenBy, keyOf, type Milestone, reach, show, type Shown, type Site } from "../../query/index.js";
+import {
+  type Call,
+  callsIn,
+  type Guard,
+  guardsOn,
+  isChosenBy,
+  keyOf,
+  type Milestone,
+  reach,
+  show,
+  type Shown,
+  type Site,
+} from "../../query/index.js";
 import { calledBefore } from "../idioms/calls.js";
 import { finding, note, type Rule } from "../rule.js";
 import { code, say } from "../say.js";
@@ -55,11 +67,17 @@ function deposit(address token, uint256 amount) external {
       const isOwnCode = site.span.source === site.root?.span.source;
       if (!credit && !(key && site.is("delegatecall")) && !(answers.length > 0 && isOwnCode)) continue;
       const message = say`The ${code(site.name)} to ${target} counts as a success when it returns nothing, and nothing checks that the address has code. The caller can name ${key ? "a key that was never set" : "an empty account"}, and the code goes on as though the call had been carried out.`;
-      yield finding(site.isBuiltin ? site : (answers[0]?.load ?? site), shown, credit && answers.length > 0 && !key ? "certain" : "possible", message, {
-        related: [note(credit, "This takes effect all the same.")],
-        effect: { kind: "empty-account" },
-        statement: site.span,
-      });
+      yield finding(
+        site.isBuiltin ? site : (answers[0]?.load ?? site),
+        shown,
+        credit && answers.length > 0 && !key ? "certain" : "possible",
+        message,
+        {
+          related: [note(credit, "This takes effect all the same.")],
+          effect: { kind: "empty-account" },
+          statement: site.span,
+        },
+      );
     }
   },
 };
@@ -71,7 +89,10 @@ const vetsAddress = ({ isBefore, narrows, subject }: Guard): boolean =>
 /** The call ends well, and without a `false` that tells its caller otherwise. */
 const endsWell: Milestone = (site, trial) =>
   site.does("succeed") &&
-  !(site.is("finish") && site.args.some((result, index) => site.root?.returns[index]?.type.kind === "bool" && !trial.valueOf(result)));
+  !(
+    site.is("finish") &&
+    site.args.some((result, index) => site.root?.returns[index]?.type.kind === "bool" && !trial.valueOf(result))
+  );
 
 /** Whether the code means to run a contract: it refuses a false answer, or picks the function, or rules out only zero. */
 function expectsCode(call: Call): boolean {
@@ -79,7 +100,11 @@ function expectsCode(call: Call): boolean {
   if (keyOf(target)) return site.isBuiltin && call.hasInput;
   if (site.is("delegatecall") && target.min === 1n) return true;
   if (answers.length === 0) return site.is("call") && !call.hasOutputArea && call.picksFunction;
-  const refusal = [[call.result, 1n] as const, ...call.returning(32n), ...answers.map(({ word }) => [word, 0n] as const)];
+  const refusal = [
+    [call.result, 1n] as const,
+    ...call.returning(32n),
+    ...answers.map(({ word }) => [word, 0n] as const),
+  ];
   return !show(site, { given: refusal, then: [endsWell] });
 }
 
@@ -88,5 +113,8 @@ function creditFor({ site, input }: Call, shown: Shown): Site | undefined {
   const paysIn = site.is("delegatecall") || input.some((word) => word.dependsOn((each) => each.isResultOf("address")));
   const records = (other: Site): boolean => other.does(paysIn ? "record" : "write storage");
   const end = shown.reached[0];
-  return reach(site, { to: records, unless: (later) => later === end }) ?? (paysIn ? reach(site, { to: records, backwards: true, nearby: true }) : undefined);
+  return (
+    reach(site, { to: records, unless: (later) => later === end }) ??
+    (paysIn ? reach(site, { to: records, backwards: true, nearby: true }) : undefined)
+  );
 }

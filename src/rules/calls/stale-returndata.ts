@@ -38,14 +38,22 @@ export const staleReturndata: Rule = {
 
 function* readTooEarly({ site, target }: Call): Iterable<Hit> {
   const isToTheRight = (other: Site): boolean => other.isBuiltin && other.span.start > site.span.start;
-  const isSize = (other: Site): boolean => isToTheRight(other) && other.is("returndatasize") && !encloses(site.span, other.span);
+  const isSize = (other: Site): boolean =>
+    isToTheRight(other) && other.is("returndatasize") && !encloses(site.span, other.span);
   const size = reach(site, { to: isSize, unless: (other) => !isToTheRight(other), backwards: true });
   const joins = (later: Site): boolean => [site, size].every((part) => part && encloses(later.span, part.span));
   const whole = size && reach(site, { to: joins, unless: (later) => !later.isBuiltin });
   if (!whole?.is("and", "or", "mul")) return;
   // It belongs to another call of the same expression.
   const isOutside = (earlier: Site): boolean => !encloses(whole.span, earlier.span);
-  if (reach(size ?? site, { to: (earlier) => earlier.does("call") && !isOutside(earlier), unless: isOutside, backwards: true })) return;
+  if (
+    reach(size ?? site, {
+      to: (earlier) => earlier.does("call") && !isOutside(earlier),
+      unless: isOutside,
+      backwards: true,
+    })
+  )
+    return;
   const message = say`\`returndatasize()\` is read before the ${code(site.name)} to ${target} is made, since Yul evaluates arguments from right to left. The test sees the size of an earlier call, or 0.`;
   yield finding(site, always, "certain", message, {
     help: "Make the call the last argument, or store its result in a variable first.",
@@ -67,9 +75,14 @@ function* copiedTooLate(copy: Site): Iterable<Hit> {
     return;
   }
   if (latest.result.at(copy).max === 0n) return;
-  const tests = [true, false].map((backwards) => reach(copy, { to: (other) => other.does("test"), unless: (other) => other.does("call"), backwards }));
+  const tests = [true, false].map((backwards) =>
+    reach(copy, { to: (other) => other.does("test"), unless: (other) => other.does("call"), backwards }),
+  );
   const handled = tests
-    .map((test) => test && (test.arg(0).dependsOn(latest.result) ? undefined : earlierCallIn(test.arg(0), latest, "result")))
+    .map(
+      (test) =>
+        test && (test.arg(0).dependsOn(latest.result) ? undefined : earlierCallIn(test.arg(0), latest, "result")),
+    )
     // A call that is made once the outcome is known is a fallback, and its data is the one to report.
     .find((call) => call && !guardsOn(call.result.at(latest.site)).some(({ isBefore }) => isBefore));
   if (!handled || handled.result.at(copy).min > 0n) return;

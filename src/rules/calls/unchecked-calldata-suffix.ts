@@ -26,7 +26,8 @@ export const uncheckedCalldataSuffix: Rule = {
     for (const { site, position } of calldataReads(q)) {
       const size = position.source((each) => each.isResultOf("calldatasize"));
       const back = size?.distanceFrom(position);
-      if (!size || !back || !site.isWholeCall || site.root?.kind !== "function" || back <= headPosition(site.root)) continue;
+      if (!size || !back || !site.isWholeCall || site.root?.kind !== "function" || back <= headPosition(site.root))
+        continue;
       const shown = show(site, { when: size.op("lt", back), then: [succeeds] });
       const message = say`${site} counts ${back} bytes back from the end of the calldata, and nothing checks that there are as many. With fewer the position wraps, and zeros are read.`;
       // The check belongs beside the read, so the finding is not repeated for each caller.

@@ -1,4 +1,21 @@
-import { actsOn, type Answer, type Call, callOf, callsIn, chooser, type Grounds, guardsOn, passes, reach, show, type Shown, type Site, succeeds, suspected, usesOf } from "../../query/index.js";
+import {
+  actsOn,
+  type Answer,
+  type Call,
+  callOf,
+  callsIn,
+  chooser,
+  type Grounds,
+  guardsOn,
+  passes,
+  reach,
+  show,
+  type Shown,
+  type Site,
+  succeeds,
+  suspected,
+  usesOf,
+} from "../../query/index.js";
 import { pinnedCode, typedCallee } from "../idioms/calls.js";
 import { finding, type Hit, note, type Rule } from "../rule.js";
 import { code, say } from "../say.js";
@@ -61,25 +78,36 @@ const verifiesSignature = ({ target }: Call): boolean => SIGNATURE_PRECOMPILES.i
 
 /** Past the end of a `bytes` value lies other memory, so there a constant address is trusted only as a precompile. */
 const mayFallShort = (call: Call): boolean =>
-  verifiesSignature(call) || chooser(call.target) !== "nobody" || (!call.site.isBuiltin && (call.target.constant ?? 0n) > LAST_STANDARD_PRECOMPILE);
+  verifiesSignature(call) ||
+  chooser(call.target) !== "nobody" ||
+  (!call.site.isBuiltin && (call.target.constant ?? 0n) > LAST_STANDARD_PRECOMPILE);
 
 /** Inputs with which the call returns so many bytes, and the word is then acted on. */
 function showWith(bytes: bigint, call: Call, { load, word }: Answer): Shown | undefined {
   const { site, target, result } = call;
   const given = [[result, result.at(load).max === 0n ? 0n : 1n] as const, ...call.returning(bytes)];
   const isPicked = ["sender", "internal caller"].includes(chooser(target));
-  const shown = show(site, { given, when: isPicked ? target : undefined, then: [passes(load), actsOn(word), succeeds] });
+  const shown = show(site, {
+    given,
+    when: isPicked ? target : undefined,
+    then: [passes(load), actsOn(word), succeeds],
+  });
   const use = shown?.reached[1];
   // An internal function that hands the raw outcome back leaves the checks to its callers.
-  if (!site.isWholeCall && use?.is("finish") && use.args.some((each) => each.is(result) || each.is(call.size))) return undefined;
-  const fails = usesOf(word).some(({ site: test }) => test.is("eq") && test.result && shown?.valueOf(test.result) === 0n);
+  if (!site.isWholeCall && use?.is("finish") && use.args.some((each) => each.is(result) || each.is(call.size)))
+    return undefined;
+  const fails = usesOf(word).some(
+    ({ site: test }) => test.is("eq") && test.result && shown?.valueOf(test.result) === 0n,
+  );
   return fails ? undefined : shown;
 }
 
 function missing(call: Call, answer: Answer): Hit | undefined {
   const { load, word, offset, left } = answer;
   const hasFailed = call.result.at(load).max === 0n;
-  const isMatched = usesOf(word).every(({ kind, site, other }) => kind === "tested" ? site.is("switch") : site.is("eq") && other.constant !== undefined);
+  const isMatched = usesOf(word).every(({ kind, site, other }) =>
+    kind === "tested" ? site.is("switch") : site.is("eq") && other.constant !== undefined,
+  );
   // Revert data that is only matched against a selector fails the match if it is short.
   const shown = hasFailed && isMatched ? undefined : showWith(offset, call, answer);
   if (!shown) return undefined;
@@ -88,10 +116,23 @@ function missing(call: Call, answer: Answer): Hit | undefined {
   const needsLuck = isMatched && left !== "its own input";
   const why = verifiesSignature(call)
     ? "For a bad signature the precompile succeeds with no output"
-    : hasFailed ? "A failed call can give any revert data, or none" : offset === 0n ? "An account with no code succeeds with no output" : `The call can succeed with only ${offset} bytes`;
+    : hasFailed
+      ? "A failed call can give any revert data, or none"
+      : offset === 0n
+        ? "An account with no code succeeds with no output"
+        : `The call can succeed with only ${offset} bytes`;
   // Scratch space is still zero when a call begins, which the author may count on.
-  const isCertain = isTrusted ? isChecked || !call.site.isBuiltin : !needsLuck && !hasFailed && left !== "blank scratch space";
-  return hit(call, answer, isTrusted || needsLuck ? suspected : shown, isCertain, `${why}, and ${left} is taken as the answer`, shown);
+  const isCertain = isTrusted
+    ? isChecked || !call.site.isBuiltin
+    : !needsLuck && !hasFailed && left !== "blank scratch space";
+  return hit(
+    call,
+    answer,
+    isTrusted || needsLuck ? suspected : shown,
+    isCertain,
+    `${why}, and ${left} is taken as the answer`,
+    shown,
+  );
 }
 
 /** The size is checked against a number, and that is less than what is read. */
@@ -100,14 +141,30 @@ function cutShort(call: Call, answer: Answer): Hit | undefined {
   const shown = guardsOn(call.size.at(load)).length > 0 ? showWith(offset + 31n, call, answer) : undefined;
   if (!shown || showWith(offset + 1n, call, answer)) return undefined;
   const why = `The check lets ${offset + 31n} bytes pass, and the rest of the word is ${answer.left}`;
-  return { ...hit(call, answer, suspected, true, why, shown), span: load.span, related: [note(call.site, "The call is made here.")] };
+  return {
+    ...hit(call, answer, suspected, true, why, shown),
+    span: load.span,
+    related: [note(call.site, "The call is made here.")],
+  };
 }
 
-function hit({ site, target }: Call, { load, offset }: Answer, grounds: Grounds, isCertain: boolean, why: string, { reached: [, use] }: Shown): Hit {
+function hit(
+  { site, target }: Call,
+  { load, offset }: Answer,
+  grounds: Grounds,
+  isCertain: boolean,
+  why: string,
+  { reached: [, use] }: Shown,
+): Hit {
   const message = say`${load} reads the output of the ${code(site.name)} to ${target}, and nothing checks that it has ${offset + 32n} bytes. ${why}.`;
   return finding(site.isBuiltin ? site : load, grounds, isCertain ? "certain" : "possible", message, {
-    help: site.isBuiltin ? undefined : `Check that the returned \`bytes\` have a length of at least ${offset + 32n} first.`,
-    related: [site.isBuiltin ? note(load, "The output is read here.") : note(site, "The call is made here."), note(use?.is("finish") ? undefined : use, "It is used here.")],
+    help: site.isBuiltin
+      ? undefined
+      : `Check that the returned \`bytes\` have a length of at least ${offset + 32n} first.`,
+    related: [
+      site.isBuiltin ? note(load, "The output is read here.") : note(site, "The call is made here."),
+      note(use?.is("finish") ? undefined : use, "It is used here."),
+    ],
     effect: { kind: "short-answer" },
     statement: site.span,
   });
@@ -118,7 +175,10 @@ function* fixedCopy(copy: Site): Iterable<Hit> {
   const call = callOf(copy.returndataSize);
   if (from === undefined || !size || (call && !mayFallShort(call)) || !copy.canSucceed) return;
   const origin = call?.site ?? reach(copy, { to: (earlier) => earlier.does("call"), backwards: true });
-  const shown = origin && !guardsOn(copy.returndataSize).some(({ isBefore }) => isBefore) && show(copy, { given: [[copy.returndataSize, 0n]] });
+  const shown =
+    origin &&
+    !guardsOn(copy.returndataSize).some(({ isBefore }) => isBefore) &&
+    show(copy, { given: [[copy.returndataSize, 0n]] });
   const message = say`${copy} needs ${from + size} bytes of returndata, and nothing checks \`returndatasize()\`. A shorter answer, such as that of a token which returns nothing, halts the code and burns all its gas.`;
   if (shown) yield finding(copy, shown, "possible", message, { related: [note(origin, "The call is made here.")] });
 }

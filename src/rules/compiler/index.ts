@@ -1,4 +1,4 @@
-import type { AnyRule as Rule } from "../rule.js";
+import type { Rule } from "../rule.js";
 import { solcDropsMemoryWrite } from "./solc-drops-memory-write.js";
 import { solcDropsStorageWrite } from "./solc-drops-storage-write.js";
 

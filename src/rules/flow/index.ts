@@ -1,4 +1,4 @@
-import type { AnyRule as Rule } from "../rule.js";
+import type { Rule } from "../rule.js";
 import { loopNeverAdvances } from "./loop-never-advances.js";
 import { returnDataMismatch } from "./return-data-mismatch.js";
 import { returnOnFailure } from "./return-on-failure.js";

@@ -35,7 +35,10 @@ export const loopNeverAdvances: Rule = {
       const stall = stallOf(head);
       if (!stall) continue;
       yield finding(head, always, stall.kind === "unchanged" ? "certain" : "possible", describe(stall), {
-        help: stall.kind === "idle" ? "Step the variable in the loop's update block, which `continue` does not skip." : undefined,
+        help:
+          stall.kind === "idle"
+            ? "Step the variable in the loop's update block, which `continue` does not skip."
+            : undefined,
         effect: { kind: "never-ends" },
       });
     }
@@ -54,7 +57,9 @@ function describe({ kind, loop, variable = "the variable" }: Stall): string {
     case "idle":
       return `One path through this loop, such as that of its \`continue\`, changes no variable. Once it is taken, ${test} never changes again, and the loop runs out of gas.`;
     case "unchanged": {
-      const stepped = loop.update.statements.flatMap((each) => (each.kind === "assign-single" ? code(each.target.name) : []));
+      const stepped = loop.update.statements.flatMap((each) =>
+        each.kind === "assign-single" ? code(each.target.name) : [],
+      );
       const hint = stepped.length > 0 ? ` The update assigns ${stepped.join(" and ")}.` : "";
       return `Nothing in this loop changes ${loop.test.kind === "literal" ? "the test of its exit" : `its test ${test}`}, so once it repeats, it runs out of gas.${hint}`;
     }

@@ -38,7 +38,11 @@ export const returnDataMismatch: Rule = {
         const effect = { kind: "executes", means: "the answer is not what the function declares" } as const;
         yield finding(site, always, "certain", message, { effect });
       }
-      const answer = root.returns.length === 1 && root.returns[0]?.type.kind === "bytes" && site.callers.length === 0 && forwardedAnswerAt(site);
+      const answer =
+        root.returns.length === 1 &&
+        root.returns[0]?.type.kind === "bytes" &&
+        site.callers.length === 0 &&
+        forwardedAnswerAt(site);
       if (!answer) continue;
       const message = say`${site} returns the bare contents of ${code(answer)}, but ${entryOf(site)} is declared to return them with an offset and a length. A caller that decodes them reverts or reads other data.`;
       yield finding(site, always, "possible", message);

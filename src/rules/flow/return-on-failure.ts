@@ -49,19 +49,35 @@ fallback() external {
     for (const { site, call } of halts) {
       if (!call || shared.has(site.span)) continue;
       const between = (matches: (other: Site) => boolean): boolean =>
-        !!reach(site, { to: (earlier) => earlier !== call.site && matches(earlier), unless: (earlier) => earlier === call.site, backwards: true });
+        !!reach(site, {
+          to: (earlier) => earlier !== call.site && matches(earlier),
+          unless: (earlier) => earlier === call.site,
+          backwards: true,
+        });
       const size = site.arg(1);
       const isError = call.sizes.some((each) => each.is(size)) || (size.constant ?? 0n) % 32n === 4n;
       // An answer may be built after the call, or laid out before it, away from its output.
-      const hasResult = size.max > 0n && (between((other) => other.is("mstore", "mstore8") || !other.sharesBlock(site)) || !site.arg(0).is(call.site.arg(-2)));
-      const shown = !between((other) => other.does("record")) && (isError || !hasResult) && show(call.site, { given: [[call.result, 0n]], then: [passes(site)] });
+      const hasResult =
+        size.max > 0n &&
+        (between((other) => other.is("mstore", "mstore8") || !other.sharesBlock(site)) ||
+          !site.arg(0).is(call.site.arg(-2)));
+      const shown =
+        !between((other) => other.does("record")) &&
+        (isError || !hasResult) &&
+        show(call.site, { given: [[call.result, 0n]], then: [passes(site)] });
       if (!shown) continue;
       const outcome = isError ? "The caller gets the error as a result" : "The caller cannot tell that it failed";
-      yield finding(site, shown, isError ? "certain" : "possible", say`${site} runs when the call before it has failed, and reports success. ${outcome}, and earlier effects are kept.`, {
-        related: [note(call.site, "This is the call that failed.")],
-        effect: { kind: "failure-ignored" },
-        statement: call.site.span,
-      });
+      yield finding(
+        site,
+        shown,
+        isError ? "certain" : "possible",
+        say`${site} runs when the call before it has failed, and reports success. ${outcome}, and earlier effects are kept.`,
+        {
+          related: [note(call.site, "This is the call that failed.")],
+          effect: { kind: "failure-ignored" },
+          statement: call.site.span,
+        },
+      );
     }
   },
 };
@@ -72,6 +88,9 @@ function failedCall(halt: Site): Call | undefined {
   const result = call?.result.at(halt);
   if (!call || !result || result.min > 0n) return undefined;
   const test = reach(halt, { to: (earlier) => earlier.does("test"), backwards: true })?.arg(0);
-  const isDecisive = !!test && guardsOn(result).some(({ isBefore, subject }) => isBefore && subject.is(test)) && valueGiven(test, [[result, 0n]]) !== undefined;
+  const isDecisive =
+    !!test &&
+    guardsOn(result).some(({ isBefore, subject }) => isBefore && subject.is(test)) &&
+    valueGiven(test, [[result, 0n]]) !== undefined;
   return result.max === 0n || isDecisive ? call : undefined;
 }

@@ -52,10 +52,16 @@ function answer() external guarded returns (uint256 result) {
       if (skip) {
         const name = code(skip.owner.name || skip.owner.kind);
         const skipped = `the rest of ${skip.owner.kind === "modifier" ? "the modifier " : ""}${name}`;
-        yield finding(site, always, skip.isSure ? "certain" : "possible", say`${site} ends the whole call as a success, so ${skipped} never runs.`, {
-          related: [note(skip.statement, "This is skipped.")],
-          effect: { kind: "executes", means: `the call ends before ${skipped} has run` },
-        });
+        yield finding(
+          site,
+          always,
+          skip.isSure ? "certain" : "possible",
+          say`${site} ends the whole call as a success, so ${skipped} never runs.`,
+          {
+            related: [note(skip.statement, "This is skipped.")],
+            effect: { kind: "executes", means: `the call ends before ${skipped} has run` },
+          },
+        );
       } else if (strandsCallers(site)) {
         const message = say`${site} ends the whole call as a success, with no data, although ${entryOf(site)} returns a value on its other paths. Whatever its caller would do next never happens.`;
         yield finding(site, suspected, "certain", message);
@@ -66,7 +72,8 @@ function answer() external guarded returns (uint256 result) {
 
 /** A function that gives its caller a value ends the call without an answer, on only some of its paths. */
 function strandsCallers(halt: Site): boolean {
-  if (!isJudgedAlone(halt) || halt.callers.length > 0 || !halt.root?.returns.length || halt.arg(1).max > 0n) return false;
+  if (!isJudgedAlone(halt) || halt.callers.length > 0 || !halt.root?.returns.length || halt.arg(1).max > 0n)
+    return false;
   const returns = (test: Site): boolean => test.does("test") && !!reach(test, { to: (later) => later.is("finish") });
   return !!reach(halt, { to: returns, backwards: true });
 }

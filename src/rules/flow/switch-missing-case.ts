@@ -42,7 +42,8 @@ export const switchMissingCase: Rule = {
 /** The values that a subject made of a few bits can have, but zero. */
 function fewValuesOf({ cleaned: { bits, max } }: Value): bigint[] {
   const values: bigint[] = [];
-  for (let value = bits & -bits; value !== 0n && value <= max; value = (value - bits) & bits) if (values.push(value) > MAX_VALUES) return [];
+  for (let value = bits & -bits; value !== 0n && value <= max; value = (value - bits) & bits)
+    if (values.push(value) > MAX_VALUES) return [];
   return values;
 }
 
@@ -65,10 +66,16 @@ function judge(site: Site): Hit | undefined {
   }
   const leaves = (index: number): boolean => {
     const last = site.switch?.cases[index]?.body.statements.at(-1);
-    return ["return", "stop", "leave", "break", "continue"].includes(last?.kind === "call" ? last.callee.name : (last?.kind ?? ""));
+    return ["return", "stop", "leave", "break", "continue"].includes(
+      last?.kind === "call" ? last.callee.name : (last?.kind ?? ""),
+    );
   };
   if (handled.every((value, index) => reverts(value) || leaves(index))) return undefined;
-  const listed = missing.slice(0, MAX_LISTED).map(({ value }) => hex(value)).join(" or ") + (missing.length > MAX_LISTED ? " or more" : "");
+  const listed =
+    missing
+      .slice(0, MAX_LISTED)
+      .map(({ value }) => hex(value))
+      .join(" or ") + (missing.length > MAX_LISTED ? " or more" : "");
   const message = say`${subject} can be ${listed}, which no case matches. The \`switch\` then does nothing, and the code goes on.`;
   return finding(site, first.shown, "possible", message, { span: site.switch?.span });
 }

@@ -34,7 +34,8 @@ export const unpaddedReturn: Rule = {
     for (const site of q.builtins("return")) {
       const results = site.isWholeCall && site.root?.kind === "function" ? site.root.returns : [];
       const fault = misencodingOf(site, results);
-      if (fault?.kind === "unpadded") yield finding(site, always, "possible", misencoded(fault, `the answer of ${entryOf(site)}`, results));
+      if (fault?.kind === "unpadded")
+        yield finding(site, always, "possible", misencoded(fault, `the answer of ${entryOf(site)}`, results));
     }
   },
 };

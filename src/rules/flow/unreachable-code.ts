@@ -41,7 +41,9 @@ export const unreachableCode: Rule = {
       if (!first || statements.every(isSafeguard)) continue;
       const lost = firstEffect(statements);
       const message = `This code never runs, because ${describe(cause)}.${lost ? ` So ${lost} is lost.` : ""}`;
-      yield finding(first.span, always, lost ? "certain" : "possible", message, { related: [note(cause, "Execution does not get past this.")] });
+      yield finding(first.span, always, lost ? "certain" : "possible", message, {
+        related: [note(cause, "Execution does not get past this.")],
+      });
     }
   },
 };

@@ -7,10 +7,18 @@ export const rawHelper: Idiom = {
   matches: ({ owner, node, result }) => {
     const [statement, ...others] = owner?.body?.kind === "sequence" ? owner.body.statements : [owner?.body];
     const [only, ...rest] = statement?.kind === "assembly" ? (statement.block.body?.statements ?? []) : [];
-    if (only?.kind !== "assign-single" || others.length + rest.length > 0 || !["internal", "private"].includes(owner?.visibility ?? "")) return false;
+    if (
+      only?.kind !== "assign-single" ||
+      others.length + rest.length > 0 ||
+      !["internal", "private"].includes(owner?.visibility ?? "")
+    )
+      return false;
     // In a contract only the bare opcode counts.
     const isBare = only.value === node && node.args.every(({ kind }) => kind !== "call");
-    return (isBare || owner?.contract?.kind !== "contract") && !(result && usesOf(result, { through: "all" }).some(({ kind }) => kind === "tested"));
+    return (
+      (isBare || owner?.contract?.kind !== "contract") &&
+      !(result && usesOf(result, { through: "all" }).some(({ kind }) => kind === "tested"))
+    );
   },
 };
 
@@ -18,7 +26,8 @@ export const overflowCheck: Idiom = {
   name: "overflow-check",
   reason: "`div(mul(a, b), a)` and `div(not(0), a)` are halves of a check for overflow, for which 0 is a fine answer.",
   matches: (site) => {
-    const isProduct = (earlier: Site): boolean => earlier.is("mul") && site.arg(0).is(earlier.result) && earlier.args.some((each) => each.is(site.arg(1)));
+    const isProduct = (earlier: Site): boolean =>
+      earlier.is("mul") && site.arg(0).is(earlier.result) && earlier.args.some((each) => each.is(site.arg(1)));
     return site.arg(0).min >= SIGN_BIT / 2n || !!reach(site, { to: isProduct, backwards: true, nearby: true });
   },
 };
@@ -35,13 +44,19 @@ export const twosComplement: Idiom = {
 
 export const boundedTotal: Idiom = {
   name: "bounded-total",
-  reason: "A counter that steps by one, and a total of amounts that another contract or a checked sum has accepted, stay far below 2^256.",
+  reason:
+    "A counter that steps by one, and a total of amounts that another contract or a checked sum has accepted, stay far below 2^256.",
   matches: (site) => {
     if (!site.is("add") || !site.result || usesOf(site.result).some(({ kind }) => kind === "compared")) return false;
     const isAccepted = (amount: Value): boolean =>
       amount.constant === 1n ||
       (amount.nature !== "loaded" && guardsOn(amount).some(({ isBefore }) => isBefore)) ||
-      [true, false].some((backwards) => reach(site, { to: (other) => other.does("call") && !other.isBuiltin && other.args.some((each) => each.dependsOn(amount)), backwards }));
+      [true, false].some((backwards) =>
+        reach(site, {
+          to: (other) => other.does("call") && !other.isBuiltin && other.args.some((each) => each.dependsOn(amount)),
+          backwards,
+        }),
+      );
     return site.args.some(isAccepted);
   },
 };
@@ -54,7 +69,9 @@ export const mindsTheSign: Idiom = {
       (operand) =>
         operand.constant === undefined &&
         usesOf(operand, { through: [], anywhere: true }).some(({ site: use, other: { constant } }) =>
-          use.is("shr", "sar") ? constant === 255n : use.is("slt", "sgt") && (constant === 0n || constant === 2n * SIGN_BIT - 1n),
+          use.is("shr", "sar")
+            ? constant === 255n
+            : use.is("slt", "sgt") && (constant === 0n || constant === 2n * SIGN_BIT - 1n),
         ),
     ),
 };

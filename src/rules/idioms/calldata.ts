@@ -12,6 +12,9 @@ export const copiedJustInCase: Idiom = {
   reason: "Bytes may be copied before the length is tested, if that test decides whether they are used.",
   matches: (site) => {
     const length = site.is("calldatacopy") ? calldataValueAt(site.arg(1))?.length : undefined;
-    return !!length && guardsOn(length).some(({ isBefore, subject }) => !isBefore && !subject.dependsOn(({ isCounter }) => isCounter));
+    return (
+      !!length &&
+      guardsOn(length).some(({ isBefore, subject }) => !isBefore && !subject.dependsOn(({ isCounter }) => isCounter))
+    );
   },
 };

@@ -1,11 +1,23 @@
-import { type Call, callOf, callsIn, chooser, guardsOn, reach, type Site, usesOf, type Value } from "../../query/index.js";
+import {
+  type Call,
+  callOf,
+  callsIn,
+  chooser,
+  guardsOn,
+  reach,
+  type Site,
+  usesOf,
+  type Value,
+} from "../../query/index.js";
 import type { Idiom } from "../rule.js";
 
 const IDENTITY_PRECOMPILE = 4n;
 
 /** The call that a site makes, or whose answer it loads or copies. */
 const callAt = (site: Site): Call | undefined =>
-  site.is("mload") ? callsIn(site.query).find(({ answers }) => answers.some(({ load }) => load === site)) : callOf(site.result ?? site.returndataSize);
+  site.is("mload")
+    ? callsIn(site.query).find(({ answers }) => answers.some(({ load }) => load === site))
+    : callOf(site.result ?? site.returndataSize);
 
 function callIdiom(name: string, reason: string, matches: (call: Call) => boolean): Idiom {
   return {
@@ -29,7 +41,10 @@ export const judgedByPrecompileOutput = callIdiom(
   "A precompile gives no revert data, so an output word that was cleared first, or is tested, shows its failure.",
   ({ target, answers }) =>
     target.constant !== undefined &&
-    answers.some(({ word, leftover }) => leftover?.constant === 0n || usesOf(word, { through: "all" }).some(({ kind }) => kind === "tested")),
+    answers.some(
+      ({ word, leftover }) =>
+        leftover?.constant === 0n || usesOf(word, { through: "all" }).some(({ kind }) => kind === "tested"),
+    ),
 );
 
 export const judgedByEffect = callIdiom(
@@ -38,8 +53,12 @@ export const judgedByEffect = callIdiom(
   ({ site, target, ether, creates, result }) => {
     const isEffect = (value: Value): boolean =>
       value.isNewerThan(result) &&
-      (value.isResultOf("extcodesize", "extcodehash") ? creates || !value.dependsOn(target.cleaned) : !!ether && value.isResultOf("balance", "selfbalance"));
-    return !site.is("staticcall") && !!reach(site, { to: (later) => later.does("test") && later.arg(0).dependsOn(isEffect) });
+      (value.isResultOf("extcodesize", "extcodehash")
+        ? creates || !value.dependsOn(target.cleaned)
+        : !!ether && value.isResultOf("balance", "selfbalance"));
+    return (
+      !site.is("staticcall") && !!reach(site, { to: (later) => later.does("test") && later.arg(0).dependsOn(isEffect) })
+    );
   },
 );
 
@@ -49,7 +68,11 @@ export const resetBeforeRetry = callIdiom(
   ({ site, target }) => {
     const callsTarget = (other: Site): boolean => other.is(site.name) && other.arg(1).is(target);
     const attempt = reach(site, { to: callsTarget, backwards: true, nearby: true })?.result?.at(site);
-    return attempt?.min === 0n && guardsOn(attempt).some(({ isBefore }) => isBefore) && !!reach(site, { to: callsTarget, nearby: true });
+    return (
+      attempt?.min === 0n &&
+      guardsOn(attempt).some(({ isBefore }) => isBefore) &&
+      !!reach(site, { to: callsTarget, nearby: true })
+    );
   },
 );
 
@@ -58,7 +81,8 @@ export const createdThenCalled = callIdiom(
   "Solidity checks for code before it calls, so a call of the new contract on every path shows a failed creation.",
   ({ site, result, creates }) => {
     const checks = (later: Site): boolean =>
-      (later.name === "external-call" || later.does("run unseen code")) && later.args.some((operand) => operand.dependsOn(result));
+      (later.name === "external-call" || later.does("run unseen code")) &&
+      later.args.some((operand) => operand.dependsOn(result));
     return creates && !reach(site, { to: (later) => later.does("succeed"), unless: checks });
   },
 );
@@ -67,14 +91,19 @@ export const calledBefore = callIdiom(
   "called-before",
   "Solidity has already called that address, and checked then that it has code.",
   ({ site, target }) =>
-    !!reach(site, { to: (earlier) => earlier.name === "external-call" && earlier.arg(0).dependsOn(target.cleaned), backwards: true }),
+    !!reach(site, {
+      to: (earlier) => earlier.name === "external-call" && earlier.arg(0).dependsOn(target.cleaned),
+      backwards: true,
+    }),
 );
 
 export const pinnedCode = callIdiom(
   "pinned-code",
   "A callee whose code hash was tested is known code, which answers as its author expects.",
   ({ target }) =>
-    guardsOn(target).some(({ isBefore, subject }) => isBefore && subject.dependsOn((each) => each.isResultOf("extcodehash"))),
+    guardsOn(target).some(
+      ({ isBefore, subject }) => isBefore && subject.dependsOn((each) => each.isResultOf("extcodehash")),
+    ),
 );
 
 export const typedCallee = callIdiom(

@@ -1,23 +1,36 @@
-import { equatedWith, guardsOn, isDoneBefore, reach, type Site, skippedBy, transientTraffic, usesOf, valueGiven } from "../../query/index.js";
+import {
+  equatedWith,
+  guardsOn,
+  isDoneBefore,
+  reach,
+  type Site,
+  skippedBy,
+  transientTraffic,
+  usesOf,
+  valueGiven,
+} from "../../query/index.js";
 import type { Idiom } from "../rule.js";
 
 export const freshSlot: Idiom = {
   name: "fresh-slot",
   reason: "In a constructor, or where the whole slot was found to be zero, there is no neighbour to lose.",
   matches: (store) => {
-    const isEmpty = (load: Site): boolean => load.is("sload", "tload") && load.result?.at(store).max === 0n && guardsOn(load.result.at(store)).length > 0;
+    const isEmpty = (load: Site): boolean =>
+      load.is("sload", "tload") && load.result?.at(store).max === 0n && guardsOn(load.result.at(store)).length > 0;
     return store.root?.kind === "constructor" || !!reach(store, { to: isEmpty, backwards: true, nearby: true });
   },
 };
 
 export const releasedBySentinel: Idiom = {
   name: "released-by-sentinel",
-  reason: "A constant that replaces the value set earlier in the call, or that every test treats as it does zero, releases the slot.",
+  reason:
+    "A constant that replaces the value set earlier in the call, or that every test treats as it does zero, releases the slot.",
   matches: (store) => {
     const { constant } = store.arg(1);
     const traffic = store.query.once(transientTraffic).find(({ stores }) => stores.includes(store));
     if (constant === undefined || !traffic) return false;
-    const setsOther = (earlier: Site): boolean => traffic.stores.includes(earlier) && earlier.arg(1).constant !== constant;
+    const setsOther = (earlier: Site): boolean =>
+      traffic.stores.includes(earlier) && earlier.arg(1).constant !== constant;
     const ignoresIt = ({ result }: Site): boolean =>
       !!result &&
       equatedWith(result).every((other) => other.constant !== undefined) &&
@@ -25,7 +38,11 @@ export const releasedBySentinel: Idiom = {
         const [set, unset] = [constant, 0n].map((word) => valueGiven(operand, [[result, word]]));
         return kind === "output" || (kind === "tested" && set !== undefined && set === unset);
       });
-    return !!reach(store, { to: setsOther, backwards: true }) || traffic.loads.filter(({ isWholeCall }) => isWholeCall).every(ignoresIt) && traffic.loads.some(({ isWholeCall }) => isWholeCall);
+    return (
+      !!reach(store, { to: setsOther, backwards: true }) ||
+      (traffic.loads.filter(({ isWholeCall }) => isWholeCall).every(ignoresIt) &&
+        traffic.loads.some(({ isWholeCall }) => isWholeCall))
+    );
   },
 };
 
@@ -40,9 +57,13 @@ export const tailDoneInBlock: Idiom = {
 
 export const simulation: Idiom = {
   name: "simulation",
-  reason: "A contract that calls itself in order to revert, and has no other way to succeed, returns the revert data on purpose.",
+  reason:
+    "A contract that calls itself in order to revert, and has no other way to succeed, returns the revert data on purpose.",
   matches: (halt) => {
     const call = reach(halt, { to: (earlier) => earlier.does("call"), backwards: true });
-    return !!call?.arg(call.isBuiltin ? 1 : 0).isResultOf("address") && !reach(call, { to: (later) => later.span !== halt.span && later.does("succeed") });
+    return (
+      !!call?.arg(call.isBuiltin ? 1 : 0).isResultOf("address") &&
+      !reach(call, { to: (later) => later.span !== halt.span && later.does("succeed") })
+    );
   },
 };

@@ -6,7 +6,12 @@ import { code, misencoded } from "../say.js";
 type Known = Omit<ErrorDeclaration, "span"> & Partial<ErrorDeclaration>;
 
 function builtIn(name: string, abiType: string, type: Type, selector: bigint): Known {
-  return { name, signature: `${name}(${abiType})`, selector, parameters: [{ name: "", type, abiType, written: abiType, indexed: false }] };
+  return {
+    name,
+    signature: `${name}(${abiType})`,
+    selector,
+    parameters: [{ name: "", type, abiType, written: abiType, indexed: false }],
+  };
 }
 
 const BUILT_IN = [
@@ -58,7 +63,11 @@ function refuse() external pure {
       if (fault && fault.kind !== "unpadded") {
         const help = "Lay the arguments out as the ABI encodes them, or use `revert Name(…)` in Solidity.";
         const at = fault.kind === "misaligned" ? fault.store?.span : undefined;
-        yield finding(site, always, "possible", misencoded(fault, code(declared.signature), declared.parameters), { span: at, help, related });
+        yield finding(site, always, "possible", misencoded(fault, code(declared.signature), declared.parameters), {
+          span: at,
+          help,
+          related,
+        });
       } else if (meant) {
         const message = `This reverts with the selector ${digitsOf(selector)}, which is that of no declared error. ${code(meant.signature)} has ${digitsOf(meant.selector)}, so callers do not recognise it.`;
         yield finding(site, suspected, "certain", message, { span: data.store.span, related });

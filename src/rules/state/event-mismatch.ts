@@ -1,4 +1,15 @@
-import { always, isAtOtherEnd, isNamedAfter, LOGS, misencodingOf, type Site, type Slip, slipOfTopic, suspected, topicCount } from "../../query/index.js";
+import {
+  always,
+  isAtOtherEnd,
+  isNamedAfter,
+  LOGS,
+  misencodingOf,
+  type Site,
+  type Slip,
+  slipOfTopic,
+  suspected,
+  topicCount,
+} from "../../query/index.js";
 import type { EventDeclaration } from "../../solidity/model.js";
 import { finding, type Hit, note, type Rule } from "../rule.js";
 import { code, misencoded, say } from "../say.js";
@@ -43,7 +54,9 @@ function pay() external payable {
     for (const site of logs) {
       const topic = site.arg(2).cleaned.constant;
       if (topic === undefined || !q.unit) continue;
-      const inherited = [site.block?.owner.contract, site.contract].flatMap((owner) => owner?.linearization.flatMap(({ events }) => events) ?? []);
+      const inherited = [site.block?.owner.contract, site.contract].flatMap(
+        (owner) => owner?.linearization.flatMap(({ events }) => events) ?? [],
+      );
       const events = [...new Set([...inherited, ...q.unit.events])];
       if (events.some((event) => event.anonymous && fitsTopics(event, site))) continue;
       const matching = events.filter((event) => event.topic === topic);
@@ -51,7 +64,14 @@ function pay() external payable {
       // A topic that belongs to another contract of the file is declared elsewhere.
       if (!event && q.unit.contracts.some((other) => other.events.some((each) => each.topic === topic))) continue;
       const isEmitted = (each: EventDeclaration): boolean => each.isEmitted || logged.has(each.topic);
-      const hit = event ? wrongShape(site, event) : wrongTopic(site, topic, events.filter(({ anonymous }) => !anonymous), isEmitted);
+      const hit = event
+        ? wrongShape(site, event)
+        : wrongTopic(
+            site,
+            topic,
+            events.filter(({ anonymous }) => !anonymous),
+            isEmitted,
+          );
       if (hit) yield hit;
     }
   },
@@ -59,7 +79,8 @@ function pay() external payable {
 
 const fitsTopics = (event: EventDeclaration, log: Site): boolean => topicCount(event) === log.args.length - 2;
 
-const dataOf = ({ parameters }: EventDeclaration): EventDeclaration["parameters"] => parameters.filter(({ indexed }) => !indexed);
+const dataOf = ({ parameters }: EventDeclaration): EventDeclaration["parameters"] =>
+  parameters.filter(({ indexed }) => !indexed);
 
 function wrongShape(site: Site, event: EventDeclaration): Hit | undefined {
   const details = { related: [note(event, `${code(event.name)} is declared here.`)], effect: EFFECT };
@@ -70,19 +91,44 @@ function wrongShape(site: Site, event: EventDeclaration): Hit | undefined {
   }
   const indexed = event.parameters.filter((each) => each.indexed);
   const index = indexed.findIndex(({ type }, at) => isAtOtherEnd(site.arg(3 + at), type));
-  const fault = index < 0 ? misencodingOf(site, dataOf(event)) : ({ kind: "misaligned", index, store: undefined } as const);
+  const fault =
+    index < 0 ? misencodingOf(site, dataOf(event)) : ({ kind: "misaligned", index, store: undefined } as const);
   const help = "Log one word for each parameter, as the ABI encodes it.";
-  return fault && finding(site, always, fault.kind === "unpadded" ? "possible" : "certain", misencoded(fault, signature, index < 0 ? dataOf(event) : indexed), { ...details, help });
+  return (
+    fault &&
+    finding(
+      site,
+      always,
+      fault.kind === "unpadded" ? "possible" : "certain",
+      misencoded(fault, signature, index < 0 ? dataOf(event) : indexed),
+      { ...details, help },
+    )
+  );
 }
 
 const describe = (slip: Slip | undefined): string =>
-  slip === undefined ? "that of no declared event" : slip === "truncated" ? "only the first four bytes of the hash" : slip === "mistyped" ? "a mistyped copy of the hash" : `the hash of \`${slip.signature}\``;
+  slip === undefined
+    ? "that of no declared event"
+    : slip === "truncated"
+      ? "only the first four bytes of the hash"
+      : slip === "mistyped"
+        ? "a mistyped copy of the hash"
+        : `the hash of \`${slip.signature}\``;
 
-function wrongTopic(site: Site, topic: bigint, events: readonly EventDeclaration[], isEmitted: (event: EventDeclaration) => boolean): Hit | undefined {
-  const constant = [...(site.block?.references.values() ?? [])].find(({ variable }) => variable.value === topic)?.variable;
+function wrongTopic(
+  site: Site,
+  topic: bigint,
+  events: readonly EventDeclaration[],
+  isEmitted: (event: EventDeclaration) => boolean,
+): Hit | undefined {
+  const constant = [...(site.block?.references.values() ?? [])].find(
+    ({ variable }) => variable.value === topic,
+  )?.variable;
   const label = constant?.name ?? site.arg(2).toString();
   const fits = (event: EventDeclaration): boolean =>
-    fitsTopics(event, site) && (dataOf(event).some(({ type }) => "location" in type) || site.arg(1).constant === 32n * BigInt(dataOf(event).length));
+    fitsTopics(event, site) &&
+    (dataOf(event).some(({ type }) => "location" in type) ||
+      site.arg(1).constant === 32n * BigInt(dataOf(event).length));
   const event =
     events.find((each) => slipOfTopic(topic, each)) ??
     events.find((each) => isNamedAfter(label, each)) ??

@@ -1,4 +1,4 @@
-import type { AnyRule as Rule } from "../rule.js";
+import type { Rule } from "../rule.js";
 import { errorMismatch } from "./error-mismatch.js";
 import { eventMismatch } from "./event-mismatch.js";
 import { offsetAsSlot } from "./offset-as-slot.js";

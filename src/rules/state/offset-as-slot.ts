@@ -44,15 +44,27 @@ function vote() external {
 
 /** The `.offset` of a storage variable that a slot is counted from. It may be the constant 0, so only its name shows it. */
 function offsetIn(node: Expression | undefined, site: Site): string | undefined {
-  if (node?.kind === "call") return node.callee.name === "add" && !node.args.some((each) => namesSlot(each, site)) ? node.args.map((each) => offsetIn(each, site)).find(Boolean) : undefined;
+  if (node?.kind === "call")
+    return node.callee.name === "add" && !node.args.some((each) => namesSlot(each, site))
+      ? node.args.map((each) => offsetIn(each, site)).find(Boolean)
+      : undefined;
   if (node?.kind !== "identifier") return undefined;
   const { suffix, variable } = site.block?.references.get(node.name) ?? {};
-  if (variable) return suffix === "offset" && !("location" in variable.type && variable.type.location === "calldata") ? node.name : undefined;
-  const assignment = reach(site, { to: ({ assigns }) => assigns === node.name, backwards: true, inBlock: true, nearby: true });
+  if (variable)
+    return suffix === "offset" && !("location" in variable.type && variable.type.location === "calldata")
+      ? node.name
+      : undefined;
+  const assignment = reach(site, {
+    to: ({ assigns }) => assigns === node.name,
+    backwards: true,
+    inBlock: true,
+    nearby: true,
+  });
   return assignment && offsetIn(sourceOf(assignment), assignment);
 }
 
-const namesSlot = (node: Expression, { block }: Site): boolean => node.kind === "identifier" && block?.references.get(node.name)?.suffix === "slot";
+const namesSlot = (node: Expression, { block }: Site): boolean =>
+  node.kind === "identifier" && block?.references.get(node.name)?.suffix === "slot";
 
 function sourceOf({ block, span }: Site): Expression | undefined {
   let source: Expression | undefined;

@@ -1,4 +1,19 @@
-import { always, assignsField, differInStride, extractOf, type Fate, fatesOf, type Field, packedSlotsOf, partsOf, reach, readsBits, type Site, type Slot, suspected } from "../../query/index.js";
+import {
+  always,
+  assignsField,
+  differInStride,
+  extractOf,
+  type Fate,
+  fatesOf,
+  type Field,
+  packedSlotsOf,
+  partsOf,
+  reach,
+  readsBits,
+  type Site,
+  type Slot,
+  suspected,
+} from "../../query/index.js";
 import { freshSlot } from "../idioms/state.js";
 import { finding, type Hit, note, type Rule } from "../rule.js";
 import { code, namesOf, placeOf, say } from "../say.js";
@@ -35,10 +50,16 @@ function renew(address next) internal {
 }`,
   except: [freshSlot],
   *check(q) {
-    const stores = q.builtins("sstore", "tstore").flatMap((site) => packedSlotsOf(site).map((slot) => ({ site, slot, fates: fatesOf(site, slot) })));
+    const stores = q
+      .builtins("sstore", "tstore")
+      .flatMap((site) => packedSlotsOf(site).map((slot) => ({ site, slot, fates: fatesOf(site, slot) })));
     // A store that writes a field on one path means to write it on the others too, where the value is zero.
     const isMeant = ({ span }: Site, { offset }: Field): boolean =>
-      stores.some(({ site, slot, fates }) => site.span === span && slot.fields.some((each) => each.offset === offset && (fates?.get(each) ?? "written") === "written"));
+      stores.some(
+        ({ site, slot, fates }) =>
+          site.span === span &&
+          slot.fields.some((each) => each.offset === offset && (fates?.get(each) ?? "written") === "written"),
+      );
     for (const { site, slot, fates } of stores) {
       const hit = fates && erased(site, slot, (field) => (isMeant(site, field) ? "written" : fates.get(field)));
       if (hit) yield hit;
@@ -55,7 +76,8 @@ function renew(address next) internal {
 
 function erased(site: Site, slot: Slot, fateOf: (field: Field) => Fate | undefined): Hit | undefined {
   const { named, fields } = slot;
-  const having = (...wanted: Fate[]): Field[] => fields.filter((field) => wanted.some((fate) => fateOf(field) === fate));
+  const having = (...wanted: Fate[]): Field[] =>
+    fields.filter((field) => wanted.some((fate) => fateOf(field) === fate));
   const written = having("written");
   // A store that misses the variable which it names has ignored the offset.
   if (named && written.length > 0 && !written.includes(named)) return undefined;
@@ -77,6 +99,8 @@ function erased(site: Site, slot: Slot, fateOf: (field: Field) => Fate | undefin
 /** Whether some path keeps the store's effects without writing the field once more. */
 function staysLost(store: Site, slot: Slot, field: Field): boolean {
   const sets = (later: Site): boolean =>
-    later.is(store.name) ? slot.is(later.arg(0)) && (fatesOf(later, slot)?.get(field) ?? "written") === "written" : assignsField(later, field);
+    later.is(store.name)
+      ? slot.is(later.arg(0)) && (fatesOf(later, slot)?.get(field) ?? "written") === "written"
+      : assignsField(later, field);
   return !!reach(store, { to: (later) => later.does("succeed"), unless: sets });
 }

@@ -1,4 +1,21 @@
-import { always, equatedWith, fatesOf, type Field, hostsOf, lowMask, MAX_WORD, packedSlotsOf, readsBits, type Site, type Slot, tryOut, type Use, usesOf, type Value, variableAt } from "../../query/index.js";
+import {
+  always,
+  equatedWith,
+  fatesOf,
+  type Field,
+  hostsOf,
+  lowMask,
+  MAX_WORD,
+  packedSlotsOf,
+  readsBits,
+  type Site,
+  type Slot,
+  tryOut,
+  type Use,
+  usesOf,
+  type Value,
+  variableAt,
+} from "../../query/index.js";
 import { finding, type Hit, note, type Rule } from "../rule.js";
 import { code, namesOf, placeOf, say } from "../say.js";
 
@@ -39,7 +56,8 @@ function getOwner() external view returns (address result) {
     for (const site of q.builtins("sload", "tload", "sstore", "tstore")) {
       if (shifts.some((hit) => hit.site?.sharesBlock(site))) continue;
       for (const slot of packedSlotsOf(site)) {
-        const hit = slot.named && (site.result ? misread(site.result, slot, slot.named) : miswritten(site, slot, slot.named));
+        const hit =
+          slot.named && (site.result ? misread(site.result, slot, slot.named) : miswritten(site, slot, slot.named));
         if (hit) yield hit;
       }
     }
@@ -49,7 +67,11 @@ function getOwner() external view returns (address result) {
 function byBytes(site: Site): Hit[] {
   // `shl(x.offset, 1)` may be a step on the way to a power of 256.
   const variable = site.arg(1).constant === 1n ? undefined : variableAt(site.arg(0), "offset");
-  const offset = variable && hostsOf(site).map(({ storage }) => storage.get(variable)?.offset).find(Boolean);
+  const offset =
+    variable &&
+    hostsOf(site)
+      .map(({ storage }) => storage.get(variable)?.offset)
+      .find(Boolean);
   if (!offset) return [];
   const message = say`${site.arg(0)} counts bytes, but ${code(site.name)} takes bits. This shifts by ${offset} bits, while ${code(variable.name)} starts at bit ${8 * offset}, so it reaches the wrong part of the slot.`;
   return [finding(site, always, "certain", message, { cause: `the offset of ${variable.name}`, effect: EFFECT })];
@@ -60,30 +82,60 @@ function misread(word: Value, slot: Slot, named: Field): Hit | undefined {
   const all = usesOf(word);
   const uses = all.filter((use) => use.kind !== "output" && !isWriteBack(use));
   // The EVM takes only the low bytes of an account.
-  const reads = ({ operand, kind }: Use, bits: bigint): boolean => readsBits(kind === "account" ? operand.op("and", lowMask(160)) : operand, slot, bits);
+  const reads = ({ operand, kind }: Use, bits: bigint): boolean =>
+    readsBits(kind === "account" ? operand.op("and", lowMask(160)) : operand, slot, bits);
   const [below, others] = [lowMask(8 * named.offset), slot.fields.filter((field) => field !== named)];
-  const [lower, upper] = [others.filter(({ offset }) => offset < named.offset), others.filter(({ offset }) => offset > named.offset)];
+  const [lower, upper] = [
+    others.filter(({ offset }) => offset < named.offset),
+    others.filter(({ offset }) => offset > named.offset),
+  ];
   const hit = (use: Use, harm: Hit["harm"], text: string): Hit =>
-    finding(word.site, always, harm, `${code(named.name)} is in ${placeOf(named)} of a slot that it shares with ${namesOf(others)}, ${text}`, {
-      related: [note(use.site.is("finish") ? undefined : use.site, "The value is used here.")],
-      effect: EFFECT,
-    });
+    finding(
+      word.site,
+      always,
+      harm,
+      `${code(named.name)} is in ${placeOf(named)} of a slot that it shares with ${namesOf(others)}, ${text}`,
+      {
+        related: [note(use.site.is("finish") ? undefined : use.site, "The value is used here.")],
+        effect: EFFECT,
+      },
+    );
 
   // Comparing it with another value, or putting it in a narrow variable first, is a matter of dirty bits.
   const isUnmasked = (use: Use): boolean =>
-    !!use.site.block && (use.kind === "tested" || (use.kind === "compared" && (use.site.is("iszero") || (named.offset > 0 && use.other.constant !== undefined)))) &&
-    use.via.every((name) => name === "shr") && !use.operand.reference && reads(use, named.mask) && !reads(use, below) && upper.some(({ mask }) => reads(use, mask));
+    !!use.site.block &&
+    (use.kind === "tested" ||
+      (use.kind === "compared" && (use.site.is("iszero") || (named.offset > 0 && use.other.constant !== undefined)))) &&
+    use.via.every((name) => name === "shr") &&
+    !use.operand.reference &&
+    reads(use, named.mask) &&
+    !reads(use, below) &&
+    upper.some(({ mask }) => reads(use, mask));
   const [first] = uses;
   if (first && uses.every(isUnmasked)) {
     const how = named.offset === 0 ? "but the whole word is tested" : "and is tested with no mask";
     return hit(first, "possible", `${how}. The outcome changes once ${namesOf(upper.slice(0, 1))} is not zero.`);
   }
-  if (uses.some((use) => tryOut(use.operand, slot, 0n, 1n) === undefined || (reads(use, named.mask) && !reads(use, below)))) return undefined;
+  if (
+    uses.some(
+      (use) => tryOut(use.operand, slot, 0n, 1n) === undefined || (reads(use, named.mask) && !reads(use, below)),
+    )
+  )
+    return undefined;
   const unshifted = uses.filter((use) => reads(use, below));
-  const isComparedAsField = equatedWith(word).some(({ constant, max }) => constant === undefined && max <= lowMask(8 * named.bytes));
+  const isComparedAsField = equatedWith(word).some(
+    ({ constant, max }) => constant === undefined && max <= lowMask(8 * named.bytes),
+  );
   const shown = unshifted.find((use) => !reads(use, named.mask & ~(named.mask >> 1n)) || isComparedAsField);
   const use = shown ?? unshifted[0];
-  return use && hit(use, shown ? "certain" : "possible", say`but ${word.site} is not shifted down by ${8 * named.offset} bits. The value that is used starts with the bytes of ${namesOf(lower)}.`);
+  return (
+    use &&
+    hit(
+      use,
+      shown ? "certain" : "possible",
+      say`but ${word.site} is not shifted down by ${8 * named.offset} bits. The value that is used starts with the bytes of ${namesOf(lower)}.`,
+    )
+  );
 }
 
 function miswritten(site: Site, slot: Slot, named: Field): Hit | undefined {
@@ -94,7 +146,10 @@ function miswritten(site: Site, slot: Slot, named: Field): Hit | undefined {
   if (!lowest || fates?.get(lowest) !== "written" || (fates.get(named) === "written" && !isBare)) return undefined;
   // What the store puts into an empty slot is a value of the variable's width.
   const [least, most] = [0n, MAX_WORD].map((input) => tryOut(stored, slot, 0n, input));
-  const isNarrow = most !== undefined && most <= lowMask(8 * named.bytes) && (least !== most || stored.constant !== undefined);
+  const isNarrow =
+    most !== undefined && most <= lowMask(8 * named.bytes) && (least !== most || stored.constant !== undefined);
   const message = say`${code(named.name)} is in ${placeOf(named)} of its slot, but ${site.arg(1)} is not shifted up by ${8 * named.offset} bits. The store changes ${code(lowest.name)}, and ${code(named.name)} does not get the value.`;
-  return finding(site, always, isNarrow ? "certain" : "possible", message, { effect: { kind: "changes-bits", mask: lowest.mask.toString() } });
+  return finding(site, always, isNarrow ? "certain" : "possible", message, {
+    effect: { kind: "changes-bits", mask: lowest.mask.toString() },
+  });
 }

@@ -1,4 +1,18 @@
-import { chooser, equatedWith, hex, MAX_WORD, passes, reach, show, type Site, succeeds, type Supposition, type Value, variableAt, variablesIn } from "../../query/index.js";
+import {
+  chooser,
+  equatedWith,
+  hex,
+  MAX_WORD,
+  passes,
+  reach,
+  show,
+  type Site,
+  succeeds,
+  type Supposition,
+  type Value,
+  variableAt,
+  variablesIn,
+} from "../../query/index.js";
 import type { Span } from "../../yul/ast.js";
 import { argumentIn, finding, type Hit, note, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
@@ -66,12 +80,19 @@ function aimed(site: Site): Hit | undefined {
   const variable = base && variableAt(base, "slot");
   const number = variable && site.contract?.storage.get(variable)?.slot;
   // Finding the entry in use does not help: the fixed slot is in use too. Finding the caller's address in it does.
-  const entry = reach(site, { to: (earlier) => earlier.is("sload", "tload") && earlier.arg(0).is(slot), backwards: true })?.result;
+  const entry = reach(site, {
+    to: (earlier) => earlier.is("sload", "tload") && earlier.arg(0).is(slot),
+    backwards: true,
+  })?.result;
   const isOwned = entry && equatedWith(entry).some((other) => other.isResultOf("caller"));
   if (isOwned || (base && number === undefined)) return undefined;
-  const given: Supposition[] = [...(base ? [[base, number ?? 0n] as const] : []), ...(entry && entry.at(site).min > 0n ? [[entry, 1n] as const] : [])];
+  const given: Supposition[] = [
+    ...(base ? [[base, number ?? 0n] as const] : []),
+    ...(entry && entry.at(site).min > 0n ? [[entry, 1n] as const] : []),
+  ];
   for (const fixed of fixedSlots(site, variable?.type.kind === "struct" ? number : undefined)) {
-    const shown = (fixed.number & ~slot.bits) === 0n && show(site, { given, when: slot.op("eq", fixed.number), then: [succeeds] });
+    const shown =
+      (fixed.number & ~slot.bits) === 0n && show(site, { given, when: slot.op("eq", fixed.number), then: [succeeds] });
     if (!shown) continue;
     const choice = shown.inputs.map(([key, value]) => say`${key} is ${hex(value)}`).join(" and ");
     const message = say`The slot ${slot} is not hashed. When ${choice}, it is ${fixed.name}, so the caller can overwrite what is kept there.`;
@@ -87,17 +108,20 @@ function aimed(site: Site): Hit | undefined {
 /** `own` is the slot of the struct that the store's slot is counted from. */
 function fixedSlots(store: Site, own: bigint | undefined): FixedSlot[] {
   const { contract } = store;
-  const isRelated = ({ contract: other }: Site): boolean => !contract || !other || contract.linearization.includes(other) || other.linearization.includes(contract);
+  const isRelated = ({ contract: other }: Site): boolean =>
+    !contract || !other || contract.linearization.includes(other) || other.linearization.includes(contract);
   const slots = new Map<bigint, FixedSlot>();
   for (const other of store.query.builtins(store.name, store.is("tstore") ? "tload" : "sload")) {
     const { constant: number, node } = other.arg(0);
     // The same code with a constant key gives one of the entries.
     const isEntry = other.span === store.span || (node?.kind === "call" && other.callers.length > 0);
-    if (number !== undefined && !isEntry && !slots.has(number) && isRelated(other)) slots.set(number, { number, span: other.span, name: say`the fixed slot ${other.arg(0)}` });
+    if (number !== undefined && !isEntry && !slots.has(number) && isRelated(other))
+      slots.set(number, { number, span: other.span, name: say`the fixed slot ${other.arg(0)}` });
   }
   for (const [{ type, name, span }, { slot }] of contract ? variablesIn(contract, store.is("tstore")) : []) {
     // Nothing is kept in a mapping's own slot, and a fixed array may be there to reserve the entries.
-    if (type.kind === "mapping" || (type.kind === "array" && type.length !== undefined) || slot === own) slots.delete(slot);
+    if (type.kind === "mapping" || (type.kind === "array" && type.length !== undefined) || slot === own)
+      slots.delete(slot);
     else slots.set(slot, { number: slot, span, name: `the slot of ${code(name)}` });
   }
   return [...slots.values()];
@@ -108,9 +132,18 @@ function overwritten(site: Site): Hit | undefined {
   const slot = site.arg(0);
   const indexes = (header: Value): boolean => {
     const index = slot.op("sub", header);
-    return index.constant === undefined && index.max < MAX_WORD && index.dependsOn((each) => each.isResultOf("sload", "tload") && each.dependsOn(header));
+    return (
+      index.constant === undefined &&
+      index.max < MAX_WORD &&
+      index.dependsOn((each) => each.isResultOf("sload", "tload") && each.dependsOn(header))
+    );
   };
-  const next = reach(site, { to: (later) => later.is(site.name) && indexes(later.arg(0)), unless: (later) => later.is("sload", "tload"), inBlock: true, nearby: true });
+  const next = reach(site, {
+    to: (later) => later.is(site.name) && indexes(later.arg(0)),
+    unless: (later) => later.is("sload", "tload"),
+    inBlock: true,
+    nearby: true,
+  });
   const shown = next && show(site, { when: slot.op("eq", next.arg(0)), then: [passes(next), succeeds] });
   if (!shown) return undefined;
   const message = say`The slot ${slot} is the slot ${next.arg(0)} itself${when(shown)}. ${next} then overwrites what this stores.`;

@@ -30,13 +30,15 @@ export const bitwiseAsLogical: Rule = {
   },
 };
 
-const isCondition = ({ site, output }: Use): boolean => site.is("branch", "iszero") || output?.variable.type.kind === "bool";
+const isCondition = ({ site, output }: Use): boolean =>
+  site.is("branch", "iszero") || output?.variable.type.kind === "bool";
 
 function* negation(site: Site): Iterable<Hit> {
   const [operand, result] = [site.arg(0), site.result];
   if (!result || operand.constant !== undefined) return;
   // One caller's small argument does not make a test for the maximum wrong.
-  if (!operand.isTruth && (operand.bits === MAX_WORD || operand.nature === "computed" || site.callers.length > 0)) return;
+  if (!operand.isTruth && (operand.bits === MAX_WORD || operand.nature === "computed" || site.callers.length > 0))
+    return;
   const isTakenAsFlag = ({ kind, site: use, other, via }: Use): boolean =>
     via.length === 0 && (use.is("switch") || kind === "stored" || (use.is("eq") && other.isTruth));
   // Joined with another such value it stays true; joined with a real flag it works.
@@ -63,11 +65,19 @@ function* conjunction(site: Site): Iterable<Hit> {
   const numbers = site.args.filter(({ isTruth }) => !isTruth);
   // Anything computed may be a mask, or a bit that was shifted into place.
   const [number] = numbers;
-  if (!number || !site.result || site.args.some(({ constant }) => constant !== undefined) || numbers.some(({ nature }) => nature === "computed")) return;
+  if (
+    !number ||
+    !site.result ||
+    site.args.some(({ constant }) => constant !== undefined) ||
+    numbers.some(({ nature }) => nature === "computed")
+  )
+    return;
   // Addresses are sometimes matched against a mask, and sizes never.
   const isShown = numbers.every(isMeasure) || numbers.some(({ nature }) => nature === "size");
   const isLikely = (): boolean =>
-    numbers.length === 1 ? ["uint", "int"].includes(number.type?.kind ?? "") : numbers.every((each) => isMeasure(each) || isCounted(each));
+    numbers.length === 1
+      ? ["uint", "int"].includes(number.type?.kind ?? "")
+      : numbers.every((each) => isMeasure(each) || isCounted(each));
   if (!(isShown || isLikely()) || !usesOf(site.result, { through: ["and", "or"] }).some(isCondition)) return;
   const message =
     numbers.length === 2

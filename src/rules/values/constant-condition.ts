@@ -26,24 +26,38 @@ export const constantCondition: Rule = {
     }
 }`,
   *check(q) {
-    const judged = q.builtins(...COMPARISONS, "iszero").filter(({ callers }) => callers.length === 0).map((site) => ({ site, why: reasonAt(site) }));
+    const judged = q
+      .builtins(...COMPARISONS, "iszero")
+      .filter(({ callers }) => callers.length === 0)
+      .map((site) => ({ site, why: reasonAt(site) }));
     // One path may make a test constant that another needs.
     const needed = new Set(judged.flatMap(({ site, why }) => (why ? [] : site.span)));
     for (const { site, why } of judged)
-      if (why && !needed.has(site.span)) yield finding(site, why.grounds, "certain", say`${why.text}, so ${site} always gives the same answer.`);
+      if (why && !needed.has(site.span))
+        yield finding(site, why.grounds, "certain", say`${why.text}, so ${site} always gives the same answer.`);
   },
 };
 
 function reasonAt(site: Site): { text: string; grounds: Grounds } | undefined {
   for (const [index, operand] of site.args.entries()) {
     const other = site.is("iszero") ? site.value(0n) : site.arg(1 - index);
-    if (operand.isResultOf("codesize") && other.max <= 1n) return { text: say`${operand} is the size of the running code, which is never that small`, grounds: always };
+    if (operand.isResultOf("codesize") && other.max <= 1n)
+      return { text: say`${operand} is the size of the running code, which is never that small`, grounds: always };
     // Zero can stand for "none" only where a variable may have been given it.
     if (isDynamicInMemory(operand) && other.constant === 0n)
-      return { text: say`${operand} is the address of the data and not its length, and is never zero`, grounds: site.isWholeCall ? always : suspected };
+      return {
+        text: say`${operand} is the address of the data and not its length, and is never zero`,
+        grounds: site.isWholeCall ? always : suspected,
+      };
     if (other.node?.kind === "identifier" && other.toString() === operand.toString() && operand.constant === undefined)
       return { text: say`${operand} is compared with itself`, grounds: always };
-    if (site.is("eq") && other.node?.kind === "literal" && operand.constant === undefined && ((other.constant ?? 0n) & ~operand.bits) !== 0n && isMasked(operand))
+    if (
+      site.is("eq") &&
+      other.node?.kind === "literal" &&
+      operand.constant === undefined &&
+      ((other.constant ?? 0n) & ~operand.bits) !== 0n &&
+      isMasked(operand)
+    )
       return { text: say`${operand} has none of some bits that ${other} has`, grounds: always };
   }
   return undefined;
@@ -56,6 +70,7 @@ function isDynamicInMemory({ nature, reference }: Value): boolean {
 
 /** The code itself has masked it with a constant. */
 function isMasked(value: Value): boolean {
-  const masks = (earlier: Site): boolean => earlier.is("and") && value.is(earlier.result) && earlier.args.some(({ constant }) => constant === value.bits);
+  const masks = (earlier: Site): boolean =>
+    earlier.is("and") && value.is(earlier.result) && earlier.args.some(({ constant }) => constant === value.bits);
   return !!reach(value.site, { to: masks, backwards: true, inBlock: true, nearby: true });
 }

@@ -1,4 +1,33 @@
-import { always, bitLength, chooser, extractOf, fieldsOfWord, type Grounds, type Guard, guardsOn, isChosenBy, isFromPackedBytes, isJudgedAlone, isWorkingValue, MAX_WORD, type NarrowWord, narrowWords, reach, show, SIGN_BIT, significantBits, type Site, succeeds, suspected, type Use, usesBeyond, usesOf, type Value, variableAt, wholeUsesOf } from "../../query/index.js";
+import {
+  always,
+  bitLength,
+  chooser,
+  extractOf,
+  fieldsOfWord,
+  type Grounds,
+  type Guard,
+  guardsOn,
+  isChosenBy,
+  isFromPackedBytes,
+  isJudgedAlone,
+  isWorkingValue,
+  MAX_WORD,
+  type NarrowWord,
+  narrowWords,
+  reach,
+  show,
+  SIGN_BIT,
+  significantBits,
+  type Site,
+  succeeds,
+  suspected,
+  type Use,
+  usesBeyond,
+  usesOf,
+  type Value,
+  variableAt,
+  wholeUsesOf,
+} from "../../query/index.js";
 import type { Type } from "../../solidity/model.js";
 import { argumentIn, finding, type Hit, note, type Rule } from "../rule.js";
 import { code, fateOf, say, typeName } from "../say.js";
@@ -56,7 +85,9 @@ export const dirtyBits: Rule = {
 /** Whether the word holds another field above a bit: by solc's layout, or because the code cuts one out. */
 const hasFieldFrom = (word: Value, bit: number): boolean =>
   fieldsOfWord(word).some(({ offset }) => 8 * offset >= bit) ||
-  usesOf(word, { through: [], anywhere: true }).some(({ site, position, other }) => site.is("shr", "sar") && position === 1 && (other.constant ?? 0n) >= bit);
+  usesOf(word, { through: [], anywhere: true }).some(
+    ({ site, position, other }) => site.is("shr", "sar") && position === 1 && (other.constant ?? 0n) >= bit,
+  );
 
 /** How sure it is that the other bits hold data. Undefined for a number that its author may know to fit. */
 function beliefIn({ cause, source, type }: Pick<NarrowWord, "cause" | "source" | "type">): Grounds | undefined {
@@ -64,7 +95,12 @@ function beliefIn({ cause, source, type }: Pick<NarrowWord, "cause" | "source" |
   const { word, from, slot, isPlain } = extractOf(source);
   if (!isPlain || word.nature === "size") return undefined;
   // Reading a packed variable from the wrong end of its slot is a mistake of its own.
-  if (slot && from === 0 && fieldsOfWord(word).some(({ variable, offset }) => offset > 0 && variable && variable === variableAt(slot, "slot"))) return undefined;
+  if (
+    slot &&
+    from === 0 &&
+    fieldsOfWord(word).some(({ variable, offset }) => offset > 0 && variable && variable === variableAt(slot, "slot"))
+  )
+    return undefined;
   if (hasFieldFrom(word, from + bitLength(significantBits(type)))) return always;
   if (cause === "cast") {
     if (chooser(word) === "sender" || word.nature === "hash") return always;
@@ -76,33 +112,56 @@ function beliefIn({ cause, source, type }: Pick<NarrowWord, "cause" | "source" |
 
 /** Any test of the whole word against a limit, and any unseen code that gets it, may be the check that it fits. */
 const limits = ({ kind, isBefore, narrows, subject }: Guard): boolean =>
-  kind === "unseen" ? isBefore : kind === "test" && narrows && (isBefore || subject.dependsOn(({ constant = 0n }) => constant > 0xffn));
+  kind === "unseen"
+    ? isBefore
+    : kind === "test" && narrows && (isBefore || subject.dependsOn(({ constant = 0n }) => constant > 0xffn));
 
 /** Undefined if the guards keep the other bits clear. */
-function groundsFor({ site }: Use, { source, holders, type }: Pick<NarrowWord, "source" | "holders" | "type">, belief: Grounds): Grounds | undefined {
+function groundsFor(
+  { site }: Use,
+  { source, holders, type }: Pick<NarrowWord, "source" | "holders" | "type">,
+  belief: Grounds,
+): Grounds | undefined {
   if (chooser(source) !== "sender") return guardsOn(source.at(site)).some(limits) ? undefined : belief;
-  const clean = type.kind === "int" ? site.value(BigInt(type.bits / 8 - 1)).op("signextend", source) : source.op("and", significantBits(type));
+  const clean =
+    type.kind === "int"
+      ? site.value(BigInt(type.bits / 8 - 1)).op("signextend", source)
+      : source.op("and", significantBits(type));
   const given = holders.filter((holder) => !holder.is(source)).map((holder) => [holder, source] as const);
-  const shown = show(site, { given, when: clean.op("eq", source).op("iszero"), trying: [MAX_WORD, SIGN_BIT, 1n], then: site.canSucceed ? [succeeds] : [] });
+  const shown = show(site, {
+    given,
+    when: clean.op("eq", source).op("iszero"),
+    trying: [MAX_WORD, SIGN_BIT, 1n],
+    then: site.canSucceed ? [succeeds] : [],
+  });
   return shown;
 }
 
 /** Where the shape alone suggests the mistake, inputs that show it may still be ones that the author accepts. */
-const harmOf = (grounds: Grounds, belief: Grounds): Hit["harm"] => (grounds.evidence === "path" && belief !== always ? "possible" : "certain");
+const harmOf = (grounds: Grounds, belief: Grounds): Hit["harm"] =>
+  grounds.evidence === "path" && belief !== always ? "possible" : "certain";
 
 /** A loaded word that no variable types is still meant as an address when it is also used as one. */
 function* rawWord(load: Site): Iterable<Hit> {
   const word = load.result;
   if (!word || word.max <= significantBits(ADDRESS) || word.type) return;
-  const whole = usesBeyond(word, significantBits(ADDRESS)).filter(({ first, kind }) => !first.reference && ["compared", "slot", "hashed"].includes(kind));
+  const whole = usesBeyond(word, significantBits(ADDRESS)).filter(
+    ({ first, kind }) => !first.reference && ["compared", "slot", "hashed"].includes(kind),
+  );
   const isAccount = ({ kind, via, other, site }: Use): boolean =>
-    kind === "slot" ? via.length === 0 && load.query.builtins(site.name).some((each) => each.arg(0).nature === "account") : site.is("eq") && via.length === 0 && other.nature === "account";
-  const takesAddress = ({ kind, output, bits }: Use): boolean => (kind === "account" || output?.variable.type.kind === "address") && bits === significantBits(ADDRESS);
-  const use = whole.find(isAccount) ?? (whole.length > 0 && load.is("calldataload") && usesOf(word).some(takesAddress) ? whole[0] : undefined);
+    kind === "slot"
+      ? via.length === 0 && load.query.builtins(site.name).some((each) => each.arg(0).nature === "account")
+      : site.is("eq") && via.length === 0 && other.nature === "account";
+  const takesAddress = ({ kind, output, bits }: Use): boolean =>
+    (kind === "account" || output?.variable.type.kind === "address") && bits === significantBits(ADDRESS);
+  const use =
+    whole.find(isAccount) ??
+    (whole.length > 0 && load.is("calldataload") && usesOf(word).some(takesAddress) ? whole[0] : undefined);
   const meant = { cause: "assignment", source: word, holders: [], type: ADDRESS } as const;
   const isAlone = !load.isWholeCall && load.is("calldataload") && isJudgedAlone(load);
   const grounds = use && (isAlone || beliefIn(meant)) && groundsFor(use, meant, suspected);
-  if (grounds) yield hit(use, ADDRESS, say`the load of ${word.origin}`, grounds, harmOf(grounds, suspected), use.first.site.span);
+  if (grounds)
+    yield hit(use, ADDRESS, say`the load of ${word.origin}`, grounds, harmOf(grounds, suspected), use.first.site.span);
 }
 
 function cleaning(name: string, type: Type): string {
@@ -126,6 +185,8 @@ function hit(use: Use, meant: Type, made: string, grounds: Grounds, harm: Hit["h
       note(span === first.site.span ? undefined : { span }, "The unused bits are not cleared here."),
       note(use.site === first.site || use.output ? undefined : use.site, `It is ${fateOf(use)} here.`),
     ],
-    effect: isUnsigned ? argumentIn(first.site, index, significantBits(type) + 1n, MAX_WORD, `which is wider than ${typeName(type)}`) : undefined,
+    effect: isUnsigned
+      ? argumentIn(first.site, index, significantBits(type) + 1n, MAX_WORD, `which is wider than ${typeName(type)}`)
+      : undefined,
   });
 }

@@ -1,4 +1,4 @@
-import type { AnyRule as Rule } from "../rule.js";
+import type { Rule } from "../rule.js";
 import { bitwiseAsLogical } from "./bitwise-as-logical.js";
 import { constantCondition } from "./constant-condition.js";
 import { dirtyBits } from "./dirty-bits.js";

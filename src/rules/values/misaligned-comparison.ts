@@ -27,7 +27,10 @@ export const misalignedComparison: Rule = {
 }`,
   *check(q) {
     for (const site of q.builtins("eq")) yield* mismatch(site, site.span, site.arg(0), site.arg(1));
-    for (const site of q.sites("switch")) yield* site.cases.flatMap((label) => mismatch(site, label.node?.span ?? site.span, site.arg(0), label)).slice(0, 1);
+    for (const site of q.sites("switch"))
+      yield* site.cases
+        .flatMap((label) => mismatch(site, label.node?.span ?? site.span, site.arg(0), label))
+        .slice(0, 1);
   },
 };
 
@@ -37,8 +40,10 @@ function mismatch(site: Site, span: Span, a: Value, b: Value): Hit[] {
   const width = 8 * Math.ceil(bitLength(low) / 8);
   if (width < MIN_BITS || width > 160 || (a.constant !== undefined && b.constant !== undefined)) return [];
   // Both are values of one width: all of it for a variable, and its first byte for a constant.
-  const fills = ({ cleaned }: Value, bits: bigint): boolean => (cleaned.constant === undefined ? bits === lowMask(width) : bits >> BigInt(width - 8) !== 0n);
-  if ((high & lowMask(256 - width)) !== 0n || !fills(left, high >> BigInt(256 - width)) || !fills(right, low)) return [];
+  const fills = ({ cleaned }: Value, bits: bigint): boolean =>
+    cleaned.constant === undefined ? bits === lowMask(width) : bits >> BigInt(width - 8) !== 0n;
+  if ((high & lowMask(256 - width)) !== 0n || !fills(left, high >> BigInt(256 - width)) || !fills(right, low))
+    return [];
   const message = say`${left} has its ${width / 8} bytes at the left of the word and ${right} at the right, so they never match.`;
   return [finding(site, always, "certain", message, { span })];
 }

@@ -1,4 +1,12 @@
-import { always, calldataReads, calldataValueAt, isAtOtherEnd, isWorkingValue, narrowWords, usedBytes } from "../../query/index.js";
+import {
+  always,
+  calldataReads,
+  calldataValueAt,
+  isAtOtherEnd,
+  isWorkingValue,
+  narrowWords,
+  usedBytes,
+} from "../../query/index.js";
 import { finding, type Rule } from "../rule.js";
 import { code, say, typeName } from "../say.js";
 
@@ -26,14 +34,17 @@ export const misalignedValue: Rule = {
   *check(q) {
     for (const word of narrowWords(q)) {
       const { source, type, name } = word;
-      if (name === undefined || source.site.callers.length > 0 || !isAtOtherEnd(source, type) || isWorkingValue(word)) continue;
+      if (name === undefined || source.site.callers.length > 0 || !isAtOtherEnd(source, type) || isWorkingValue(word))
+        continue;
       const [meant, found] = type.kind === "fixed-bytes" ? ["left", "right"] : ["right", "left"];
       const message = say`${code(name)} is given a value that lies at the ${found} of the word, but Solidity reads a ${typeName(type)} from the ${meant}, and loses it.`;
       yield finding(source.site, always, "certain", message);
     }
     for (const { site, position, size } of calldataReads(q)) {
       const data = calldataValueAt(position);
-      const end = data?.length ? data.start.op("add", data.length.op("mul", data.stride)) : position.source((each) => each.isResultOf("calldatasize"));
+      const end = data?.length
+        ? data.start.op("add", data.length.op("mul", data.stride))
+        : position.source((each) => each.isResultOf("calldatasize"));
       const left = size ? undefined : end?.op("sub", position);
       const used = left && left.min === left.max && left.max < 32n && site.result && usedBytes(site.result);
       if (!used || used.from !== 32n - left.max || used.to !== 32n) continue;

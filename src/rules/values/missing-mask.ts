@@ -32,12 +32,20 @@ export const missingMask: Rule = {
       const setter = use && reachEitherWay(site, (other) => setsBit(other, index, word));
       if (!setter) continue;
       const message = say`${site} is tested for the bit at ${index}, but keeps all the higher bits too. The outcome changes once one of them is set.`;
-      yield finding(site, suspected, "certain", message, { related: [note(setter, "That index stands for one bit here.")] });
+      yield finding(site, suspected, "certain", message, {
+        related: [note(setter, "That index stands for one bit here.")],
+      });
     }
     for (const site of q.builtins("mload", "calldataload")) {
       const cursor = site.arg(0);
-      if (cursor.node?.kind !== "identifier" || cursor.constant !== undefined || site.result?.nature !== "loaded") continue;
-      const step = reach(site, { to: (later) => later.assigns === cursor.toString(), unless: (later) => later.is("loop"), inBlock: true, nearby: true });
+      if (cursor.node?.kind !== "identifier" || cursor.constant !== undefined || site.result?.nature !== "loaded")
+        continue;
+      const step = reach(site, {
+        to: (later) => later.assigns === cursor.toString(),
+        unless: (later) => later.is("loop"),
+        inBlock: true,
+        nearby: true,
+      });
       const width = step?.arg(0).distanceFrom(cursor) ?? 0n;
       const use = width > 0n && width < 32n && testedWhole(site.result, ~0n << (256n - 8n * width));
       if (!use) continue;
@@ -59,5 +67,10 @@ function testedWhole(value: Value, field: bigint): Use | undefined {
 /** `shl(index, 1)`, put into the word or into what it is made from. */
 function setsBit(site: Site, index: Value, word: Value): boolean {
   const bit = site.is("shl") && site.arg(0).is(index) && site.arg(1).constant === 1n ? site.result : undefined;
-  return !!bit && usesOf(bit, { through: ["not"] }).some((use) => use.site.is("or", "xor", "and") && (word.dependsOn(use.other) || word.dependsOn(bit)));
+  return (
+    !!bit &&
+    usesOf(bit, { through: ["not"] }).some(
+      (use) => use.site.is("or", "xor", "and") && (word.dependsOn(use.other) || word.dependsOn(bit)),
+    )
+  );
 }

@@ -1,4 +1,19 @@
-import { always, bitLength, declaredFieldOf, extractOf, lowMask, MAX_WORD, narrowWords, type Query, SIGN_BIT, signOf, type Use, usesBeyond, type Value, wholeUsesOf } from "../../query/index.js";
+import {
+  always,
+  bitLength,
+  declaredFieldOf,
+  extractOf,
+  lowMask,
+  MAX_WORD,
+  narrowWords,
+  type Query,
+  SIGN_BIT,
+  signOf,
+  type Use,
+  usesBeyond,
+  type Value,
+  wholeUsesOf,
+} from "../../query/index.js";
 import { argumentIn, finding, note, type Rule } from "../rule.js";
 import { code, fateOf, say } from "../say.js";
 
@@ -33,7 +48,11 @@ export const missingSignExtension: Rule = {
     for (const site of q.builtins("shr", "and")) {
       const field = site.result;
       const width = bitLength(field?.bits ?? 0n);
-      const isCut = field?.nature === "computed" && width % 8 === 0 && field.max === lowMask(width) && !site.args.some((each) => each.is(field));
+      const isCut =
+        field?.nature === "computed" &&
+        width % 8 === 0 &&
+        field.max === lowMask(width) &&
+        !site.args.some((each) => each.is(field));
       const fault = isCut && width < 256 ? faultOf(field, width) : undefined;
       if (!fault) continue;
       const [use, why] = fault;
@@ -52,26 +71,42 @@ export const missingSignExtension: Rule = {
 function faultOf(field: Value, width: number): [Use, string] | undefined {
   const { site } = field;
   const declared = declaredFieldOf(field);
-  if (declared ? declared.type.kind !== "int" || declared.type.bits !== width : !extractOf(field).isPlain) return undefined;
+  if (declared ? declared.type.kind !== "int" || declared.type.bits !== width : !extractOf(field).isPlain)
+    return undefined;
   const [meant, wrong] = [lowMask(width), MAX_WORD ^ lowMask(width)];
   const mayBeNegative = (use: Use): boolean => field.at(use.site).max === meant;
   for (const word of narrowWords(site.query)) {
     if (!word.source.is(field) || word.type.kind !== "int" || word.type.bits !== width) continue;
     // ABI encoding extends the sign, while packing wants the zeros.
     const isEncoded = ({ via, kind }: Use): boolean => via.join() === "mstore" && kind !== "hashed";
-    const use = wholeUsesOf(word, wrong).find((each) => mayBeNegative(each) && (readsAsSigned(each) || isEncoded(each)));
+    const use = wholeUsesOf(word, wrong).find(
+      (each) => mayBeNegative(each) && (readsAsSigned(each) || isEncoded(each)),
+    );
     if (use) return [use, `${code(word.name ?? "")} is ${code(`int${width}`)}`];
   }
-  if (!declared && (site.callers.length > 0 || !site.query.once(comparedAsSigned).has(field.identity))) return undefined;
-  const use = usesBeyond(field, meant, wrong).find((each) => mayBeNegative(each) && (declared ? readsAsSigned(each) : each.operand.is(field) && testsSign(each)));
-  return use && [use, declared ? `It is the ${code(`int${width} ${declared.name.replace(/.*\./, "")}`)}` : "It is tested for being negative"];
+  if (!declared && (site.callers.length > 0 || !site.query.once(comparedAsSigned).has(field.identity)))
+    return undefined;
+  const use = usesBeyond(field, meant, wrong).find(
+    (each) => mayBeNegative(each) && (declared ? readsAsSigned(each) : each.operand.is(field) && testsSign(each)),
+  );
+  return (
+    use && [
+      use,
+      declared
+        ? `It is the ${code(`int${width} ${declared.name.replace(/.*\./, "")}`)}`
+        : "It is tested for being negative",
+    ]
+  );
 }
 
-const comparedAsSigned = (q: Query): Set<object> => new Set(q.builtins("slt", "sgt").flatMap(({ args }) => args.map(({ identity }) => identity)));
+const comparedAsSigned = (q: Query): Set<object> =>
+  new Set(q.builtins("slt", "sgt").flatMap(({ args }) => args.map(({ identity }) => identity)));
 
 /** `slt(x, 0)`, or a comparison with a negative constant. */
 const testsSign = ({ site, other: { constant }, position }: Use): boolean =>
-  site.is("slt", "sgt") && constant !== undefined && (constant >= SIGN_BIT || (constant === 0n && position === (site.is("slt") ? 0 : 1)));
+  site.is("slt", "sgt") &&
+  constant !== undefined &&
+  (constant >= SIGN_BIT || (constant === 0n && position === (site.is("slt") ? 0 : 1)));
 
 function readsAsSigned({ site, other, output, via }: Use): boolean {
   if (output) return output.variable.type.kind === "int";

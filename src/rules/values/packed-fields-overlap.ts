@@ -1,4 +1,28 @@
-import { always, bitLength, chooser, declaredWidth, extractOf, guardsOn, hex, isKept, lowMask, MAX_WORD, type Part, partsOf, passes, shareInputs, show, signOf, type Site, succeeds, suspected, trailingZeros, type Use, usesOf, type Value } from "../../query/index.js";
+import {
+  always,
+  bitLength,
+  chooser,
+  declaredWidth,
+  extractOf,
+  guardsOn,
+  hex,
+  isKept,
+  lowMask,
+  MAX_WORD,
+  type Part,
+  partsOf,
+  passes,
+  shareInputs,
+  show,
+  signOf,
+  type Site,
+  succeeds,
+  suspected,
+  trailingZeros,
+  type Use,
+  usesOf,
+  type Value,
+} from "../../query/index.js";
 import { argumentIn, finding, type Hit, type Rule } from "../rule.js";
 import { say } from "../say.js";
 
@@ -32,7 +56,11 @@ export const packedFieldsOverlap: Rule = {
       if (site.is("add") && !isTemplate(a, b) && !isTemplate(b, a)) continue;
       if (a.isTruth || b.isTruth || (a.bits & b.bits) === 0n) continue;
       const others = partsOf(b);
-      const pairs = partsOf(a).flatMap((one) => others.flatMap((other) => ((one.bits & other.bits) === 0n ? [] : [[one, other] as const, [other, one] as const])));
+      const pairs = partsOf(a).flatMap((one) =>
+        others.flatMap((other) =>
+          (one.bits & other.bits) === 0n ? [] : [[one, other] as const, [other, one] as const],
+        ),
+      );
       for (const [one, other] of pairs) {
         const hit = misplaced(site, one, other) ?? spill(site, one, other) ?? uncleared(site, one, other);
         if (!hit) continue;
@@ -52,7 +80,11 @@ function isTemplate({ constant: template }: Value, added: Value): boolean {
 
 /** Where the packed word ends up as data. */
 const keptUses = ({ result }: Site): Use[] =>
-  result ? usesOf(result, { through: ["or", "shl"] }).filter((use) => isKept(use) && use.site.sharesBlock(result.site) && use.output?.variable.type.kind !== "bool") : [];
+  result
+    ? usesOf(result, { through: ["or", "shl"] }).filter(
+        (use) => isKept(use) && use.site.sharesBlock(result.site) && use.output?.variable.type.kind !== "bool",
+      )
+    : [];
 
 const writeBack = (site: Site, slot: Value | undefined): Site | undefined =>
   slot && keptUses(site).find((use) => use.kind === "stored" && use.site.arg(0).is(slot))?.site;
@@ -66,7 +98,12 @@ function misplaced(site: Site, field: Part, other: Part): Hit | undefined {
   const { word, from, slot } = extractOf(field.value);
   // A word that is shifted up makes room below it, as a queue does.
   const isMoved = from > field.start || (from < field.start && other.start > field.start);
-  const store = slot && isMoved && other.value.constant === undefined && !shareInputs(field.value, other.value) && writeBack(site, slot);
+  const store =
+    slot &&
+    isMoved &&
+    other.value.constant === undefined &&
+    !shareInputs(field.value, other.value) &&
+    writeBack(site, slot);
   if (!store) return undefined;
   const message = say`The field that starts at bit ${from} of ${word} is written back at bit ${field.start}. It is mixed with ${other.value} in ${bitRange(field.bits & other.bits)}, and lost from its own place.`;
   return finding(store, always, "certain", message, {
@@ -88,34 +125,61 @@ function spill(site: Site, field: Part, other: Part): Hit | undefined {
   // In a constant the field's place is a gap of whole zero bytes. A few bits that are set on an unshifted value are flags.
   const gap = isConstant ? trailingZeros(other.bits >> BigInt(start)) : trailingZeros(other.bits) - start;
   const room = isConstant ? gap - (gap % 8) : gap;
-  const isNeighbour = isConstant ? start > 0 || (room >= 32 && bitLength(other.bits) - trailingZeros(other.bits) > 4) : other.start > start;
+  const isNeighbour = isConstant
+    ? start > 0 || (room >= 32 && bitLength(other.bits) - trailingZeros(other.bits) > 4)
+    : other.start > start;
   if (value.constant !== undefined || room < 2 || !isNeighbour || value.max <= lowMask(room)) return undefined;
   const isPicked = chooser(value) === "sender";
   const width = isConstant || site.callers.length > 0 || other.value.isTruth ? 0 : (declaredWidth(value) ?? 0);
-  if (!(isPicked || width > room) || isInPlace(field) || isInPlace(other) || shareInputs(value, other.value)) return undefined;
+  if (!(isPicked || width > room) || isInPlace(field) || isInPlace(other) || shareInputs(value, other.value))
+    return undefined;
   const [use] = keptUses(site);
   const limit = 1n << BigInt(gap);
-  const grounds = use && (isPicked ? show(site, { when: value.op("lt", limit).op("iszero"), trying: [limit], then: [passes(use.site), succeeds] }) : !wasChecked(value) && (site.isWholeCall ? always : suspected));
+  const grounds =
+    use &&
+    (isPicked
+      ? show(site, { when: value.op("lt", limit).op("iszero"), trying: [limit], then: [passes(use.site), succeeds] })
+      : !wasChecked(value) && (site.isWholeCall ? always : suspected));
   if (!grounds) return undefined;
   const neighbour = isConstant ? `the constant ${hex(other.bits)}` : other.value;
   const place = say`${value} has ${room} bits of room at bit ${start}`;
   if (signOf(value.cleaned) === "int" || value.type?.kind === "int") {
     const help = `Mask it to its ${room} bits with \`and\` before packing it.`;
-    return finding(site, grounds, "certain", say`${place}, but it is signed. A negative value sets every bit above it, and overwrites ${neighbour}.`, { help });
+    return finding(
+      site,
+      grounds,
+      "certain",
+      say`${place}, but it is signed. A negative value sets every bit above it, and overwrites ${neighbour}.`,
+      { help },
+    );
   }
   const reach = isPicked ? `the caller can make it ${hex(limit)} or more` : `it is ${width} bits wide`;
   const index = site.args.findIndex((operand) => shareInputs(operand, value));
-  const effect = partsOf(site.arg(index)).length === 1 ? argumentIn(site, index, limit << BigInt(start), MAX_WORD, "which reaches into the next field") : undefined;
-  return finding(site, grounds, "certain", say`${place}, but ${reach}. Its upper bits then spill into ${neighbour}.`, { effect });
+  const effect =
+    partsOf(site.arg(index)).length === 1
+      ? argumentIn(site, index, limit << BigInt(start), MAX_WORD, "which reaches into the next field")
+      : undefined;
+  return finding(site, grounds, "certain", say`${place}, but ${reach}. Its upper bits then spill into ${neighbour}.`, {
+    effect,
+  });
 }
 
 /** A new value for a field, put into a slot that keeps some of the old one. */
 function uncleared(site: Site, field: Part, other: Part): Hit | undefined {
   const { word, from, slot } = extractOf(other.value);
   const width = (slot && declaredWidth(field.value)) ?? 0;
-  if (from !== other.start || width < 16 || field.value.max < lowMask(width) || shareInputs(field.value, word) || !writeBack(site, slot)) return undefined;
+  if (
+    from !== other.start ||
+    width < 16 ||
+    field.value.max < lowMask(width) ||
+    shareInputs(field.value, word) ||
+    !writeBack(site, slot)
+  )
+    return undefined;
   const kept = (lowMask(width) << BigInt(field.start)) & other.bits;
   if (kept === 0n || (other.value.is(word) && (field.start === 0 || wasChecked(word)))) return undefined;
   const message = say`${field.value} is written over ${bitRange(kept)} of ${word}, which were not cleared. The slot keeps the old bits that were set, mixed with the new value.`;
-  return finding(site, suspected, "certain", message, { help: "Clear the field's bits with `and(word, not(mask))` before `or` puts the new value there." });
+  return finding(site, suspected, "certain", message, {
+    help: "Clear the field's bits with `and(word, not(mask))` before `or` puts the new value there.",
+  });
 }

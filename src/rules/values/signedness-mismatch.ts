@@ -1,10 +1,27 @@
-import { always, chooser, type Grounds, guardsOn, isBitPattern, MAX_WORD, show, SIGN_BIT, signOf, type Site, succeeds, suspected, usesOf, type Value } from "../../query/index.js";
+import {
+  always,
+  chooser,
+  type Grounds,
+  guardsOn,
+  isBitPattern,
+  MAX_WORD,
+  show,
+  SIGN_BIT,
+  signOf,
+  type Site,
+  succeeds,
+  suspected,
+  usesOf,
+  type Value,
+} from "../../query/index.js";
 import { mindsTheSign } from "../idioms/arithmetic.js";
 import { argumentIn, finding, type Rule } from "../rule.js";
 import { code, say } from "../say.js";
 
 const SIGNED: Readonly<Record<string, string>> = { lt: "slt", gt: "sgt", div: "sdiv", mod: "smod", shr: "sar" };
-const OPPOSITE = new Map(Object.entries(SIGNED).flatMap(([unsigned, signed]) => [[unsigned, signed] as const, [signed, unsigned] as const]));
+const OPPOSITE = new Map(
+  Object.entries(SIGNED).flatMap(([unsigned, signed]) => [[unsigned, signed] as const, [signed, unsigned] as const]),
+);
 
 export const signednessMismatch: Rule = {
   id: "signedness-mismatch",
@@ -34,19 +51,40 @@ export const signednessMismatch: Rule = {
       for (const [position, operand] of site.args.entries()) {
         const other = site.arg(1 - position);
         if (site.is(position === 0 ? "lt" : "gt") && other.node?.kind === "literal" && other.constant === 0n) {
-          const help = "Use `slt(x, 0)` for a signed value. To catch an underflow, compare the operands before subtracting.";
-          yield finding(site, always, "certain", say`${site} is never true: ${code(site.name)} is unsigned, so it never finds ${operand} negative.`, { help });
+          const help =
+            "Use `slt(x, 0)` for a signed value. To catch an underflow, compare the operands before subtracting.";
+          yield finding(
+            site,
+            always,
+            "certain",
+            say`${site} is never true: ${code(site.name)} is unsigned, so it never finds ${operand} negative.`,
+            { help },
+          );
           continue;
         }
-        if ((site.is("shr", "sar") && position === 0) || operand.bits < SIGN_BIT || operand.max < SIGN_BIT || operand.min >= SIGN_BIT) continue;
+        if (
+          (site.is("shr", "sar") && position === 0) ||
+          operand.bits < SIGN_BIT ||
+          operand.max < SIGN_BIT ||
+          operand.min >= SIGN_BIT
+        )
+          continue;
         const isUnsigned = site.name in SIGNED;
         const grounds = isUnsigned ? readAsUnsigned(operand, other) : readAsSigned(operand, other);
         if (!grounds) continue;
-        const misreads = isUnsigned ? "a negative value as one of 2^255 or more" : "a value of 2^255 or more as negative";
-        yield finding(site, grounds, "certain", say`${operand} is ${isUnsigned ? "signed" : "unsigned"}, but ${code(site.name)} reads ${misreads}, so ${site} is wrong for it.`, {
-          help: `Use ${code(OPPOSITE.get(site.name) ?? site.name)}, or rule such values out first.`,
-          effect: argumentIn(site, position, SIGN_BIT, MAX_WORD, "which has its top bit set"),
-        });
+        const misreads = isUnsigned
+          ? "a negative value as one of 2^255 or more"
+          : "a value of 2^255 or more as negative";
+        yield finding(
+          site,
+          grounds,
+          "certain",
+          say`${operand} is ${isUnsigned ? "signed" : "unsigned"}, but ${code(site.name)} reads ${misreads}, so ${site} is wrong for it.`,
+          {
+            help: `Use ${code(OPPOSITE.get(site.name) ?? site.name)}, or rule such values out first.`,
+            effect: argumentIn(site, position, SIGN_BIT, MAX_WORD, "which has its top bit set"),
+          },
+        );
       }
     }
   },
@@ -63,10 +101,13 @@ function endsAs(kind: "int" | "uint", shift: Site): boolean {
 function withTopBit(operand: Value): Grounds | undefined {
   const { site } = operand;
   const who = chooser(operand);
-  if (who === "sender") return show(site, { when: operand.op("slt", 0n), trying: [MAX_WORD, SIGN_BIT], then: [succeeds] });
+  if (who === "sender")
+    return show(site, { when: operand.op("slt", 0n), trying: [MAX_WORD, SIGN_BIT], then: [succeeds] });
   // Of what unseen code or a caller works out, the author may know the sign.
   const isGiven = (who === "internal caller" || who === "state") && site.callers.length === 0;
-  return isGiven && !guardsOn(operand).some(({ isBefore, kind }) => isBefore && kind !== "flag") ? suspected : undefined;
+  return isGiven && !guardsOn(operand).some(({ isBefore, kind }) => isBefore && kind !== "flag")
+    ? suspected
+    : undefined;
 }
 
 function readAsUnsigned(operand: Value, other: Value): Grounds | undefined {
@@ -77,7 +118,8 @@ function readAsUnsigned(operand: Value, other: Value): Grounds | undefined {
   // These test the top bit, or for -1.
   if ([SIGN_BIT - 1n, SIGN_BIT, MAX_WORD - 1n, MAX_WORD].includes(limit ?? 0n)) return undefined;
   // One unsigned comparison with a positive limit is the short way to test `0 <= x && x < limit`.
-  const isRange = limit === undefined ? other.nature === "size" : limit > 0n && limit < SIGN_BIT && signOf(other) !== "int";
+  const isRange =
+    limit === undefined ? other.nature === "size" : limit > 0n && limit < SIGN_BIT && signOf(other) !== "int";
   const grounds = isRange ? undefined : withTopBit(operand);
   return grounds && ((limit ?? 0n) > SIGN_BIT ? always : suspected);
 }

@@ -1,4 +1,15 @@
-import { always, type Grounds, hex, isBitPosition, isPowerOfTwo, MAX_WORD, type Site, suspected, usesOf, type Value } from "../../query/index.js";
+import {
+  always,
+  type Grounds,
+  hex,
+  isBitPosition,
+  isPowerOfTwo,
+  MAX_WORD,
+  type Site,
+  suspected,
+  usesOf,
+  type Value,
+} from "../../query/index.js";
 import { argumentIn, finding, type Hit, type Rule } from "../rule.js";
 import { code, say } from "../say.js";
 
@@ -29,9 +40,12 @@ export const swappedOperands: Rule = {
     const sites = q.builtins("shl", "shr", "sar", "byte", "signextend");
     const judged = sites.map((site) => ({ site, grounds: groundsFor(site) }));
     // A value that is a constant on one path, or for one caller, says little of what the author meant.
-    const excused = new Set(judged.flatMap(({ site, grounds }) => (site.callers.length === 0 && !grounds ? site.span : [])));
+    const excused = new Set(
+      judged.flatMap(({ site, grounds }) => (site.callers.length === 0 && !grounds ? site.span : [])),
+    );
     for (const { site, grounds } of judged) {
-      if (grounds && ((site.callers.length === 0 && !excused.has(site.span)) || isNeverAmount(site.arg(0)))) yield swapped(site, grounds);
+      if (grounds && ((site.callers.length === 0 && !excused.has(site.span)) || isNeverAmount(site.arg(0))))
+        yield swapped(site, grounds);
       if (!isDoubledIndex(site)) continue;
       const message = say`${site} doubles ${site.arg(1)}, but is used as the mask of one bit. Other bits are tested than the one at that index.`;
       yield finding(site, suspected, "certain", message, { help: "The bit at an index is `shl(index, 1)`." });
@@ -41,12 +55,14 @@ export const swappedOperands: Rule = {
 
 const largestAmount = (site: Site): bigint => (site.is("byte", "signextend") ? 32n : 256n);
 
-const isNeverAmount = ({ nature, type }: Value): boolean => nature === "account" || nature === "hash" || type?.kind === "fixed-bytes";
+const isNeverAmount = ({ nature, type }: Value): boolean =>
+  nature === "account" || nature === "hash" || type?.kind === "fixed-bytes";
 
 function groundsFor(site: Site): Grounds | undefined {
   const [first, second, limit] = [site.arg(0), site.arg(1), largestAmount(site)];
   if (first.cleaned.max <= limit) return undefined;
-  if (first.constant !== undefined || isNeverAmount(first)) return second.min <= limit && !isNeverAmount(second) ? always : undefined;
+  if (first.constant !== undefined || isNeverAmount(first))
+    return second.min <= limit && !isNeverAmount(second) ? always : undefined;
   const amount = second.constant;
   if (amount === undefined || amount >= limit) return undefined;
   if (limit === 32n) return always;
@@ -62,8 +78,12 @@ function groundsFor(site: Site): Grounds | undefined {
 /** `shl(1, index)`, of a number that is no more than a bit's index, as the mask with which a set of bits is tested. */
 function isDoubledIndex(site: Site): boolean {
   if (!site.is("shl") || site.arg(0).constant !== 1n || !site.result || site.arg(1).max !== 255n) return false;
-  const masks = usesOf(site.result, { through: [] }).filter(({ site: use, other }) => use.is("and") && other.bits === MAX_WORD);
-  return masks.some(({ site: { result } }) => result && usesOf(result, { through: [] }).some((use) => use.site.is("branch", "iszero")));
+  const masks = usesOf(site.result, { through: [] }).filter(
+    ({ site: use, other }) => use.is("and") && other.bits === MAX_WORD,
+  );
+  return masks.some(
+    ({ site: { result } }) => result && usesOf(result, { through: [] }).some((use) => use.site.is("branch", "iszero")),
+  );
 }
 
 function swapped(site: Site, grounds: Grounds): Hit {

@@ -1,4 +1,18 @@
-import { chooser, isAddress, isArithmetic, isJudgedAlone, isKept, passes, show, type Site, succeeds, type Use, usesOf, type Wrap, wrapOf } from "../../query/index.js";
+import {
+  chooser,
+  isAddress,
+  isArithmetic,
+  isJudgedAlone,
+  isKept,
+  passes,
+  show,
+  type Site,
+  succeeds,
+  type Use,
+  usesOf,
+  type Wrap,
+  wrapOf,
+} from "../../query/index.js";
 import { boundedTotal, rawHelper, twosComplement } from "../idioms/arithmetic.js";
 import { finding, type Hit, note, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
@@ -34,7 +48,11 @@ export const wrappingArithmetic: Rule = {
   except: [twosComplement, boundedTotal, rawHelper],
   *check(q) {
     for (const site of q.builtins("mul", "shl", "add", "sub")) {
-      const who = site.isWholeCall ? "sender" : isJudgedAlone(site) && site.callers.length === 0 ? "internal caller" : undefined;
+      const who = site.isWholeCall
+        ? "sender"
+        : isJudgedAlone(site) && site.callers.length === 0
+          ? "internal caller"
+          : undefined;
       const wrap = who && isArithmetic(site) && site.args.some((operand) => chooser(operand) === who) && wrapOf(site);
       const hit = wrap && judge(site, wrap);
       if (hit) yield hit;
@@ -42,7 +60,8 @@ export const wrappingArithmetic: Rule = {
   },
 };
 
-const isDivision = ({ site, position }: Use): boolean => site.is("div", "sdiv") || (site.is("shr", "sar") && position === 1);
+const isDivision = ({ site, position }: Use): boolean =>
+  site.is("div", "sdiv") || (site.is("shr", "sar") && position === 1);
 
 /** A use that takes the result as the number that it would be without wrapping. */
 function reliesOn(use: Use, { name, kind, bits, result }: Wrap): boolean {
@@ -52,10 +71,15 @@ function reliesOn(use: Use, { name, kind, bits, result }: Wrap): boolean {
   if (result.site.is("shl")) return site.is("lt", "gt");
   if (output?.suffix) return output.suffix === "length";
   const type = output?.variable.type;
-  if (type) return type.kind === (kind === "int" ? "int" : "uint") && "bits" in type && (type.bits === bits || kind === "change");
+  if (type)
+    return (
+      type.kind === (kind === "int" ? "int" : "uint") && "bits" in type && (type.bits === bits || kind === "change")
+    );
   if (bits < 256 || !site.isBuiltin || use.kind === "memory" || use.kind === "hashed") return false;
   // `lt(sub(x, low), count)` wraps on purpose, to test both ends of a range at once.
-  return use.kind === "compared" ? !site.is("iszero") && (name !== "sub" || other.constant === undefined) : isKept(use) || isDivision(use);
+  return use.kind === "compared"
+    ? !site.is("iszero") && (name !== "sub" || other.constant === undefined)
+    : isKept(use) || isDivision(use);
 }
 
 /** Whether a use shows that the author reckons with the wrap: it detects it, or keeps the bits that are lost. */
@@ -79,14 +103,18 @@ function judge(site: Site, wrap: Wrap): Hit | undefined {
   const checks = uses.filter((use) => mindsWrap(use, wrap));
   const relying = uses.filter((use) => !checks.includes(use) && reliesOn(use, wrap));
   const limit = relying.find((use) => use.site.is("lt", "gt") && outcomesOf(use).length > 0 && isGuard(use));
-  if (relying.length === 0 || (!site.isWholeCall && checks.length === 0 && (!limit || name === "sub"))) return undefined;
-  const keepsLostBits = usesOf(a, { through: [], anywhere: true }).some((use) => use.site.is("mulmod", "addmod") && use.site.args.some((each) => each.is(b)));
+  if (relying.length === 0 || (!site.isWholeCall && checks.length === 0 && (!limit || name === "sub")))
+    return undefined;
+  const keepsLostBits = usesOf(a, { through: [], anywhere: true }).some(
+    (use) => use.site.is("mulmod", "addmod") && use.site.args.some((each) => each.is(b)),
+  );
   // A guard that is meant to catch the wrap excuses nothing if the values get past it.
   if (keepsLostBits || !checks.every(isGuard)) return undefined;
   for (const use of [...new Set([...(limit ? [limit] : []), ...relying])].slice(0, MAX_USES_TRIED)) {
     const shown = show(site, { when: happens, trying: likely, then: [passes(use.site), succeeds] });
     // In `a - b + c` the second operation may undo the wrap of the first.
-    if (!shown || (!use.operand.is(result) && use.via.length > 0 && name !== "mul" && !shown.wraps(use.operand))) continue;
+    if (!shown || (!use.operand.is(result) && use.via.length > 0 && name !== "mul" && !shown.wraps(use.operand)))
+      continue;
     if (checks.flatMap(outcomesOf).some(({ operand }) => shown.valueOf(operand) === undefined)) continue;
     const isCertain = checks.length > 0 || !site.isWholeCall;
     const message = say`${site} wraps${bits < 256 ? ` at ${bits} bits` : ""}${when(shown)}, and nothing rules that out. ${consequenceOf(use, checks.length > 0 || use === limit)}.`;

@@ -32,13 +32,20 @@ export const zeroDivisor: Rule = {
       if (!site.isWholeCall || !site.result || divisor.min > 0n) continue;
       const key = keyOf(divisor);
       if (chooser(key ?? divisor) !== "sender" || (key && guardsOn(key).some(({ isBefore }) => isBefore))) continue;
-      const use = usesOf(site.result).find((each) => (isKept(each) && each.site.sharesBlock(site)) || each.site.is("lt", "gt"));
+      const use = usesOf(site.result).find(
+        (each) => (isKept(each) && each.site.sharesBlock(site)) || each.site.is("lt", "gt"),
+      );
       const shown = use && show(site, { when: divisor.op("iszero"), then: [passes(use.site), succeeds] });
       // The author has thought of zero, whatever is then done about it.
-      const testsForZero = usesOf(divisor, { through: [], anywhere: true }).some(({ kind, other }) => kind === "tested" || (kind === "compared" && (other.is(divisor) || other.max <= 1n)));
+      const testsForZero = usesOf(divisor, { through: [], anywhere: true }).some(
+        ({ kind, other }) => kind === "tested" || (kind === "compared" && (other.is(divisor) || other.max <= 1n)),
+      );
       if (!shown || testsForZero) continue;
       const message = say`The caller can make the divisor ${divisor} zero${divisor.nature === "computed" ? when(shown) : ""}. ${code(site.name)} then gives 0 instead of reverting, and the code goes on with that.`;
-      yield finding(site, shown, "possible", message, { related: [note(use.output ? undefined : use.site, "This depends on the result.")], cause: say`the divisor ${divisor}` });
+      yield finding(site, shown, "possible", message, {
+        related: [note(use.output ? undefined : use.site, "This depends on the result.")],
+        cause: say`the divisor ${divisor}`,
+      });
     }
   },
 };
