@@ -29,8 +29,6 @@ export const REACH = {
   inner: { depth: 4, allowance: 500, extension: 0 },
 } satisfies Record<string, Reach>;
 
-/** A callee stays new to a run until it has been followed from this many places. */
-const NEW_SITES = 2;
 /** A callee this small is followed whatever it is given. */
 const TRIVIAL = 25;
 const BYTES_PER_STEP = 120;
@@ -77,19 +75,22 @@ function hasTested({ known }: State): boolean {
   return false;
 }
 
-export function followPolicy(machine: Machine, root: Callable, reach: Reach): FollowPolicy {
+/** `explored` has the callees that a run has followed past its allowance. Each gets that once for a file. */
+export function followPolicy(machine: Machine, root: Callable, reach: Reach, explored: Set<Callable>): FollowPolicy {
   const { contract } = machine;
   const hasBlocks = root.blocks.length > 0;
-  const sites = new Map<Callable, Set<Span>>();
+  const extended = new Set<Span>();
 
   const limitAt = ({ callee, span }: Invocation, cost: number): Limit["kind"] | undefined => {
     for (let frame = machine.frame; frame; frame = frame.parent) if (frame.callable === callee) return "recursion";
     if ((machine.frame?.calls.length ?? 0) >= reach.depth) return "depth";
-    const followed = sites.get(callee) ?? new Set();
-    const isNew = followed.has(span) || followed.size < NEW_SITES;
-    const isWorthMore = isNew && (cost <= TRIVIAL || leadsToAssembly(callee, contract));
-    if (machine.work + cost > Math.max(reach.allowance, isWorthMore ? reach.extension : 0)) return "steps";
-    if (isNew) sites.set(callee, followed.add(span));
+    if (machine.work + cost <= reach.allowance) return undefined;
+    if (machine.work + cost > reach.extension) return "steps";
+    if (cost <= TRIVIAL && !leadsToAssembly(callee, contract)) return undefined;
+    // A loop's next pass comes to the same call again.
+    if (!extended.has(span) && (explored.has(callee) || !leadsToAssembly(callee, contract))) return "steps";
+    explored.add(callee);
+    extended.add(span);
     return undefined;
   };
 

@@ -11,6 +11,7 @@ import type { Run } from "./trace.js";
 export function ownRuns(program: Program, unit: SourceUnit, callables: readonly Callable[]): Run[] {
   const roots = callables.filter((callable) => callable.isImplemented && leadsToAssembly(callable, undefined));
   const called = roots.length > 0 ? calledIn(unit) : new Set<Callable>();
+  const explored = new Set<Callable>();
   const internalRun = (root: Callable): Run => {
     const isOutermost = !called.has(root) && !isEntryPoint(root);
     const options = { isOpen: isOutermost || isExported(root), reach: isOutermost ? REACH.outermost : REACH.inner };
@@ -24,7 +25,7 @@ export function ownRuns(program: Program, unit: SourceUnit, callables: readonly 
     // An internal caller passes values that no decoder has checked, and may have made calls before.
     // A derived contract is such a caller of a constructor.
     return [
-      runCallable(program, root, true),
+      runCallable(program, root, true, { explored }),
       ...(root.visibility === "public" && bearsProof(root) ? [internalRun(root)] : []),
     ];
   });
@@ -58,6 +59,7 @@ function calledIn({ callables, contracts }: SourceUnit): Set<Callable> {
 /** One more run of each entry point that, in one of the file's contracts, does something that its own run does not show. */
 export function contractRuns(program: Program, { contracts }: SourceUnit): Run[] {
   const done: { entry: Callable; choices: ReadonlySet<Callable> }[] = [];
+  const explored = new Set<Callable>();
   return contracts.flatMap((contract) =>
     entryPointsOf(contract).flatMap((entry) => {
       if ((contract.kind !== "contract" && entry.contract !== contract) || !leadsToAssembly(entry, contract)) return [];
@@ -68,7 +70,7 @@ export function contractRuns(program: Program, { contracts }: SourceUnit): Run[]
         [...choices].every((each) => other.choices.has(each));
       if (choices.size === 0 || done.some(isSame)) return [];
       done.push({ entry, choices });
-      return [runCallable(program, entry, true, { contract })];
+      return [runCallable(program, entry, true, { contract, explored })];
     }),
   );
 }

@@ -25,6 +25,8 @@ export interface RunOptions {
   /** Virtual functions and modifiers are this contract's. */
   readonly contract?: Contract;
   readonly reach?: Reach;
+  /** Shared by the runs of one file. See `followPolicy`. */
+  readonly explored?: Set<Callable>;
   readonly isOpen?: boolean;
   /** Adds to the state on entry what the caller is taken to have ensured. */
   readonly assume?: (args: readonly Term[], state: State) => void;
@@ -36,7 +38,12 @@ export function runCallable(program: Program, root: Callable, external: boolean,
   const machine = new Machine(RUN_BUDGET + ownBudget, root.kind === "constructor" || root.kind === "modifier");
   machine.contract = options.contract;
   machine.speculative = options.contract !== undefined;
-  const follows = followPolicy(machine, root, options.reach ?? (external ? REACH.entry : REACH.inner));
+  const follows = followPolicy(
+    machine,
+    root,
+    options.reach ?? (external ? REACH.entry : REACH.inner),
+    options.explored ?? new Set(),
+  );
   const isFirstCode = external && root.kind !== "constructor";
   const state = new State(Memory.blank(), isFirstCode ? ZERO : unknownReturndata());
   const { presumed = [] } = options;
