@@ -35,16 +35,14 @@ export function solidityRequest(sources: readonly Source[], settings: BuildSetti
       evmVersion: settings.evmVersion,
       viaIR: (settings.viaIR && gte(settings.version, "0.7.5")) || undefined,
       stopAfter: parseOnly ? "parsing" : undefined,
-      outputSelection: Object.fromEntries(
-        sources.filter(({ ast, layout, ir }) => ast || layout || ir).map((each) => [each.file.path, selection(each)]),
-      ),
+      // solc does not look for errors in a file that the selection leaves out, unless a selected one imports it.
+      outputSelection: Object.fromEntries(sources.map((each) => [each.file.path, selection(each)])),
     },
   };
 }
 
 function selection({ ast, layout, ir }: Wanted): Record<string, string[]> {
-  const outputs = new Map<string, string[]>();
-  if (ast) outputs.set("", ["ast"]);
+  const outputs = new Map([["", ast ? ["ast"] : []]]);
   if (layout) outputs.set("*", ["storageLayout", "transientStorageLayout"]);
   if (ir) outputs.set(ir, [...(outputs.get(ir) ?? []), "ir"]);
   return Object.fromEntries(outputs);

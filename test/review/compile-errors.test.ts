@@ -31,6 +31,11 @@ describe("a file that does not compile", () => {
     expect(placesOf(report)).toEqual(["A.sol", "B.sol", "node_modules/dep/Dep.sol:2"]);
   });
 
+  it("is a problem though it reaches no assembly and is compiled beside a file that does", async () => {
+    const files = { "A.sol": withAssembly("A", "sstore(0, 1)"), "Plain.sol": "contract Plain { Unknown u; }" };
+    expect((await reviewFiles(files, { ir: false })).problems).toMatchObject([{ file: "Plain.sol", line: 1 }]);
+  });
+
   it("keeps its own errors in a cycle of imports", async () => {
     const report = await reviewFiles({
       "A.sol": 'import "./B.sol";\ncontract A {}',
