@@ -4,9 +4,9 @@ import { staticSafety } from "../rules/static-safety.js";
 import type { Assessment } from "./policy/assess.js";
 import type { Base } from "./change/base.js";
 import { compare } from "./change/compare.js";
-import { placed } from "./policy/merge.js";
 import type { Plan } from "./change/plan.js";
 import { isNewProblem } from "./change/problems.js";
+import { placedAsFixed, withoutClaimsOnShared } from "./change/shared.js";
 import { withUnreviewed } from "./change/unreviewed.js";
 import { Presenter } from "./present.js";
 import type { Comparison, Report } from "./report.js";
@@ -24,8 +24,10 @@ export interface Parts {
 
 export function assemble(parts: Parts): Report {
   const { root, plan, base } = parts;
-  const judged = allowingForZksolc(parts.head, plan.head.units, root);
-  const changes = base && compare(judged, allowingForZksolc(base.assessment, plan.base.units, root));
+  const judge = (side: "head" | "base", assessment: Assessment): ReturnType<typeof allowingForZksolc> =>
+    allowingForZksolc(withoutClaimsOnShared(assessment, plan.isShared[side]), plan[side].units, root);
+  const judged = judge("head", parts.head);
+  const changes = base && compare(judged, judge("base", base.assessment));
   const head = withUnreviewed(judged, plan.unreviewed);
   const presenter = new Presenter(head, root);
   const findings = presenter.findings(head.shown, (diagnostic) => !changes?.existing.has(diagnostic));
@@ -71,9 +73,10 @@ function comparisonOf(
       ({ source }) => !unchecked.has(source) || (rule === staticSafety.id && head.illFormed.includes(source)),
     ),
   );
-  // In a file that was left alone, other callers may still cause the fault: what is fixed is the call.
   const checked = new Set(plan.base.units.map(({ file }) => file.path));
-  const fixed = known.flatMap((diagnostic) => placed(diagnostic, (path) => checked.has(path)) ?? []);
+  const fixed = known.flatMap(
+    (diagnostic) => placedAsFixed(diagnostic, (path) => checked.has(path), plan.isShared.base) ?? [],
+  );
   return {
     base: base.name,
     ...(base.unavailable !== undefined && { unavailable: base.unavailable }),

@@ -5,6 +5,8 @@ export interface Definition extends Range {
   readonly name: string;
   /** From its keyword to its name. */
   readonly heading: Range;
+  /** The offset of the opening brace. */
+  readonly bodyStart: number;
 }
 
 /** From the `assembly` keyword to the closing brace. */
@@ -39,8 +41,8 @@ function createOutline(tokens: readonly Token[]): Outline {
   const ends = braceEnds(code);
   const keywords = code.filter(({ text }) => openers.has(text));
 
-  const find = (opens: (word: string) => boolean): (Definition & OutlinedBlock)[] => {
-    const found: (Definition & OutlinedBlock)[] = [];
+  const find = (opens: (word: string) => boolean): Definition[] => {
+    const found: Definition[] = [];
     let searched = 0;
     for (const keyword of keywords) {
       if (keyword.start < searched || !opens(keyword.text)) continue;

@@ -10,6 +10,7 @@ import { configName, defaultConfig, describeChanges, loadConfig, type Config } f
 import { snapshotOf, type Snapshot } from "../snapshot.js";
 import type { Places } from "../workspace.js";
 import type { Base } from "./base.js";
+import { withoutBystanders, type Narrowed } from "./bystanders.js";
 import { PresentDependencies, withoutInstalled } from "./dependencies.js";
 import { movedInto } from "./moved.js";
 import { untouchedPaths, type Inheritance } from "./problems.js";
@@ -19,6 +20,7 @@ import { unreviewedFiles, type Unreviewed } from "./unreviewed.js";
 export interface Plan {
   readonly head: Scope;
   readonly base: Scope;
+  readonly isShared: Narrowed["isShared"];
   readonly inherited: Inheritance;
   readonly unreviewed: readonly Unreviewed[];
   readonly configChanges: readonly string[];
@@ -29,6 +31,7 @@ const nothing: Scope = { units: [], reported: new Set() };
 const emptyPlan: Plan = {
   head: nothing,
   base: nothing,
+  isShared: { head: () => false, base: () => false },
   inherited: { problems: [], untouched: () => undefined },
   unreviewed: [],
   configChanges: [],
@@ -63,12 +66,11 @@ export async function planChange(head: Snapshot, base: Base, places: Places, con
   const incomparable = causesAmong(is.units, unknownParts(base));
   const upgraded = causesAmong(is.units, dependencies.replacedIn({ ...base, files }));
 
+  const isForced = ({ file: { path } }: Unit): boolean =>
+    ownChanges.length > 0 || incomparable.has(path) || upgraded.has(path);
   const differing = (side: Scope, other: Scope): Unit[] => {
     const keys = new Set(other.units.map(({ key }) => key));
-    return side.units.filter(
-      ({ key, file: { path } }) =>
-        ownChanges.length > 0 || !keys.has(key) || incomparable.has(path) || upgraded.has(path),
-    );
+    return side.units.filter((unit) => !keys.has(unit.key) || isForced(unit));
   };
   const dropped = [...was.reported].filter((path) => !is.reported.has(path) && head.tree.find(path) !== undefined);
   const shown = (path: string): string => relative(places.root, path);
@@ -78,12 +80,15 @@ export async function planChange(head: Snapshot, base: Base, places: Places, con
     [...new Set(causes.values())].map(
       (part) => `${shown(part)} changed, and the base's version cannot be had. ${consequence}`,
     );
+  const narrowed = withoutBystanders(
+    differing(is, was),
+    differing(was, is).filter(({ file }) => !incomparable.has(file.path) && !dropped.includes(file.path)),
+    (unit) => !isForced(unit),
+  );
   return {
-    head: { ...is, units: differing(is, was) },
-    base: {
-      ...was,
-      units: differing(was, is).filter(({ file }) => !incomparable.has(file.path) && !dropped.includes(file.path)),
-    },
+    head: { ...is, units: narrowed.head },
+    base: { ...was, units: narrowed.base },
+    isShared: narrowed.isShared,
     inherited: { problems: before.problems, untouched: untouchedPaths({ ...base, files }, head.tree, suspect) },
     unreviewed: unreviewedFiles(head, is.units, { ...base, files }, places, config),
     configChanges: [

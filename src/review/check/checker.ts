@@ -16,6 +16,21 @@ const progressSteps = 10;
 /** Gives every unit its outcome, by its key: from the cache, else from a compiler and the analysis. */
 export async function checkUnits(
   units: readonly Unit[],
+  tools: Tools,
+  options: ReviewOptions,
+): Promise<Map<string, Outcome>> {
+  const [first, later] = [units.filter((unit) => !unit.onlyIfFailed), units.filter((unit) => unit.onlyIfFailed)];
+  const outcomes = await checkAll(first, tools, options);
+  const isWanted = ({ onlyIfFailed = "" }: Unit): boolean => {
+    const { problems, illFormed = false } = outcomes.get(onlyIfFailed) ?? emptyOutcome;
+    return problems.length > 0 || illFormed;
+  };
+  const wanted = await checkAll(later.filter(isWanted), tools, options);
+  return new Map([...later.map(({ key }) => [key, wanted.get(key) ?? emptyOutcome] as const), ...outcomes]);
+}
+
+async function checkAll(
+  units: readonly Unit[],
   { toolchain, cache }: Tools,
   { ir = true, onProgress }: ReviewOptions,
 ): Promise<Map<string, Outcome>> {

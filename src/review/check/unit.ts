@@ -17,6 +17,8 @@ export interface Unit {
   readonly need: "analyse" | "compile" | "parse";
   /** Units with one key have one outcome under one compiler. */
   readonly key: string;
+  /** The key of another unit. Unless that one fails, this one is not checked, and has an empty outcome. */
+  readonly onlyIfFailed?: string;
 }
 
 /** What checking a unit gave. Plain data, so it can be cached. */
