@@ -1,6 +1,7 @@
-import type { AssemblyBlock, Expression, Statement, Variable } from "../solidity/model.js";
+import type { AssemblyBlock, Callable, Expression, Statement, Variable } from "../solidity/model.js";
 import { expressionsOf, partsOf, statementsIn } from "../solidity/traverse.js";
 import type { Span } from "../yul/ast.js";
+import { isInMemory } from "./memory/objects.js";
 
 const encloses = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
@@ -16,6 +17,17 @@ export function isDeadAfter(block: AssemblyBlock, variable: Variable): boolean {
   const isLater = (each: Statement): boolean =>
     each.span.end > block.span.start && (each.kind !== "assembly" || each.block !== block);
   return !statements.some((each) => repeats(each) || (isLater(each) && names(each, variable)));
+}
+
+/** Whether a function assigns a memory reference to a member or an element of a variable, at any depth. */
+export function isStoredThrough({ body }: Callable, variable: Variable): boolean {
+  const isPart = (target: Expression): boolean =>
+    (target.kind === "member" || target.kind === "index") &&
+    (target.base.kind === "variable" ? target.base.variable === variable : isPart(target.base));
+  return statementsIn(body).some(
+    (each) =>
+      each.kind === "assign" && each.targets.some((target) => target && isInMemory(target.type) && isPart(target)),
+  );
 }
 
 function names(statement: Statement, variable: Variable): boolean {

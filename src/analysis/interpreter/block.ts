@@ -1,5 +1,6 @@
 import type { AssemblyBlock } from "../../solidity/model.js";
 import type { Block } from "../../yul/ast.js";
+import { builtin } from "../../yul/builtins.js";
 import { lowWord } from "../memory/load.js";
 import { isInMemory } from "../memory/objects.js";
 import { excuseSurplus } from "../memory/surplus.js";
@@ -45,7 +46,8 @@ export function runBlock(machine: Machine, state: State, block: AssemblyBlock): 
       handBack(end, { block, visit, exit, entry, doubts });
     }
     excuseSurplus(steps.slice(first), { pointer: visit.pointer, reserved: entry.reserved });
-    return ends;
+    // What kept every path from returning may have been a guess as well.
+    return ends.length === 0 && doubts.values && !endsInHalt(body) ? [giveUp(entry, block)] : ends;
   } catch (error) {
     if (!(error instanceof BudgetExhausted)) throw error;
     // The steps of a loop that was not solved rest on a guess.
@@ -57,6 +59,11 @@ export function runBlock(machine: Machine, state: State, block: AssemblyBlock): 
     machine.visit = undefined;
     machine.budget = budget;
   }
+}
+
+function endsInHalt({ statements }: Block): boolean {
+  const last = statements.at(-1);
+  return last?.kind === "call" && builtin(last.callee.name)?.halts === true;
 }
 
 function variablesOf(machine: Machine, state: State, block: AssemblyBlock): Map<string, Term> {

@@ -1,11 +1,11 @@
 import { storageRead } from "../../solidity/effects.js";
 import type { AssemblyBlock, Variable } from "../../solidity/model.js";
-import { isDeadAfter } from "../liveness.js";
+import { isDeadAfter, isStoredThrough } from "../liveness.js";
 import type { Breach } from "../memory/breach.js";
 import { freePointerBreach, lengthBreaches, zeroSlotBreach } from "../memory/exit.js";
 import { loadAt, lowWord } from "../memory/load.js";
 import { type Home, isInMemory, MEMORY_LIMIT, MemoryObject, strideOf } from "../memory/objects.js";
-import { isObjectOf, type Reference, referenceFault } from "../memory/reference.js";
+import { isObjectOf, isShorterView, type Reference, referenceFault } from "../memory/reference.js";
 import { survey } from "../survey.js";
 import { findBefore, type Step, type Visit } from "../trace.js";
 import { testsSince } from "../values/knowledge.js";
@@ -64,7 +64,8 @@ export function handBack(state: State, ending: Ending): void {
   state.memory = state.memory.opened(Infinity);
   if (doubts.values) forgetResults(state, ending);
   if (doubts.lowMemory || doubts.values) forget(state, storageRead);
-  if (doubts.heap || doubts.values || exit.breaches.length > 0) state.memory = state.memory.afterBarrier();
+  const spoilsObjects = exit.breaches.some(({ kind }) => kind === "length" || kind === "reference");
+  if (doubts.heap || doubts.values || spoilsObjects) state.memory = state.memory.afterBarrier();
   made.forEach(({ variable, value }, index) => {
     const traits = { length: doubts.values ? undefined : lengths[index], inputs: [value], home };
     state.variables.set(variable, new MemoryObject(variable.name, variable.type, traits).address);
@@ -76,9 +77,12 @@ function madeBy(state: State, { block, visit, exit }: Ending): Made[] {
   for (const name of survey(visit.body).assigned) {
     const variable = block.references.get(name)?.variable;
     const value = variable && state.variables.get(variable);
-    if (!variable || !value || !isInMemory(variable.type) || isObjectOf(variable.type, value)) continue;
-    if (isDeadAfter(block, variable)) continue;
-    const fault = referenceFault(variable.type, value, state, visit, state.reserved, made);
+    if (!variable || !value || !isInMemory(variable.type)) continue;
+    const isSpoilt = isShorterView(variable.type, value) && isStoredThrough(block.owner, variable);
+    if ((isObjectOf(variable.type, value) && !isSpoilt) || isDeadAfter(block, variable)) continue;
+    const fault = isSpoilt
+      ? ({ cause: "overlap", certain: false } as const)
+      : referenceFault(variable.type, value, state, visit, state.reserved, made);
     const assignment = fault && findBefore(exit, (step) => step.kind === "assign" && step.target.name === name);
     const span = assignment?.span ?? block.span;
     const breach = fault && ({ kind: "reference", span, variable, value, ...fault } as const);

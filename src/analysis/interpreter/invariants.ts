@@ -38,8 +38,7 @@ export function findInvariants(entry: Knowledge, backs: readonly BackEdge[], tim
     for (const comparison of tests.flatMap(({ term }) => comparisonsIn(term))) {
       const gap =
         comparison.operator === "sum" ? comparison.linear : sub(comparison.input(1), comparison.input(0)).linear;
-      if (!isUsable(gap)) continue;
-      boundBody ||= comparison.operator !== "lt";
+      boundBody ||= comparison.operator !== "lt" && isUsable(gap);
       // A test after the step speaks of the next iteration's values.
       for (const side of [gap, advance(gap, growth, -1n)].filter(isUsable).flatMap((form) => [form, negate(form)])) {
         for (const form of [shift(side, -1n), side]) propose(tighten(form));

@@ -44,7 +44,7 @@ export function join(machine: Machine, states: readonly State[], span: Span): St
         known,
         peers,
       }));
-      const merged = mergeValues(nameOf(key), alternatives);
+      const merged = mergeValues(nameOf(key) || "the result", alternatives);
       for (const each of alternatives) each.peers.set(merged, each.value);
       joined.variables.set(key, merged);
     }

@@ -1,7 +1,8 @@
+import { baseOf } from "../values/flow.js";
 import type { Knowledge } from "../values/knowledge.js";
 import { isMultipleOf, type Linear, plus, scale, single } from "../values/linear.js";
 import { type Alternative, boundsOfAll } from "../values/merge.js";
-import { sub } from "../values/operations.js";
+import { add, sub } from "../values/operations.js";
 import { ANY_WORD, type Bounds, sum, symbol, type Term } from "../values/term.js";
 import { abs, bitLength, lowMask, max } from "../values/word.js";
 import type { Key } from "./state.js";
@@ -17,6 +18,8 @@ export type Shape =
   | { readonly kind: "stride"; readonly step: bigint }
   /** Every iteration adds `unit` times a number of at most `bits` bits. */
   | { readonly kind: "drift"; readonly unit: bigint; readonly bits: number }
+  /** It is a pointer that iterations move by any amount, so that it may wrap. */
+  | { readonly kind: "advance" }
   /** It is its entry value, or within the bounds. */
   | { readonly kind: "range"; readonly bounds: Required<Bounds> }
   | { readonly kind: "any" };
@@ -65,6 +68,10 @@ export function headValue(name: string, shape: Shape, entry: Alternative, iterat
       const total = fresh(`${name}'s advance`, { lo: 0n, hi: lowMask(shape.bits) * MAX_ITERATIONS });
       return { value: sum(plus(entry.value.linear, scale(single(total), shape.unit))), symbol: total };
     }
+    case "advance": {
+      const total = fresh(`${name}'s advance`, ANY_WORD);
+      return { value: add(entry.value, total), symbol: total };
+    }
     default: {
       const value = fresh(name, shape.kind === "any" ? ANY_WORD : unite(shape.bounds, boundsOfAll([entry])));
       return { value, symbol: value };
@@ -88,7 +95,7 @@ export function refine(
   backs: readonly Alternative[],
   first: Required<Bounds> | undefined,
 ): Shape {
-  if (shape.kind === "any") return shape;
+  if (shape.kind === "any" || shape.kind === "advance") return shape;
   const bounds = boundsOfAll(backs);
   if (shape.kind === "range") {
     if (
@@ -118,6 +125,8 @@ export function refine(
       return shape;
     if (shape.bits < MAX_STEP_BITS) return { kind: "drift", unit: drift.unit / abs(drift.unit), bits: MAX_STEP_BITS };
   }
+  const base = baseOf(head);
+  if (base && backs.every(({ value }) => baseOf(value) === base)) return { kind: "advance" };
   return { kind: "range", bounds: { ...(first ?? bounds), ones: 0n } };
 }
 

@@ -5,9 +5,9 @@ import { CELLS, WORD_STARTS } from "../memory/low.js";
 import { tick } from "../memory/write.js";
 import { symbolsOf } from "../values/flow.js";
 import { testsSince } from "../values/knowledge.js";
-import { type Linear, negate, number, shift, single } from "../values/linear.js";
+import { factorOf, type Linear, negate, number, plus, shift, single } from "../values/linear.js";
 import { boundsOfAll } from "../values/merge.js";
-import { symbol, type Term, termClock } from "../values/term.js";
+import { sum, symbol, type Term, termClock, ZERO } from "../values/term.js";
 import { findInvariants, type Growth, limitByDivision, rename } from "./invariants.js";
 import { withMergedWord } from "./join.js";
 import {
@@ -106,13 +106,27 @@ function solve(machine: Machine, entry: State, loop: Loop, mark: number): Exits 
 
     for (const back of backs) machine.link(back.last, step);
     head.iterations.origin = { kind: "iterations", backs: backs.map(({ known }) => known) };
-    for (const [slot, { symbol: made }] of head.heads) {
-      if (made) made.inputs = [...made.inputs, ...backs.map((back) => valueIn(back, slot))];
-    }
+    recordRecurrences(head, entry, backs);
     if (head.fog) liftFog(head.fog, head.state.memory, backs, time);
     const tested = testedInBody(head.state, backs, time);
     if (tested.length > 0) for (const exit of regular) exit.known = exit.known.possiblyTested(tested);
     return { regular: live(regular), leaves: live(leaves) };
+  }
+}
+
+/** Ties each symbol of the head to its first value and to its next ones. */
+function recordRecurrences({ heads, iterations, state }: Generalised, entry: State, backs: readonly State[]): void {
+  const paths = backs.map((back) => ({ back, tests: testsSince(back.known, state.known) }));
+  for (const [slot, { value, symbol: made }] of heads) {
+    if (!made) continue;
+    made.inputs = [...made.inputs, ...backs.map((back) => valueIn(back, slot))];
+    // The symbol is the value itself, or counts how far that has moved.
+    const unit = factorOf(value.linear, made);
+    const next = (back: State): Term =>
+      value === made ? valueIn(back, slot) : sum(plus(made.linear, growthOf(unit, value, valueIn(back, slot))));
+    const ways = paths.map(({ back, tests }) => ({ value: next(back), known: back.known, tests }));
+    const first = value === made ? valueIn(entry, slot) : ZERO;
+    made.origin = { kind: "merged", loop: true, recurrence: { counter: iterations, first, ways } };
   }
 }
 

@@ -3,7 +3,7 @@ import { baseOf, findSource, isControlled, isIteration } from "../values/flow.js
 import type { Knowledge } from "../values/knowledge.js";
 import { type Linear, minus, negate, plus, shift, single } from "../values/linear.js";
 import type { Term } from "../values/term.js";
-import { findWitness, type Witness } from "../values/witness.js";
+import { Searches, type Witness } from "../values/witness.js";
 import type { Access, AccessCause, Breach } from "./breach.js";
 import { HEAP_START, MEMORY_LIMIT, type MemoryObject, objectAt } from "./objects.js";
 import { FREE, LOW, type Place, type Region } from "./write.js";
@@ -58,8 +58,9 @@ export function liesWithin(
 /** Says why an access is not allowed, and looks for values that show it to be wrong. */
 export function accessBreach(access: Access, known: Knowledge, rights: Rights, span: Span): Breach {
   const cause = causeOf(access, known, rights);
-  const witness = showBreach(access, cause, known, rights);
-  return { kind: "access", span, access, cause, certain: witness !== undefined, witness };
+  const searches = new Searches();
+  const witness = showBreach(access, cause, known, rights, searches);
+  return { kind: "access", span, access, cause, certain: witness !== undefined, witness, gaveUp: searches.gaveUp };
 }
 
 function causeOf({ address, region }: Place, known: Knowledge, { pointer }: Rights): AccessCause {
@@ -83,27 +84,33 @@ export const isLength = ({ origin }: Term): boolean =>
 /** Inputs of the transaction, and the first iterations of a loop. */
 export const isChoosable = (symbol: Term): boolean => isControlled(symbol) || isIteration(symbol);
 
-function showBreach(access: Access, cause: AccessCause, known: Knowledge, rights: Rights): Witness | undefined {
+function showBreach(
+  access: Access,
+  cause: AccessCause,
+  known: Knowledge,
+  rights: Rights,
+  searches: Searches,
+): Witness | undefined {
   const { end, region, size } = access;
   const touching = known.assume(size, true);
   if (!touching) return undefined;
   switch (cause) {
     case "low-overflow":
     case "fixed-address":
-      return showsOverflow(access, HEAP_START, touching);
+      return showsOverflow(access, HEAP_START, touching, searches);
     case "below-pointer":
     case "unknown-address":
-      return wildWitness(access, touching);
+      return wildWitness(access, touching, searches);
     case "past-object": {
       if (region.kind !== "object") return undefined;
       const { object } = region;
       const [capacity] = object.sizes(touching, true);
       const excess = capacity && minus(minus(end, object.address.linear), capacity);
-      if (!excess || !object.fresh || object.lengths.length > 1) return wildWitness(access, touching);
+      if (!excess || !object.fresh || object.lengths.length > 1) return wildWitness(access, touching, searches);
       // Past the latest allocation lies free memory, and a word that is read may be masked or checked afterwards.
       const isLatest = rights.pointer.origin?.kind === "free-pointer" && rights.pointer.origin.object === object;
-      if (isLatest || (access.mode === "read" && size.value === 32n)) return wildWitness(access, touching);
-      return findWitness(touching, shift(excess, -1n), isChoosable) ?? wildWitness(access, touching);
+      if (isLatest || (access.mode === "read" && size.value === 32n)) return wildWitness(access, touching, searches);
+      return searches.find(touching, shift(excess, -1n), isChoosable) ?? wildWitness(access, touching, searches);
     }
     case "stale-pointer":
       return access.mode === "write" && overlappedAllocation(access, touching, rights.pointer) ? new Map() : undefined;
@@ -130,20 +137,25 @@ export function overlappedAllocation(
 }
 
 /** Shows that the caller can put the access anywhere: its offset is an input that nothing has bounded. */
-function wildWitness({ address }: Access, known: Knowledge): Witness | undefined {
+function wildWitness({ address }: Access, known: Knowledge, searches: Searches): Witness | undefined {
   for (const { atom } of address.linear.parts) {
     if (!isControlled(atom)) continue;
-    const witness = findWitness(known, shift(single(atom), -(MEMORY_LIMIT << 200n)), isControlled);
+    const witness = searches.find(known, shift(single(atom), -(MEMORY_LIMIT << 200n)), isControlled);
     if (witness) return witness;
   }
   return undefined;
 }
 
 /** Shows that a range at a fixed address can reach the byte at `limit`. Any array or returndata can be long. */
-export function showsOverflow({ end }: Place, limit: bigint, known: Knowledge): Witness | undefined {
+export function showsOverflow(
+  { end }: Place,
+  limit: bigint,
+  known: Knowledge,
+  searches = new Searches(),
+): Witness | undefined {
   const isSize = (symbol: Term): boolean =>
     isChoosable(symbol) ||
     isLength(symbol) ||
     (symbol.origin?.kind === "returndata-size" && !symbol.origin.precompiled);
-  return findWitness(known, shift(end, -limit - 1n), isSize);
+  return searches.find(known, shift(end, -limit - 1n), isSize);
 }

@@ -43,6 +43,8 @@ export type Breach = {
   readonly certain: boolean;
   /** Values with which it happens, where it does not for all. */
   readonly witness?: Witness | undefined;
+  /** The search for such values stopped at a limit. */
+  readonly gaveUp?: boolean | undefined;
 } & (
   | { readonly kind: "access"; readonly access: Access; readonly cause: AccessCause }
   /** A write to an object that holds pointers, of something not known to be one. */

@@ -132,6 +132,27 @@ function operandsOf(term: Term, demand: Demand): [Term, Demand | undefined][] {
         [b, given(a, true, demand)],
         [term.input(2), given(a, false, demand)],
       ];
+    case "lt":
+      if (!a.isBoolean || !b.isBoolean) break;
+      return mayHoldLoad(a)
+        ? [
+            [a, mayHoldLoad(b) ? whole : given(b, true, whole)],
+            [b, whole],
+          ]
+        : [
+            [a, whole],
+            [b, given(a, false, whole)],
+          ];
+    case "signextend":
+      return [
+        [a, whole],
+        [b, a.hi < 31n ? { ...whole, bits: lowMask(8 * Number(a.hi) + 8) } : whole],
+      ];
+    case "sar":
+      return [
+        [a, whole],
+        [b, a.hi < 256n && a.lo > 0n ? { ...whole, bits: wrap(MAX_WORD << a.lo) } : whole],
+      ];
     case "shr":
       return [
         [a, whole],
@@ -153,12 +174,12 @@ function operandsOf(term: Term, demand: Demand): [Term, Demand | undefined][] {
         return [atom, { ...whole, bits: (isShift ? bits : lowMask(bitLength(bits))) >> BigInt(trailingZeros(factor)) }];
       });
     default:
-      return term.inputs.map((input) => [input, whole]);
   }
+  return term.inputs.map((input) => [input, whole]);
 }
 
 function mayHoldLoad(term: Term, depth = 6): boolean {
-  if (term.operator === "symbol") return term.origin?.kind === "load" || term.origin?.kind === "merged";
+  if (term.operator === "symbol") return ["load", "hash", "merged", "unknown"].includes(term.origin?.kind ?? "");
   return term.inputs.some((input) => depth === 0 || mayHoldLoad(input, depth - 1));
 }
 

@@ -1,10 +1,10 @@
 import type { Span } from "../../yul/ast.js";
 import { findAfter, type Visit } from "../trace.js";
-import { baseOf, findSource, isControlled, isPointer, symbolsOf } from "../values/flow.js";
+import { baseOf, findSource, isControlled, isPointer, symbolsOf, wasTested } from "../values/flow.js";
 import type { Knowledge } from "../values/knowledge.js";
 import { minus, shift } from "../values/linear.js";
 import type { Term } from "../values/term.js";
-import { findWitness, valueAt } from "../values/witness.js";
+import { Searches, valueAt } from "../values/witness.js";
 import { lowMask } from "../values/word.js";
 import { isChoosable, showsOverflow } from "./access.js";
 import type { Breach } from "./breach.js";
@@ -137,13 +137,20 @@ export function lengthBreaches({ memory, known }: Moment, visit: Visit, span: Sp
     if (!write.roams && object.hadLength(value, known)) return [];
     const [length] = object.lengths;
     // A block that moves the free pointer may be growing the latest object in place.
+    // Whether a path is taken may hang on memory of which nothing is known, such as a capacity kept beside the object.
+    const isSure = !wasTested(known, ({ id, origin }) => origin?.kind === "load" && id > visit.time);
     const isExact =
-      object.empty || (object.fresh && object.lengths.length === 1 && lowWord(memory, 0x40) === visit.pointer);
+      (object.empty && isSure) ||
+      (object.fresh && object.lengths.length === 1 && lowWord(memory, 0x40) === visit.pointer);
     const [room] = object.sizes(known, true);
     const excess = room && shift(minus(sizeWith(object.type, known.integer(value)), room), -1n);
     const isAnotherValue = ({ origin }: Term): boolean => origin?.kind !== "load" || origin.address !== object.address;
+    const searches = new Searches();
     const witness =
-      isExact && length && excess ? findWitness(known, excess, object.empty ? isAnotherValue : isChoosable) : undefined;
-    return [{ kind: "length", span: write.step?.span ?? span, certain: witness !== undefined, witness, object, value }];
+      isExact && length && excess
+        ? searches.find(known, excess, object.empty ? isAnotherValue : isChoosable)
+        : undefined;
+    const shown = { certain: witness !== undefined, witness, gaveUp: searches.gaveUp };
+    return [{ kind: "length", span: write.step?.span ?? span, object, value, ...shown }];
   });
 }

@@ -3,7 +3,7 @@ import type { Visit } from "../trace.js";
 import { baseOf, isPointer } from "../values/flow.js";
 import { type Linear, minus, number, plus, shift } from "../values/linear.js";
 import type { Term } from "../values/term.js";
-import { findWitness, type Witness } from "../values/witness.js";
+import { Searches, type Witness } from "../values/witness.js";
 import { BORROWED, isChoosable, isLength, liesWithin, type Reservation } from "./access.js";
 import type { ReferenceCause } from "./breach.js";
 import type { Moment } from "./exit.js";
@@ -14,12 +14,19 @@ export interface ReferenceFault {
   readonly cause: ReferenceCause;
   readonly certain: boolean;
   readonly witness?: Witness | undefined;
+  readonly gaveUp?: boolean;
 }
 
 /** Whether a value is an object of that type already, or the empty array. */
 export function isObjectOf(type: Type, value: Term): boolean {
   const object = objectAt(value);
   return object ? servesAs(object.type, type) : value.value === ZERO_SLOT && strideOf(type) !== undefined;
+}
+
+/** The type sees less of an object that holds pointers, so a pointer that is stored through it may lead to too little. */
+export function isShorterView(type: Type, value: Term): boolean {
+  const object = objectAt(value);
+  return !!object && holdsPointers(type) && servesAs(object.type, type) && !sameLayout(object.type, type);
 }
 
 /** What a block leaves in a Solidity memory variable. */
@@ -91,10 +98,11 @@ export function referenceFault(
   const excess = shift(minus(end, pointer), -1n);
   // Where objects lie is not the caller's to choose.
   const isChoice = !excess.parts.some(({ atom }) => isPointer(atom));
+  const searches = new Searches();
   const witness = known.proves(excess)
     ? new Map<Term, bigint>()
     : isChoice
-      ? findWitness(known, excess, isSize)
+      ? searches.find(known, excess, isSize)
       : undefined;
-  return { cause: "undersized", certain: witness !== undefined, witness };
+  return { cause: "undersized", certain: witness !== undefined, witness, gaveUp: searches.gaveUp };
 }

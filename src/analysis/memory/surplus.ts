@@ -11,16 +11,17 @@ const MAX_LOADS = 64;
 
 const isOverread = (breach: Breach): boolean => breach.kind === "access" && breach.access.region.kind === "object";
 
-/** A word may be loaded across the edge of an object, if no byte from outside can make a difference. */
+/** Memory may be loaded or hashed across the edge of an object, if no byte from outside can make a difference. */
 export function excuseSurplus(steps: readonly Step[], rights: Rights): void {
-  const loads = steps.filter((step) => isBuiltin(step, "mload") && step.breaches.some(isOverread));
+  const loads = steps.filter(
+    (step): step is BuiltinStep => isBuiltin(step, "mload", "keccak256") && step.breaches.some(isOverread),
+  );
   if (loads.length === 0 || loads.length > MAX_LOADS) return;
   const flow = new Flow(steps);
   for (const load of loads) {
-    const { read } = load as BuiltinStep;
-    const demands = demandsOnSurplus(load as BuiltinStep, flow);
+    const demands = demandsOnSurplus(load, flow);
     const isAllowed = (demand: Demand): boolean =>
-      !!read && partsNeeded(read, demand).some((part) => allowedRegion(part, demand.known, rights));
+      partsNeeded(load, demand).some((part) => allowedRegion(part, demand.known, rights));
     if (demands?.every(isAllowed)) load.breaches = load.breaches.filter((breach) => !isOverread(breach));
   }
 }
@@ -28,16 +29,19 @@ export function excuseSurplus(steps: readonly Step[], rights: Rights): void {
 /** Undefined if the analysis has claimed anything of the word, which need not be true of bytes outside an object. */
 export function demandsOnSurplus(load: BuiltinStep, flow: Flow): Demand[] | undefined {
   const { result, read, visit } = load;
-  const isOpaque =
-    result?.origin?.kind === "load" && result.origin.address === read?.address && result.possible === MAX_WORD;
+  const origin = result?.possible === MAX_WORD ? result.origin : undefined;
+  const isOpaque = load.name === "mload" ? origin?.kind === "load" && origin.address === read?.address : !!origin;
   const repeats = (later: Step): boolean | "stop" =>
-    later.visit === visit ? later !== load && isBuiltin(later, "mload") && later.result === result : "stop";
+    later.visit === visit ? later !== load && isBuiltin(later, load.name) && later.result === result : "stop";
   return isOpaque && !findAfter(load, repeats) ? flow.demandsOn(load) : undefined;
 }
 
 /** Ranges of which each holds all the bytes of a load that a demand is for. */
-export function partsNeeded({ address, size, region, mode }: Access, demand: Demand): Access[] {
-  const { start } = placeOf(demand.known, address, size, region);
+export function partsNeeded(load: BuiltinStep, demand: Demand): Access[] {
+  if (!load.read) return [];
+  const { address, size, region, mode } = load.read;
+  const { start, end } = placeOf(demand.known, address, size, region);
+  if (load.name !== "mload") return [{ address, size, region, mode, start, end }];
   const { from, endsInBits } = extentOf(demand);
   const inBytes = (bits: Linear): Linear[] =>
     isMultipleOf(shift(bits, -bits.constant), 8n) ? [divide(shift(bits, 7n), 8n)] : [];

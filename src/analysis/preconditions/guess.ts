@@ -1,11 +1,11 @@
-import type { Callable } from "../../solidity/model.js";
+import type { AssemblyBlock, Callable } from "../../solidity/model.js";
 import { isLength } from "../memory/access.js";
 import type { Access, Breach } from "../memory/breach.js";
 import { type Demand, Flow } from "../memory/demand.js";
-import { HEAP_START, MEMORY_LIMIT, type MemoryObject } from "../memory/objects.js";
+import { HEAP_START, LENGTH_LIMIT, MEMORY_LIMIT, type MemoryObject } from "../memory/objects.js";
 import { demandsOnSurplus, partsNeeded } from "../memory/surplus.js";
 import { isBuiltin, type Run, type Step } from "../trace.js";
-import { baseOf, isIteration, symbolsOf } from "../values/flow.js";
+import { isIteration, isPointer, symbolsOf } from "../values/flow.js";
 import { Knowledge, testsSince } from "../values/knowledge.js";
 import { establishLaws } from "../values/laws.js";
 import {
@@ -50,8 +50,30 @@ export class Guesser {
     }
   }
 
-  /** Empty if the arguments do not explain the breach. */
-  clausesFor(step: Step, breach: Breach): Clause[] {
+  /** A later breach may only follow from an earlier one, but the first has to be explained. */
+  clausesFor(block: AssemblyBlock, steps: readonly Step[]): Clause[] {
+    const clauses: Clause[] = [];
+    for (const step of steps) {
+      for (const breach of step.breaches) {
+        const found = breach.kind === "not-understood" ? this.forCalldata(block) : this.forBreach(step, breach);
+        if (found.length + clauses.length === 0) return [];
+        clauses.push(...found);
+      }
+    }
+    return clauses;
+  }
+
+  /** Assembly can give a calldata array any length, and a block may be safe for all but those that no decoder passes. */
+  private forCalldata({ references }: AssemblyBlock): Clause[] {
+    return [...this.quantities.values()].flatMap((quantity): Clause[] => {
+      const sum = { constant: MEMORY_LIMIT - 1n, parts: [{ quantity, factor: -1n }] };
+      return references.get(quantity.name)?.suffix === "length"
+        ? [{ kind: "bound", sum, slack: 0n, guard: "related" }]
+        : [];
+    });
+  }
+
+  private forBreach(step: Step, breach: Breach): Clause[] {
     switch (breach.kind) {
       case "access":
         return this.forAccess(step, breach.access);
@@ -60,7 +82,7 @@ export class Guesser {
         return length ? this.bounds([minus(length.linear, breach.value.linear)], step.known) : [];
       }
       case "free-pointer":
-        return breach.certain || baseOf(breach.value) === undefined ? [] : this.small(breach.value, step.known);
+        return breach.certain || !symbolsOf(breach.value).some(isPointer) ? [] : this.small(breach.value, step.known);
       case "reference":
         return breach.cause === "undersized" ? this.small(breach.value, step.known) : [];
       default:
@@ -93,9 +115,9 @@ export class Guesser {
       ...this.bounds([minus(unwrapped(start), base)], known),
     ];
     const demands = isBuiltin(step, "mload") ? demandsOnSurplus(step, this.flowOf(step)) : undefined;
-    if (!demands) return within(access, step.known, 0n);
+    if (!demands || step.kind !== "builtin") return within(access, step.known, 0n);
     return demands.flatMap((demand) => {
-      const part = partsNeeded(access, demand).at(-1);
+      const part = partsNeeded(step, demand).at(-1);
       return part ? within(part, demand.known, object.stride === 1n && isRawWord(demand) ? WORD - 1n : 0n) : [];
     });
   }
@@ -128,7 +150,7 @@ export class Guesser {
   /** Sizes and offsets that gas could pay for do not wrap. */
   private small(value: Term, known: Knowledge): Clause[] {
     const wide = symbolsOf(value).filter(
-      (symbol) => this.quantities.get(symbol)?.isLength === false && known.range(symbol).hi > MEMORY_LIMIT,
+      (symbol) => this.quantities.has(symbol) && known.range(symbol).hi > LENGTH_LIMIT,
     );
     return this.bounds(
       wide.map((symbol) => shift(negate(single(symbol)), MEMORY_LIMIT - 1n)),
@@ -149,7 +171,7 @@ export class Guesser {
   /** That an array is short enough to skip the access, or that a count is zero, is no contract that anyone means. */
   private isSensible({ constant, parts }: Linear): boolean {
     if (parts.some(({ factor }) => factor > 0n)) return true;
-    return constant > 0n && parts.some(({ atom }) => this.quantities.get(atom)?.isLength === false);
+    return constant > 0n && parts.some(({ atom }) => !isLength(atom) || atom.hi > LENGTH_LIMIT);
   }
 
   /** How the function's own code bears on a form that must not be negative. A loop's test bounds only its counter. */
@@ -183,7 +205,12 @@ export class Guesser {
       const rest = this.overQuantities(combine(goal, fact, -factor / weight), known, depth - 1);
       if (rest) return rest;
     }
-    return factor > 0n && !this.holders.has(atom) ? atWorst() : undefined;
+    if (factor > 0n) return this.holders.has(atom) ? undefined : atWorst();
+    // A loop that tests after its body needs only its first iteration to be allowed.
+    const isCounter = isIteration(atom) || atom.origin?.kind === "merged";
+    return isCounter && lo === 0n
+      ? this.overQuantities(combine(goal, single(atom), -factor), known, depth - 1)
+      : undefined;
   }
 
   private sumOf({ constant, parts }: Linear): Sum {

@@ -5,7 +5,7 @@ import { runCallable } from "../run.js";
 import { survey } from "../survey.js";
 import type { Run } from "../trace.js";
 import type { Witness } from "../values/witness.js";
-import { allCallersSeen, verdicts } from "../verdict.js";
+import { allCallersSeen, faultsOf, verdicts } from "../verdict.js";
 import { breakageOf, type Call, meets } from "./check.js";
 import type { Clause } from "./clause.js";
 import { inferRequirement, type Requirement, takesPrecondition } from "./infer.js";
@@ -41,11 +41,17 @@ function requirementsIn(program: Program, blocks: readonly AssemblyBlock[], run:
 
 const ownRequirements = perFacts((facts): Requirements => {
   const program = facts.solidity?.program;
+  // Nobody can be held to a condition on the arguments that come from outside.
+  const exposed = new Set(
+    faultsOf(facts).flatMap(({ run, step }) =>
+      run.external && step.visit?.block?.owner === run.root ? step.visit?.block : [],
+    ),
+  );
   const isOpen = (block: AssemblyBlock): boolean =>
-    ["unproved", "violated"].includes(verdicts(facts).get(block)?.kind ?? "");
+    !exposed.has(block) && ["unproved", "violated"].includes(verdicts(facts).get(block)?.kind ?? "");
   return new Map(
     facts.runs.flatMap((run) =>
-      program && run.root && !run.contract && takesPrecondition(run.root)
+      program && run.root && !run.external && takesPrecondition(run.root)
         ? [...requirementsIn(program, run.root.blocks.filter(isOpen), run)]
         : [],
     ),

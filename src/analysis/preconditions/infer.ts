@@ -24,7 +24,7 @@ const MAX_ROUNDS = 3;
 const MAX_CLAUSES = 4;
 
 export const takesPrecondition = ({ kind, visibility, parameters }: Callable): boolean =>
-  kind === "function" && (visibility === "internal" || visibility === "private") && parameters.length > 0;
+  kind === "function" && visibility !== "external" && parameters.length > 0;
 
 const ownSteps = (run: Run, block: AssemblyBlock): Step[] =>
   run.steps.filter(({ visit, frame }) => visit?.block === block && frame?.calls.length === 0);
@@ -36,14 +36,8 @@ export function inferRequirement(program: Program, block: AssemblyBlock, plain: 
   let clauses: Clause[] = [];
   let run = plain;
   for (let round = 0; round < MAX_ROUNDS && doubted.size > 0; round++) {
-    const guesser = new Guesser(owner, run);
-    const guesses = ownSteps(run, block).flatMap((step) =>
-      step.breaches.map((breach) => ({ step, found: guesser.clausesFor(step, breach) })),
-    );
-    // A later breach may only follow from an earlier one, but the first has to be explained.
-    if (!guesses[0]?.found.length) return undefined;
     const before = conditionText(clauses);
-    clauses = guesses.flatMap(({ found }) => found).reduce(including, clauses);
+    clauses = new Guesser(owner, run).clausesFor(block, ownSteps(run, block)).reduce(including, clauses);
     const condition = conditionText(clauses);
     if (condition === before || clauses.length > MAX_CLAUSES) return undefined;
 

@@ -81,6 +81,7 @@ export function learnCondition(draft: Knowledge, term: Term, truth: boolean): vo
       return;
     case "and":
     case "mul":
+      if (truth && term.operator === "and") learnOfSetBit(draft, a, b);
       if (truth) for (const input of term.inputs) learnCondition(draft, input, true);
       else if (a.isBoolean && b.isBoolean) learnEither(draft, term, false, a, b);
       break;
@@ -113,6 +114,12 @@ function learnEither(draft: Knowledge, whole: Term, truth: boolean, a: Term, b: 
   if (first !== undefined) learnCondition(draft, b, truth);
   else if (second !== undefined) learnCondition(draft, a, truth);
   else draft.leaveOpen(whole, truth);
+}
+
+/** A test for membership in a set, `and(shl(i, 1), set)`, passes only for a member. */
+function learnOfSetBit(draft: Knowledge, a: Term, b: Term): void {
+  const [bit, set] = a.operator === "shl" ? [a, b] : [b, a];
+  if (bit.operator === "shl") draft.learn(boundary(draft.integer(bit.input(0)), BigInt(bitLength(set.hi)), false));
 }
 
 /** Two flags are equal, or differ, so either settles the other. */

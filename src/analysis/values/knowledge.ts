@@ -1,4 +1,5 @@
 import type { Span } from "../../yul/ast.js";
+import { casesOf } from "./cases.js";
 import { learnCondition } from "./conditions.js";
 import { establishLaws } from "./laws.js";
 import { type Linear, minus, negate, sameParts, shift, single, tighten } from "./linear.js";
@@ -22,7 +23,7 @@ const MAX_FACTS = 48;
 const MAX_RANGES = 160;
 const MAX_OPEN = 6;
 const MAX_SPLITS = 3;
-const MAX_CASES = 4;
+const MAX_CASES = 3;
 
 /** What holds on one path, beyond what holds on all. It never changes once `extend` has returned it. */
 export class Knowledge implements Premises {
@@ -35,8 +36,8 @@ export class Knowledge implements Premises {
   presumed: readonly Linear[] = [];
   conditions: Condition | undefined;
   contradictory = false;
-  /** How many case distinctions of a proof led here. Learning a case may start further proofs. */
-  private cases = 0;
+  /** The choices of which a proof has taken one side to get here. */
+  private decided: readonly Term[] = [];
   private unwrappings: Map<Term, readonly Linear[]> | undefined;
 
   constructor(readonly ranges = new Map<Term, Range>()) {}
@@ -67,26 +68,16 @@ export class Knowledge implements Premises {
     if (goal.parts.length === 0) return goal.constant >= 0n;
     const search = new Search(this);
     if (search.proves(tighten(goal))) return true;
-    const choice = splits > 0 && this.cases < MAX_CASES && search.choices.find((atom) => this.isUndecided(atom));
+    if (splits === 0 || this.decided.length >= MAX_CASES) return false;
+    const choice = search.choices.find((atom) => !this.decided.includes(atom) && this.valueIfKnown(atom) === undefined);
     if (!choice) return false;
-    return [true, false].every((truth) => {
+    return casesOf(choice).every((learnCase) => {
       const side = this.extend((draft) => {
-        draft.cases++;
-        learnCondition(draft, choice.operator === "select" ? choice.input(0) : choice, truth);
-        if (choice.operator === "select")
-          draft.learnZero(minus(single(choice), draft.integer(choice.input(truth ? 1 : 2))));
+        draft.decided = [...this.decided, choice];
+        learnCase(draft);
       });
       return !side || side.proves(goal, splits - 1);
     });
-  }
-
-  /** A flag whose value is open, or a choice that is not yet tied to the side that it takes. */
-  private isUndecided(atom: Term): boolean {
-    if (atom.operator !== "select") return this.valueIfKnown(atom) === undefined;
-    const test = this.valueIfKnown(atom.input(0));
-    if (test === undefined) return true;
-    const gap = minus(single(atom), this.integer(atom.input(test === 0n ? 2 : 1)));
-    return !this.proves(gap, 0) || !this.proves(negate(gap), 0);
   }
 
   provesAtMost(a: Term, b: Term): boolean {
@@ -159,7 +150,7 @@ export class Knowledge implements Premises {
     draft.facts = this.facts;
     draft.open = this.open;
     draft.presumed = this.presumed;
-    draft.cases = this.cases;
+    draft.decided = this.decided;
     draft.conditions = this.conditions;
     return draft;
   }

@@ -2,6 +2,7 @@ import type { Expression, Target, Variable } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
 import type { MemoryObject } from "../memory/objects.js";
 import type { Piece } from "../memory/write.js";
+import type { Recurrence } from "./derived.js";
 import type { Knowledge } from "./knowledge.js";
 import type { Alternative } from "./merge.js";
 import type { Term } from "./term.js";
@@ -59,6 +60,8 @@ export type Origin =
       readonly loop: boolean;
       /** Each value with what held on its path, where the symbol is simply one of them. */
       readonly alternatives?: readonly Alternative[];
+      /** For what a loop carries, once the loop is solved. */
+      readonly recurrence?: Recurrence;
     }
   /** How many iterations a loop has completed. Once it is solved, `backs` has the paths that start another. */
   | { readonly kind: "iterations"; readonly backs?: readonly Knowledge[] }

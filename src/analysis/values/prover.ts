@@ -1,3 +1,4 @@
+import { isChoice } from "./cases.js";
 import { establishLaws } from "./laws.js";
 import { combine, factorOf, type Linear, type Part, scale, shift, tighten } from "./linear.js";
 import type { Range, Term } from "./term.js";
@@ -100,8 +101,6 @@ export class Search {
     return found;
   }
 }
-
-const isChoice = ({ operator }: Term): boolean => operator === "select" || operator === "lt" || operator === "iszero";
 
 function bounds({ parts }: Linear, { atom, factor }: Part): boolean {
   for (const part of parts) if (part.atom === atom) return part.factor > 0n === factor > 0n;

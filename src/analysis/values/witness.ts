@@ -1,15 +1,15 @@
-import { dependsOn, findSource, isIteration, isPointer, isResultOf, symbolsOf } from "./flow.js";
+import { formAt, valueAt, type Witness } from "./evaluate.js";
+import { dependsOn, symbolsOf } from "./flow.js";
 import type { Condition, Knowledge } from "./knowledge.js";
 import type { Linear } from "./linear.js";
+import { derive, MAX_REPLAYED, passes, problemOf } from "./problem.js";
 import type { Term } from "./term.js";
-import { compute, isPure, max, min, wrap } from "./word.js";
+import { max, min } from "./word.js";
 
-/** Values for symbols. */
-export type Witness = ReadonlyMap<Term, bigint>;
+export { formAt, valueAt, type Witness };
 
 const MAX_SYMBOLS = 4;
 const MAX_TRIALS = 600;
-const MAX_REPLAYED = 130n;
 const LARGEST_USUAL = 0x10000n;
 const USUAL_VALUES = [0n, 1n, 2n, 32n, 33n, 65n, 129n, LARGEST_USUAL];
 /** A value that cannot exceed this is a size or a count, and gas keeps it far lower. */
@@ -20,97 +20,89 @@ const MAX_TESTS = 100;
 /** Every search goes over a path's tests, so rules that search often leave a path with more unjudged. */
 export const hasTooManyTests = ({ conditions }: Knowledge): boolean => (conditions?.depth ?? 0) > MAX_TESTS;
 
-/** The value of a term, if the witness has all of its symbols. */
-export function valueAt(term: Term, witness: Witness, memo = new Map<Term, bigint | undefined>()): bigint | undefined {
-  if (term.operator === "constant") return term.lo;
-  if (term.operator === "symbol") return witness.get(term);
-  if (!memo.has(term)) memo.set(term, evaluate(term, witness, memo));
-  return memo.get(term);
-}
-
-function evaluate(term: Term, witness: Witness, memo: Map<Term, bigint | undefined>): bigint | undefined {
-  const { operator } = term;
-  if (operator === "sum") {
-    const total = formAt(term.linear, witness, memo);
-    return total === undefined ? undefined : wrap(total);
-  }
-  const values = term.inputs.map((input) => valueAt(input, witness, memo));
-  const [a, b, c] = values;
-  if (a === undefined || values.includes(undefined)) return undefined;
-  return isPure(operator) ? compute(operator, a, b, c) : a === 0n ? c : b;
-}
-
-export function formAt(form: Linear, witness: Witness, memo = new Map<Term, bigint | undefined>()): bigint | undefined {
-  let total = form.constant;
-  for (const { atom, factor } of form.parts) {
-    const value = valueAt(atom, witness, memo);
-    if (value === undefined) return undefined;
-    total += factor * value;
-  }
-  return total;
-}
+/**
+ * - `none`: no value that is worth trying does it.
+ * - `guarded`: the goal, or a test of its symbols, involves something that is not understood.
+ * - `gave-up`: there were too many symbols or trials, so values may well exist.
+ */
+export type Finding = Witness | "none" | "guarded" | "gave-up";
 
 /**
- * Looks for values with which the path is taken and the goal is at least zero. It gives up where the goal, or a test
- * of its symbols, involves a symbol that is not `free` to take any value. The `hints` are tried first.
+ * Looks for values with which the path is taken and the goal is at least zero. Only a `free` symbol may take any
+ * value. The `hints` are tried first.
  */
-export function findWitness(
+export function searchWitness(
   known: Knowledge,
   goal: Linear,
   free: (symbol: Term) => boolean,
   hints: readonly bigint[] = [],
-): Witness | undefined {
-  const symbols = new Set(goal.parts.flatMap(({ atom }) => symbolsOf(atom)));
-  const isChosen = (term: Term): boolean => symbols.has(term) && !isPointer(term);
-  const isFree = (term: Term): boolean => isPointer(term) || free(term);
-  const tests = new Set<Condition>();
-  for (let size = -1; size !== symbols.size;) {
-    size = symbols.size;
-    if (![...symbols].every(isFree)) return undefined;
-    for (let test = known.conditions; test; test = test.previous) {
-      if (test.truth === undefined && testsSibling(test.term, symbols)) return undefined;
-      if (tests.has(test) || !mayConstrain(test.term, isChosen)) continue;
-      if (test.truth === undefined) return undefined;
-      tests.add(test);
-      for (const symbol of symbolsOf(test.term)) symbols.add(symbol);
-    }
-  }
-
-  const witness = new Map([...symbols].filter(isPointer).map((pointer, index) => [pointer, BigInt(index + 1) << 20n]));
-  const chosen = [...symbols].filter(isChosen);
-  if (chosen.length > MAX_SYMBOLS) return undefined;
-  const limits = [...tests].flatMap(({ term }) => constantsIn(term));
+): Finding {
+  if (known.interval(goal).hi < 0n) return "none";
+  const problem = problemOf(known, goal, free);
+  if (!problem) return "guarded";
+  const { pointers, chosen, derived, tests } = problem;
+  if (chosen.length > MAX_SYMBOLS) return "gave-up";
+  const witness = new Map(pointers.map((pointer, index) => [pointer, BigInt(index + 1) << 20n]));
+  const allTests = [...tests, ...[...derived.values()].flat().flatMap((way) => way.tests)];
+  const limits = allTests.flatMap(({ term }) => constantsIn(term));
   const facts = [...known.facts, ...known.presumed];
-  const holds = (): boolean => {
-    const memo = new Map<Term, bigint | undefined>();
-    return (
-      (formAt(goal, witness, memo) ?? -1n) >= 0n &&
-      [...tests].every(({ term, truth }) => (valueAt(term, witness, memo) !== 0n) === truth) &&
-      facts.every((fact) => (formAt(fact, witness, memo) ?? 0n) >= 0n) &&
-      isOneExecution(witness, [...tests])
-    );
+  const isInRange = (symbol: Term): boolean => {
+    const [{ lo, hi }, value = 0n] = [known.range(symbol), witness.get(symbol)];
+    return lo <= value && value <= hi;
   };
+  const holds = (): boolean =>
+    derive(problem, witness) &&
+    (formAt(goal, witness) ?? -1n) >= 0n &&
+    passes(tests, facts, witness) &&
+    [...derived.keys()].every(isInRange) &&
+    isOneExecution(witness, tests);
+  const candidates = chosen.map((symbol) => candidatesFor(symbol, known, tests, hints, limits));
   let trials = 0;
   const choose = (index: number): boolean => {
     const symbol = chosen[index];
     if (!symbol) return ++trials <= MAX_TRIALS && holds();
-    const { lo, hi } = known.range(symbol);
-    // Earlier iterations are not replayed, so a late one counts only where a test says that the loop gets there.
-    const isBlind =
-      symbol.origin?.kind === "iterations" &&
-      hi > LARGEST_USUAL &&
-      ![...tests].some(({ term }) => dependsOn(term, symbol));
-    const isSize = hi <= LARGEST_SIZE || symbol.origin?.kind === "object-length";
-    const most = isBlind ? 1n : isSize ? min(hi, max(lo, LARGEST_USUAL)) : hi;
-    const values = new Set(
-      [...hints, lo, ...USUAL_VALUES, ...limits, most].filter((value) => value >= lo && value <= most),
-    );
-    return [...values].some((value) => {
+    return !!candidates[index]?.some((value) => {
       witness.set(symbol, value);
-      return trials < MAX_TRIALS && choose(index + 1);
+      return trials <= MAX_TRIALS && choose(index + 1);
     });
   };
-  return choose(0) ? witness : undefined;
+  return choose(0) ? witness : trials > MAX_TRIALS ? "gave-up" : "none";
+}
+
+function candidatesFor(
+  symbol: Term,
+  known: Knowledge,
+  tests: readonly Condition[],
+  hints: readonly bigint[],
+  limits: readonly bigint[],
+): bigint[] {
+  const { lo, hi } = known.range(symbol);
+  // A late iteration counts only where a test says that the loop gets there.
+  const isBlind =
+    symbol.origin?.kind === "iterations" && hi > LARGEST_USUAL && !tests.some(({ term }) => dependsOn(term, symbol));
+  const isSize = hi <= LARGEST_SIZE || symbol.origin?.kind === "object-length";
+  const most = isBlind ? 1n : isSize ? min(hi, max(lo, LARGEST_USUAL)) : hi;
+  // Rounding up must not carry the largest value round to zero.
+  const large = most > LARGEST_SIZE ? [most, most & ~0xffn] : [most];
+  return [...new Set([...hints, lo, ...USUAL_VALUES, ...limits, ...large])].filter(
+    (each) => each >= lo && each <= most,
+  );
+}
+
+export function findWitness(...question: Parameters<typeof searchWitness>): Witness | undefined {
+  const finding = searchWitness(...question);
+  return typeof finding === "string" ? undefined : finding;
+}
+
+/** Several searches for one purpose, which remembers whether any stopped at a limit. */
+export class Searches {
+  gaveUp = false;
+
+  find(...question: Parameters<typeof searchWitness>): Witness | undefined {
+    const finding = searchWitness(...question);
+    this.gaveUp ||= finding === "gave-up";
+    return typeof finding === "string" ? undefined : finding;
+  }
 }
 
 /** Symbols are not independent: an object has one length, and a loop that tests for equality stops at the first match. */
@@ -153,25 +145,6 @@ function failsTestOf(counter: Term, path: Knowledge, witness: Witness): boolean 
 function isUnequal(test: Term, truth: boolean | undefined): boolean {
   if (test.operator === "iszero") return isUnequal(test.input(0), !truth);
   return truth ? test.operator === "sum" || test.operator === "xor" : test.operator === "eq";
-}
-
-/** The array that a symbol was read from, at a position that changes in a loop. */
-function arrayBehind(symbol: Term): Term | undefined {
-  const kind = symbol.origin?.kind;
-  const isRead = kind === "load" || kind === "calldata-value" || isResultOf(symbol, "calldataload");
-  if (!isRead || !findSource(symbol, isIteration)) return undefined;
-  return findSource(symbol, ({ origin }) => origin?.kind === "object" || origin?.kind === "calldata-offset");
-}
-
-/** One loop may check each element of an array that another loop uses. */
-function testsSibling(test: Term, symbols: ReadonlySet<Term>): boolean {
-  const arrays = [...symbols].flatMap((symbol) => arrayBehind(symbol) ?? []);
-  return arrays.length > 0 && symbolsOf(test).some((symbol) => arrays.some((array) => array === arrayBehind(symbol)));
-}
-
-/** That a call succeeded says nothing of its arguments, nor of how much it returned. */
-function mayConstrain(test: Term, isChosen: (term: Term) => boolean): boolean {
-  return symbolsOf(test).some((symbol) => symbol.origin?.kind !== "call-result" && findSource(symbol, isChosen));
 }
 
 function constantsIn(test: Term): bigint[] {

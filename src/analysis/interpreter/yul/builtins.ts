@@ -31,6 +31,7 @@ export function runBuiltin(
   const { name } = node.callee;
   const step = machine.append(state, builtinStep(machine, state, node, args));
   if (state.ended) return ZERO;
+  if (name === "shr" && shiftsAllOut(state, args)) return (step.result = ZERO);
   if (isPure(name)) return (step.result = apply(name, args[0] ?? ZERO, args[1], args[2]));
   if (!entry || (entry.touchesMemory && !entry.reads && !entry.writes)) {
     addBreach(step, { kind: "not-understood", span: node.span, certain: false, name });
@@ -58,6 +59,12 @@ export function runBuiltin(
   if (entry.halts) state.ended = true;
   return step.result;
 }
+
+const shiftsAllOut = ({ known }: State, [shift, value = ZERO]: readonly Term[]): boolean =>
+  shift?.value !== undefined &&
+  shift.value < 256n &&
+  known.ranges.has(value) &&
+  known.range(value).hi >> shift.value === 0n;
 
 /** A copy from past the end of the returndata fails before it writes. */
 function checkReturndataBounds(state: State, [, offset = ZERO, size = ZERO]: readonly Term[]): void {
