@@ -145,6 +145,8 @@ export type Expression = { readonly span: Span; readonly type: Type } &
       }
   );
 
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+
 /** What a name in the code stands for. */
 export interface Target {
   readonly callee: Callable;

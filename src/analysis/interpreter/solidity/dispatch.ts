@@ -1,4 +1,4 @@
-import type { Callable, Expression, Target, Type } from "../../../solidity/model.js";
+import type { Callable, ExpressionOf, Target, Type } from "../../../solidity/model.js";
 import { sameType } from "../../../solidity/types.js";
 import { functionValuesOf, overrideIn } from "../../hierarchy.js";
 import { symbol, type Term } from "../../values/term.js";
@@ -19,7 +19,7 @@ export function functionValue(machine: Machine, target: Target): Term {
   return once(machine.fixed, key, () => symbol(callee.name, { kind: "function", target }));
 }
 
-type IndirectCall = Extract<Expression, { kind: "indirect-call" }>;
+type IndirectCall = ExpressionOf<"indirect-call">;
 
 /** Assembly can give a function another type, and then its arguments and results are not what they seem. */
 function fits({ parameters, returns }: Callable, call: IndirectCall): boolean {

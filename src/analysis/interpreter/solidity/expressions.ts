@@ -1,46 +1,37 @@
-import { anything, externalCall, operandsOf, ownEffects } from "../../../solidity/effects.js";
-import type { Effects, Expression, Invocation, Program, Target } from "../../../solidity/model.js";
+import { operandsOf, ownEffects } from "../../../solidity/effects.js";
+import type { Effects, Expression, ExpressionOf, Invocation, Program } from "../../../solidity/model.js";
 import type { Span } from "../../../yul/ast.js";
-import { footprintOfCall } from "../../footprint.js";
-import { isInMemory, LENGTH_LIMIT, MEMORY_LIMIT } from "../../memory/objects.js";
+import { LENGTH_LIMIT, MEMORY_LIMIT } from "../../memory/objects.js";
 import type { StepOf } from "../../trace.js";
 import { negate, shift } from "../../values/linear.js";
-import { and, apply, isZero, or, select } from "../../values/operations.js";
-import { printTerm } from "../../values/print.js";
-import { constant, ONE, symbol, type Term, ZERO } from "../../values/term.js";
+import { apply, isZero } from "../../values/operations.js";
+import { constant, symbol, type Term, ZERO } from "../../values/term.js";
 import { isPure } from "../../values/word.js";
-import { branch } from "../branch.js";
-import { join } from "../join.js";
 import { type Machine, once } from "../machine.js";
-import { live, type State } from "../state.js";
-import { callOutcome } from "../symbols.js";
+import { type State } from "../state.js";
 import { readEnvironment } from "../yul/environment.js";
-import { eitherReference, messageData, slice } from "./calldata.js";
+import { messageData, slice } from "./calldata.js";
+import { indirectCall, internalCall, lowLevelCall } from "./calls.js";
+import { conditional, shortCircuit } from "./choices.js";
 import { checkIndex, fill, lengthOf, type Part, readPart } from "./data.js";
 import { abiDecode, leadingBytes } from "./decoding.js";
-import { functionValue, resolved, targetOfValue } from "./dispatch.js";
+import { functionValue } from "./dispatch.js";
 import { applyEffects, type NewObject } from "./effects.js";
 import { binary, convertValue } from "./operators.js";
 import { inAnyOrder, keepsOrder } from "./order.js";
 import {
   anyValue,
-  asObject,
   bind,
   calldataLength,
   cleaned,
   copied,
   isForeign,
-  isInCalldata,
   isInStorage,
   maybeDirty,
   readLocal,
   storedValue,
   withLengths,
 } from "./values.js";
-
-type Of<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
-
-type Side = (path: State) => readonly Term[];
 
 /** The ABI decoder gives the results of these. */
 const DECODERS = new Set(["abi.decode", "external-call", "try"]);
@@ -51,10 +42,10 @@ const MAX_NAME = 40;
 /** Evaluates Solidity expressions on one path. */
 export class Evaluator {
   constructor(
-    private readonly machine: Machine,
+    readonly machine: Machine,
     private readonly program: Program,
     /** Undefined when the call is not followed. */
-    private readonly follow: (call: Invocation, args: readonly Term[], state: State) => readonly Term[] | undefined,
+    readonly follow: (call: Invocation, args: readonly Term[], state: State) => readonly Term[] | undefined,
   ) {}
 
   /** The stack word, whose unused bits may be dirty. */
@@ -83,10 +74,11 @@ export class Evaluator {
         return [copied(variable.name, expression.givesOld ? old : value, type, state.known)];
       }
       case "binary":
-        if (expression.operator === "&&" || expression.operator === "||") return [this.shortCircuit(expression, state)];
+        if (expression.operator === "&&" || expression.operator === "||")
+          return [shortCircuit(this, expression, state)];
         return [binary(state, expression, ...this.pair(expression.left, expression.right, state))];
       case "conditional":
-        return this.conditional(expression, state);
+        return conditional(this, expression, state);
       case "convert":
         return [this.convert(expression, state)];
       case "tuple":
@@ -123,15 +115,15 @@ export class Evaluator {
         return [this.allocate(state, "new", expression, [length], ownEffects(expression), { padded: true, length })];
       }
       case "internal-call":
-        return this.internalCall(expression, state);
+        return internalCall(this, expression, state);
       case "function":
         return [functionValue(this.machine, expression)];
       case "indirect-call": {
         const [pointer = ZERO, ...args] = this.operands(operandsOf(expression), state);
-        return this.indirectCall(expression, pointer, args, state);
+        return indirectCall(this, expression, pointer, args, state);
       }
       case "low-level-call":
-        return this.lowLevelCall(expression, state);
+        return lowLevelCall(this, expression, state);
       case "opaque":
         return this.opaque(expression, state);
     }
@@ -175,16 +167,16 @@ export class Evaluator {
     return this.machine.record(state, at.span, { kind: "solidity", what, operands, effects, expression, results: [] });
   }
 
-  private nameOf({ span }: Expression): string {
+  nameOf({ span }: Expression): string {
     const text = this.program.text(span).replace(/\s+/g, " ");
     return text.length > MAX_NAME ? `${text.slice(0, MAX_NAME)}…` : text;
   }
 
-  private constant(expression: Of<"constant" | "opaque">, value: bigint): Term {
+  private constant(expression: ExpressionOf<"constant" | "opaque">, value: bigint): Term {
     return expression.isDirty ? maybeDirty(this.nameOf(expression), constant(value), expression.type) : constant(value);
   }
 
-  private variable({ variable, type }: Of<"variable">, state: State): Term {
+  private variable({ variable, type }: ExpressionOf<"variable">, state: State): Term {
     const { kind, name, value } = variable;
     if (kind === "local" || kind === "parameter" || kind === "return") return readLocal(state, variable);
     if (value !== undefined) return constant(value);
@@ -198,77 +190,7 @@ export class Evaluator {
     );
   }
 
-  private shortCircuit({ operator, left, right, span }: Of<"binary">, state: State): Term {
-    const word = this.value(left, state);
-    const first = cleaned(word, left.type);
-    const [taken, skipped] = branch(this.machine, state.fork(), first, left.span);
-    const [evaluating, decided] = operator === "&&" ? [taken, skipped] : [skipped, taken];
-    const [before, mark] = [evaluating[0]?.known, this.machine.steps.length];
-    const otherWord = evaluating[0] ? this.value(right, evaluating[0]) : operator === "&&" ? ZERO : ONE;
-    const second = cleaned(otherWord, right.type);
-    const hasChecked = evaluating[0]?.known !== before;
-    this.rejoin(state, [...evaluating, ...decided], span, [
-      ...(hasChecked ? [second] : []),
-      ...this.guardOfCalls(first, mark),
-    ]);
-    const result = operator === "&&" ? and(first, second) : or(first, second);
-    // The result is one operand's word, as it was.
-    return word === first && otherWord === second ? result : maybeDirty(printTerm(result, 1), result, left.type);
-  }
-
-  private conditional(expression: Of<"conditional">, state: State): readonly Term[] {
-    const evaluating = (side: Expression) => (path: State) => this.values(side, path);
-    const { test, then, else: otherwise } = expression;
-    return this.choose(
-      expression,
-      this.clean(test, state),
-      test.span,
-      [evaluating(then), evaluating(otherwise)],
-      state,
-    );
-  }
-
-  /** Evaluates the first side where the test holds and the second where it does not. */
-  private choose(
-    expression: Expression,
-    test: Term,
-    span: Span,
-    sides: readonly [Side, Side],
-    state: State,
-  ): readonly Term[] {
-    const [[taken], [skipped]] = branch(this.machine, state.fork(), test, span);
-    const [before, mark] = [[taken?.known, skipped?.known], this.machine.steps.length];
-    const [then, otherwise] = [taken && sides[0](taken), skipped && sides[1](skipped)];
-    const paths = [taken, skipped].filter((path) => path !== undefined);
-    const only = !taken || taken.ended ? otherwise : !skipped || skipped.ended ? then : undefined;
-    const hasChecked = taken?.known !== before[0] || skipped?.known !== before[1];
-    const checked = hasChecked ? [...(then ?? []), ...(otherwise ?? [])] : [];
-    this.rejoin(state, paths, expression.span, [...checked, ...this.guardOfCalls(test, mark)]);
-    const types = expression.type.kind === "tuple" ? expression.type.items : [expression.type];
-    return (
-      only ??
-      types.map((type, index) => {
-        const [a = ZERO, b = ZERO] = [then?.[index], otherwise?.[index]];
-        if (isInCalldata(type) && a !== b) return eitherReference(this.nameOf(expression), type, test, a, b);
-        const value = select(test, a, b);
-        return isInMemory(type) ? asObject({ name: this.nameOf(expression), type }, value) : value;
-      })
-    );
-  }
-
-  /** A test also guards the assembly that was run since the step at `mark`. */
-  private guardOfCalls(test: Term, mark: number): Term[] {
-    return this.machine.steps.slice(mark).some(({ kind }) => kind === "enter") ? [test] : [];
-  }
-
-  /** The test that split the paths is part of the value, so only what was `checked` on the way counts as tested. */
-  private rejoin(state: State, paths: readonly State[], span: Span, checked: readonly Term[]): void {
-    const [{ known }, ends] = [state, live(paths)];
-    state.become(join(this.machine, ends, span));
-    if (ends.length > 1) state.known = checked.length > 0 ? known.possiblyTested(checked) : known;
-  }
-
-  private convert(expression: Of<"convert">, state: State): Term {
+  private convert(expression: ExpressionOf<"convert">, state: State): Term {
     const { operand, type } = expression;
     const value = this.value(operand, state);
     if (!("location" in type) || !("location" in operand.type)) return convertValue(state, expression, value);
@@ -301,57 +223,7 @@ export class Evaluator {
     return address;
   }
 
-  private internalCall(call: Of<"internal-call">, state: State): readonly Term[] {
-    const args = call.isPositional ? this.listed(call.args, state) : this.operands(call.args, state);
-    return this.invoke(call, call, args, state);
-  }
-
-  private invoke(
-    call: Of<"internal-call" | "indirect-call">,
-    target: Target,
-    args: readonly Term[],
-    state: State,
-  ): readonly Term[] {
-    const invocation = { ...resolved(this.machine, target), span: call.span, args: call.args };
-    const results = state.ended ? [] : this.follow(invocation, args, state);
-    if (results) return results;
-    this.machine.skipped.add(invocation.callee);
-    return this.unseenCall(state, call, args, footprintOfCall(target).effects);
-  }
-
-  private indirectCall(call: Of<"indirect-call">, pointer: Term, args: readonly Term[], state: State): readonly Term[] {
-    if (pointer.operator === "select") {
-      const calling = (side: number) => (path: State) => this.indirectCall(call, pointer.input(side), args, path);
-      return this.choose(call, pointer.input(0), call.target.span, [calling(1), calling(2)], state);
-    }
-    const target = targetOfValue(this.machine, call, pointer);
-    return target ? this.invoke(call, target, args, state) : this.unseenCall(state, call, [pointer, ...args], anything);
-  }
-
-  private unseenCall(state: State, call: Expression, args: readonly Term[], effects: Effects): readonly Term[] {
-    const values = this.unseen(state, call.kind, call, args, effects);
-    state.known = state.known.possiblyTested(withLengths(args));
-    return values;
-  }
-
-  private lowLevelCall(call: Of<"low-level-call">, state: State): readonly Term[] {
-    const [address = ZERO, ...rest] = this.operands(operandsOf(call), state);
-    const target = cleaned(address, call.target.type);
-    const operands = [target, ...rest];
-    const step = this.use(state, call.name, call, operands, externalCall);
-    const [result, length] = callOutcome(call.name, call.span, target, [target]);
-    const type = { kind: "bytes", location: "memory" } as const;
-    const data = applyEffects(state, step, externalCall, {
-      name: "the returned bytes",
-      type,
-      controlled: true,
-      length,
-    });
-    state.returndata = length;
-    return (step.results = [result, data ?? ZERO]);
-  }
-
-  private opaque(expression: Of<"opaque">, state: State): readonly Term[] {
+  private opaque(expression: ExpressionOf<"opaque">, state: State): readonly Term[] {
     const { what, effects, fresh, assigns = [], value } = expression;
     const operands = this.operands(expression.operands, state, LITERALS.has(what) ? effects : undefined);
     const decoded = this.decode(expression, operands, state);
@@ -370,7 +242,11 @@ export class Evaluator {
   }
 
   /** `abi.decode(data, …)` and `bytesN(data)`. Undefined for any other expression. */
-  private decode(expression: Of<"opaque">, [reference]: readonly Term[], state: State): readonly Term[] | undefined {
+  private decode(
+    expression: ExpressionOf<"opaque">,
+    [reference]: readonly Term[],
+    state: State,
+  ): readonly Term[] | undefined {
     const { what, effects } = expression;
     const type = expression.operands[0]?.type;
     if (!reference || type?.kind !== "bytes" || (what !== "abi.decode" && what !== "conversion")) return undefined;
@@ -385,7 +261,8 @@ export class Evaluator {
     return (step.results = results);
   }
 
-  private unseen(
+  /** Code of which only the effects are known. */
+  unseen(
     state: State,
     what: string,
     expression: Expression,
