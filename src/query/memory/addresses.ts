@@ -30,7 +30,9 @@ export function indexIn({ term, site }: Value): Value | undefined {
   return index?.factor === 1n && !other && (index.atom.possible & 31n) !== 0n ? site.value(index.atom) : undefined;
 }
 
-const MAX_DEPTH = 12;
+const MAX_DEPTH = 16;
+/** Nobody adds up more addresses than this. A larger weight is that of an address in a higher field. */
+const MAX_ADDED = 4;
 
 /**
  * By how much a value moves if all of memory moves by one: 1 for an address, however it was rounded, packed or advanced
@@ -48,17 +50,16 @@ function weightOf(term: Term, depth = MAX_DEPTH, open = new Map<Term, number>())
         const weight = weigh(atom);
         return sum + Number(factor) * (factor > 0n && atom.operator === "symbol" ? weight || 0 : weight);
       }, 0);
+    case "or":
+      return term.inputs.reduce((sum, field) => sum + weigh(field), 0);
     case "shr":
-      return first?.value === undefined || !second
-        ? NaN
-        : weigh(fieldOf(second, first.value)) / 2 ** Number(first.value);
-    case "and":
-      if (!first || second?.value === undefined) return NaN;
-      return bitLength(second.value) <= 5
-        ? 0
-        : bitLength(second.value) >= 32 && first.operator !== "or"
-          ? weigh(first)
-          : NaN;
+      return first?.value === undefined || !second ? NaN : weigh(second) / 2 ** Number(first.value);
+    case "and": {
+      // A mask keeps an address if it is wide enough for one, and the address is the lowest field.
+      const mask = second?.value ?? 0n;
+      const weight = first && bitLength(mask) >= 32 && trailingZeros(mask) <= 5 ? weigh(first) : NaN;
+      return mask === 31n ? 0 : weight <= MAX_ADDED ? weight : NaN;
+    }
     case "symbol":
       return weightOfSymbol(term, weigh, open);
     default:
@@ -66,15 +67,13 @@ function weightOf(term: Term, depth = MAX_DEPTH, open = new Map<Term, number>())
   }
 }
 
-/** Of two fields in a word, the one that a shift brings down. */
-const fieldOf = (word: Term, shift: bigint): Term =>
-  (word.operator === "or" && word.inputs.find(({ possible }) => BigInt(trailingZeros(possible)) >= shift)) || word;
-
 function weightOfSymbol(symbol: Term, weigh: (term: Term) => number, open: Map<Term, number>): number {
   const { origin } = symbol;
   // Of addresses with one base, only the offsets are merged.
   if (origin?.kind === "merged" && !origin.loop && !origin.alternatives) return 0;
-  const [first, ...others] = origin?.kind === "merged" ? symbol.inputs : wordsLeftFor(symbol);
+  // What an unproved block gives is not trusted for a proof, but is most likely what it computed.
+  const isDistrusted = origin?.kind === "unknown" && symbol.inputs.length === 1;
+  const [first, ...others] = origin?.kind === "merged" || isDistrusted ? symbol.inputs : wordsLeftFor(symbol);
   if (!first || open.has(symbol)) return open.get(symbol) ?? NaN;
   open.set(symbol, NaN);
   const weight = weigh(first);
@@ -103,7 +102,8 @@ function wordsLeftFor({ origin }: Term): Term[] {
 
 /** The memory pointer with which a value moves, if it is an address. */
 export function addressIn({ term, site }: Value): Value | undefined {
-  const pointer = term.value === undefined && weightOf(term) >= 1 ? pointerBehind(term) : undefined;
+  const weight = weightOf(term);
+ const pointer = weight >= 1 && weight <= MAX_ADDED ? pointerBehind(term) : undefined;
   return pointer && site.value(pointer);
 }
 
@@ -114,11 +114,15 @@ function pointerBehind(term: Term): Term | undefined {
 
 /** The object whose own address went into the rounding of an address to whole words, in the site's block. */
 export function roundedObjectIn({ term, site }: Value): HeapObject | undefined {
-  for (const { atom, factor } of term.linear.parts) {
+  const isRemainder = (atom: Term): boolean => atom.operator === "and" && atom.input(1).value === 31n;
+  const { parts } = term.linear;
+  // What the rounding took may be added back.
+  if (parts.some(({ atom, factor }) => factor > 0n && isRemainder(atom) && pointerBehind(atom))) return undefined;
+  for (const { atom, factor } of parts) {
     if (atom.id < (site.step.visit?.time ?? Infinity)) continue;
-    const isRemainder = factor === -1n && atom.operator === "and" && atom.input(1).value === 31n;
+    
     const isQuotient = factor === 32n && atom.operator === "shr";
-    const weight = isRemainder ? weightOf(atom.input(0)) : isQuotient ? 32 * weightOf(atom) : 0;
+    const weight = factor === -1n && isRemainder(atom) ? weightOf(atom.input(0)) : isQuotient ? 32 * weightOf(atom) : 0;
     const pointer = weight === 1 ? pointerBehind(atom) : undefined;
     const object = pointer && objectAt(pointer);
     if (object) return new HeapObject(object, site);

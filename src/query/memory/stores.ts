@@ -144,7 +144,7 @@ function arrivesOtherwise(
   if (copies.some((copy) => (erasedOf(copy.write, erasersOf(copy, all, bytes)) & bytes & missing) === 0)) return true;
   if (kind !== "number" || (bytes & ~missing) === 0) return false;
   const besides = usesOf(value, { anywhere: true }).filter(
-    ({ via, kind }) => via.length > 0 && ["slot", "stored"].includes(kind),
+    ({ via, kind }) => via.length > 0 && !["memory", "hashed", "sent", "logged"].includes(kind),
   );
   return besides.some(({ bits }) => (missing & bytes & ~bytesWith(bits)) === 0);
 }

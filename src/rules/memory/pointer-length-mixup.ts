@@ -1,4 +1,4 @@
-import { always } from "../../query/index.js";
+import { always, reach, type Site } from "../../query/index.js";
 import {
   addressIn,
   isCount,
@@ -9,7 +9,7 @@ import {
   sizedExtents,
   violations,
 } from "../../query/memory/index.js";
-import { finding, type Rule } from "../rule.js";
+import { finding, note, type Rule } from "../rule.js";
 import { say } from "../say.js";
 import { violated } from "../violation.js";
 
@@ -39,7 +39,11 @@ export const pointerLengthMixup: Rule = {
       // From address 0, an end is a size.
       if (start.max === 0n || !addressIn(size)) continue;
       const message = say`${site} takes the address ${size} for a size, so the range runs on into unrelated memory.`;
-      yield finding(site, always, "certain", message, { cause: say`size ${size}` });
+      // An address that is packed into a word as a size is wrong there, and not where it is unpacked.
+      const packs = ({ result, args }: Site): boolean => !!result && size.dependsOn(result) && args.some((each) => addressIn(each));
+      const packing = reach(site, { to: (earlier) => earlier.is("shl") && packs(earlier), backwards: true, nearby: true });
+      const related = [note(packing && site, "It is taken for a size here.")];
+      yield finding(site, always, "certain", message, { span: packing?.span, related, cause: say`size ${size}` });
     }
     for (const mixed of violations(q, "access", "foreign")) {
       const message = say`${mixed.site} takes ${mixed.source} for an address, so it works on unrelated memory and not on the object.`;

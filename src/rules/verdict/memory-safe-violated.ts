@@ -1,4 +1,5 @@
 import { verdicts } from "../../query/memory/index.js";
+import { parkedPointer } from "../idioms/memory.js";
 import { finding, type Rule } from "../rule.js";
 import { pathTo } from "../say.js";
 import { reasonOf } from "./reasons.js";
@@ -31,13 +32,14 @@ export const memorySafeViolated: Rule = {
         }
     }
 }`,
+  except: [parkedPointer],
   *check(q) {
     for (const verdict of verdicts(q)) {
       const { block, violation } = verdict;
       if (!block.annotated || !violation) continue;
-      const { site, grounds, span } = violation;
+      const { site, culprit, grounds, span } = violation;
       const message = `${reasonOf(verdict)} The block is declared memory-safe, so the compiler may keep its own values there.`;
-      yield finding(site, grounds, violation.misleadsCompiler ? "certain" : "possible", message, {
+      yield finding(culprit.sharesBlock(site) ? culprit : site, grounds, violation.misleadsCompiler ? "certain" : "possible", message, {
         span,
         related: pathTo(site),
         statesVerdict: true,
