@@ -1,23 +1,29 @@
 import { isIteration, isPointer, symbolsOf } from "../../analysis/values/flow.js";
 import { testsSince } from "../../analysis/values/knowledge.js";
 import { factorOf, minus } from "../../analysis/values/linear.js";
+import type { Term } from "../../analysis/values/term.js";
 import { leavesOnPurpose } from "../../analysis/violations/access.js";
 import { chooser, isChosenBy } from "../chooser.js";
-import { type Guard, guardsOn } from "../guards.js";
+import { guardsOn } from "../guards.js";
 import { actsOn, type Question, show, type Shown, succeeds } from "../show/show.js";
-import type { Site } from "../site.js";
-import { usesOf } from "../uses/uses.js";
+import { sourcesIn } from "../show/sources.js";
 import type { Value } from "../value.js";
-import { usedBytes } from "./contents.js";
+import { isCutToSize, usedBytes } from "./contents.js";
 import type { Extent } from "./extents.js";
 import type { HeapObject } from "./objects.js";
+import { putsBack } from "./stores.js";
 
 /** Whether the path proves that one value is no more than another. */
 export const isAtMost = ({ term, site }: Value, other: Value): boolean =>
   site.step.known.provesAtMost(term, other.term);
 
-const variablesIn = (value: Value): Value[] =>
-  symbolsOf(value.term).flatMap((symbol) => (isPointer(symbol) ? [] : value.site.value(symbol)));
+/** What decides a value, other than where objects lie. */
+const variablesIn = ({ term, site }: Value): Value[] =>
+  sourcesIn(site.run)
+    .inputsOf(term)
+    .flatMap((symbol) => (isPointer(symbol) || isChoice(symbol) ? [] : site.value(symbol)));
+
+const isChoice = ({ origin }: Term): boolean => origin?.kind === "narrowed" || (origin?.kind === "merged" && !!origin.alternatives);
 
 /** The access matters: a word that it loads decides something, and the call goes on to succeed if it can. */
 function harmOf({ site }: Extent): Question {
@@ -40,54 +46,58 @@ const inFirstIteration = (value: Value): NonNullable<Question["given"]> =>
   });
 
 /**
- * Whether the code tries to keep an access within its object, by tests that turn on nothing but positions and sizes.
- * If it does not, it leaves that to its callers, or to the contents as a search for a sentinel does.
+ * How the code tries to keep an access within its object, by tests that turn on nothing but positions and sizes. If it
+ * does not, it leaves that to its callers, or to the contents as a search for a sentinel does.
  */
-function triesToBound({ offset, size, mode }: Extent, { length }: HeapObject): boolean {
+function attemptToBound({ offset, size, mode }: Extent, object: HeapObject): "before" | "after" | undefined {
+  const { length } = object;
   const own = length ? variablesIn(length) : [];
   const isOwn = (value: Value): boolean => own.some((each) => each.is(value));
   const variables = [offset, size].flatMap(variablesIn);
-  if (variables.some(({ term }) => term.origin?.kind === "merged")) return false;
-  // The sender has no caller to leave it to.
-  if (length && chooser(length) === "sender" && variables.every((each) => isChosenBy(each, "sender"))) return true;
-  const isBound = ({ kind, isBefore, subject }: Guard): boolean =>
-    kind === "test" && isBefore && variablesIn(subject).every(({ nature }) => nature !== "loaded");
   const others = variables.filter((each) => !isOwn(each));
-  const isRelated = (guard: Guard): boolean =>
-    isBound(guard) && (own.length === 0 || variablesIn(guard.subject).some(isOwn));
-  if (!others.every((each) => guardsOn(each).some(isRelated))) return false;
-  if (!length || own.length === 0 || others.length > 0) return true;
-  return length.min > 0n || length.max < 32n || (mode === "write" && variables.length > 0);
+  if (variables.some(({ term }) => term.origin?.kind === "merged")) return undefined;
+  // The sender has no caller to leave it to.
+  if (length && chooser(length) === "sender" && variables.every((each) => isChosenBy(each, "sender"))) return "before";
+  if (others.length === 0) {
+    const isSized = !length || own.length === 0 || length.min > 0n || length.max < 32n;
+    return object.source !== "built" && (isSized || (mode === "write" && variables.length > 0)) ? "before" : undefined;
+  }
+  const relates = (test: Value, index: Value): boolean => {
+    const tested = variablesIn(test);
+    const isOnSizes = tested.every(({ nature }) => nature !== "loaded");
+    return isOnSizes && tested.some((each) => each.is(index)) && (own.length === 0 || tested.some(isOwn));
+  };
+  const attempts = others.map((index) => {
+    const isClamped = offset.dependsOn((part) => part.isTruth && relates(part, index));
+    const tests = guardsOn(index).filter(({ kind, subject }) => kind === "test" && relates(subject, index));
+    return isClamped || tests.some(({ isBefore }) => isBefore) ? "before" : tests.length > 0 ? "after" : undefined;
+  });
+  return attempts.includes(undefined) ? undefined : attempts.includes("after") ? "after" : "before";
 }
-
-/** Whether a loaded word goes through a mask or a shift of variable width, as it does to drop what lies past a length. */
-const isCutToSize = ({ result }: Site): boolean =>
-  (result ? usesOf(result, { through: [] }) : []).some(
-    ({ site, other }) => site.is("and", "shr", "shl", "byte") && other.constant === undefined,
-  );
 
 /** Inputs with which bytes that matter lie outside an object, although the code tries to stay within it. */
 export function overrunOf(extent: Extent): Shown | undefined {
-  const { site, object, offset, place, mode } = extent;
+  const { site, object, offset, size, place, mode } = extent;
   const { step, run } = site;
   // A callee has a run of its own, and its calls are held to its precondition.
-  if (site.callers.length > 0) return undefined;
-  if (!object || object.source === "built" || step.kind !== "builtin" || !triesToBound(extent, object))
-    return undefined;
+  const attempt = object && site.callers.length === 0 ? attemptToBound(extent, object) : undefined;
+  if (!object || !attempt || step.kind !== "builtin") return undefined;
   if (leavesOnPurpose({ step, run, place: { ...place, mode } }, object.model)) return undefined;
+  // A length that is read again after unseen code is not known to be the one that was tested.
+  if (object.model.lengths.length > 1 && guardsOn(object.length ?? offset).some(({ kind }) => kind === "unseen")) return undefined;
   const used = site.is("mload") ? usedBytes(site) : { from: 0, to: undefined };
   if (!used || (site.is("mload") && isCutToSize(site))) return undefined;
+
   // What follows the data up to a whole word is the object's own where it is padded, and a copy may take it along.
   const hasPadding = object.stride === 1n && (object.model.padded || (mode === "read" && !site.is("mload")));
   const room = hasPadding ? object.size().op("add", 31n).op("and", ~31n) : object.size();
-  const end = offset.op("add", used.to === undefined ? extent.size : BigInt(used.to));
   // An offset that skips the length word is meant to stay past it.
   const first = object.stride && offset.term.linear.constant >= 32n ? 32n : 0n;
-  const isOutside = end.op("gt", room).op("or", offset.op("add", BigInt(used.from)).op("slt", first));
-  // A length that is read again after unseen code is not known to be the one that was tested.
-  if (object.model.lengths.length > 1 && guardsOn(object.length ?? offset).some(({ kind }) => kind === "unseen"))
-    return undefined;
-  const shown = show(site, { ...harmOf(extent), when: isOutside.op("and", extent.size.op("gt", 0n)) });
+  const [start, end] = [offset.op("add", BigInt(used.from)), offset.op("add", used.to === undefined ? size : BigInt(used.to))];
+  const when = end.op("gt", room).op("or", start.op("slt", first)).op("and", size.op("gt", 0n));
+  // A loop that tests at its end is right from its second iteration on, or else the verdict shows it.
+  const counters = attempt === "after" ? variablesIn(offset).filter(({ term }) => isIteration(term)) : [];
+  const shown = show(site, { ...harmOf(extent), when: counters.reduce((all, counter) => all.op("and", counter.op("iszero")), when) });
   return site.isWholeCall && shown?.evidence !== "path" ? undefined : shown;
 }
 
@@ -102,11 +112,12 @@ export function underflowOf({ site, object, offset }: Extent): Value | undefined
 
 /** Inputs with which an index into an array comes to its length word, and that is taken for an element. */
 export function indexesFromZero(extent: Extent): Shown | undefined {
-  const { site, object, offset } = extent;
+  const { site, object, offset, mode } = extent;
   if (!object?.stride || offset.constant !== undefined || offset.term.linear.constant !== 0n || offset.min > 0n)
     return undefined;
   // A position that follows from the length alone, such as the middle, is zero only for the shortest data.
-  if (variablesIn(offset).every(({ nature }) => nature === "size")) return undefined;
+  if (variablesIn(offset).every(({ nature }) => nature === "size"))
+    return mode === "write" && site.callers.length === 0 && !putsBack(site) && object.stride === 32n ? show(site, { when: offset.op("iszero") }) : undefined;
   const given = inFirstIteration(offset);
   const isIndex = object.model.lengths.some((length) =>
     isAtMost(offset.op("add", 33n), object.size(site.value(length))),

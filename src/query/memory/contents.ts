@@ -70,6 +70,12 @@ export function usedBytes(load: Site): { readonly from: number; readonly to: num
   return bits === 0n ? undefined : { from: (256 - bitLength(bits)) >> 3, to: 32 - (trailingZeros(bits) >> 3) };
 }
 
+/** Whether a loaded word goes through a mask or a shift of variable width, as it does to drop what lies past a length. */
+export const isCutToSize = ({ result }: Site): boolean =>
+  (result ? usesOf(result, { through: [] }) : []).some(
+    ({ site, other }) => site.is("and", "shr", "shl", "byte") && other.constant === undefined,
+  );
+
 function temporary(query: Query): Extent[] {
   const loads = query.facts.builtins("mload").filter(({ step }) => step.args[0]?.value !== FREE_POINTER);
   return [...consumedExtents(query), ...loads.flatMap(({ step, run }) => extentsOf(query.siteOf(step, run)))].filter(

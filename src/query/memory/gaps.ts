@@ -1,7 +1,10 @@
 import { findBefore } from "../../analysis/trace.js";
 import { reach } from "../reach.js";
-import { contents, type Stretch, usedBytes } from "./contents.js";
-import type { Extent } from "./extents.js";
+import { show, type Shown, succeeds } from "../show/show.js";
+import type { Site } from "../site.js";
+import { LOGS } from "../steps.js";
+import { contents, isCutToSize, type Stretch, usedBytes } from "./contents.js";
+import { type Extent, extentsOf } from "./extents.js";
 
 export interface Gap extends Stretch {
   readonly isBetweenStores: boolean;
@@ -33,4 +36,24 @@ function mayBePrepared({ site, start, area }: Extent): boolean {
   if (site.isWholeCall || (site.is("mload") && area === "free")) return false;
   const stores = site.query.builtins("mstore").filter((store) => store.sharesBlock(site) && store.arg(0).is(start));
   return stores.length === 0 || !!reach(site, { to: (later) => stores.includes(later), inBlock: true });
+}
+
+/** A copy of variable size that can end before a read of its memory does, with nothing stored for the rest. */
+export function shortCopyIn(read: Extent): { readonly copy: Site; readonly shown: Shown } | undefined {
+  const { site, start, size, base } = read;
+  const used = site.is("mload") ? usedBytes : undefined;
+  const writesThere = (other: Site): Extent | undefined =>
+    extentsOf(other).find((each) => each.mode === "write" && (each.area === "unknown" || each.base.is(base)));
+  const copy = site.is("mload", "keccak256", "return", ...LOGS) && reach(site, { to: (earlier) => !!writesThere(earlier), backwards: true, inBlock: true, nearby: true });
+  const written = copy && copy.name.endsWith("copy") && !copy.is("returndatacopy") ? writesThere(copy) : undefined;
+  if (!copy || !written || written.size.constant !== undefined || (written.start.distanceFrom(start) ?? -1n) < 0n) return undefined;
+  const mayFillRest = (other: Site): boolean => {
+    const filled = other === copy ? undefined : writesThere(other);
+    return other.does("run unseen code") || (!!filled && (written.start.distanceFrom(filled.start.op("add", filled.size)) ?? -1n) < 0n);
+  };
+  const length = used ? used(site)?.to : undefined;
+  if ((used && (!length || isCutToSize(site))) || reach(site, { to: mayFillRest, backwards: true })) return undefined;
+  const [end, copied] = [start.op("add", length ? BigInt(length) : size), written.start.op("add", written.size)];
+  const shown = end.is(copied) ? undefined : show(site, { when: end.op("sub", copied).op("sgt", 0n), then: [succeeds] });
+  return shown && { copy, shown };
 }

@@ -14,7 +14,7 @@ export { indexesFromZero, isAtMost, overrunOf, stopsAtCount, underflowOf } from 
 export { type Breach, breaches, type Violation, violations } from "./breaches.js";
 export { contents, isStillStored, overwrittenIn, temporaryReads, usedBytes, zeroSlotWriter } from "./contents.js";
 export { type Extent, extentsOf, looseExtents, sizedExtents, wordExtents } from "./extents.js";
-export { gapIn } from "./gaps.js";
+export { gapIn, shortCopyIn } from "./gaps.js";
 export { exposureOf, firstReadOf, isLengthTrusted, lasts, liveAfter, resumes } from "./lifetime.js";
 export { arrayAt, type HeapObject, objectOf, sizeOf, wordAt } from "./objects.js";
 export { brokenCalls, checkedCalls, conditionOf } from "./preconditions.js";

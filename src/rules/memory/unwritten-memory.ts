@@ -6,12 +6,13 @@ import {
   lostStores,
   overwrittenIn,
   reservations,
+  shortCopyIn,
   sizedExtents,
   temporaryReads,
 } from "../../query/memory/index.js";
 import { callToNowhere, optionalAnswer, zerosOnEntry } from "../idioms/memory.js";
 import { finding, note, type Rule } from "../rule.js";
-import { code, pathTo, say } from "../say.js";
+import { code, pathTo, say, when } from "../say.js";
 import { verbOf } from "../violation.js";
 
 export const unwrittenMemory: Rule = {
@@ -47,6 +48,11 @@ export const unwrittenMemory: Rule = {
     for (const read of temporaryReads(q)) {
       const { site, start } = read;
       const gap = gapIn(read);
+      const short = gap || site.callers.length > 0 ? undefined : shortCopyIn(read);
+      if (short) {
+        const message = say`${site} ${verbOf(read)} more than ${short.copy} wrote${when(short.shown)}. The rest holds whatever earlier code left there, which need not be zero.`;
+        yield finding(site, always, "possible", message, { cause: say`contents at ${read.base}` });
+      }
       if (!gap || explained.has(site) || overwrittenIn(read)) continue;
       const isExact = site.is("keccak256", "create", "create2") || (gap.isBetweenStores && !site.is("revert", "mload"));
       const message = say`${site} ${verbOf(read)} ${gap.to - gap.from} bytes at ${start.op("add", BigInt(gap.from))} that were not written for it. They hold whatever earlier code left there, which need not be zero.`;
