@@ -78,4 +78,6 @@ export interface UnitResult {
   readonly problems: readonly Note[];
   /** Where a search for a fault gave up at one of its limits. */
   readonly abandoned?: readonly Span[];
+  /** The file's calls of functions whose blocks have a condition, once for each such block, which may be imported. */
+  readonly calls?: readonly { readonly span: Span; readonly block: Span; readonly isMet: boolean }[];
 }

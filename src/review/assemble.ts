@@ -49,6 +49,7 @@ export function assemble(parts: Parts): Report {
     findings,
     blocks: head.blocks.map((block) => presenter.block(block, changes?.baseVerdicts.get(block))),
     irObjects: head.irObjects,
+    ...(head.gaveUp > 0 && { gaveUp: head.gaveUp }),
     problems: presenter.problems([...parts.problems, ...head.problems, ...unchecked], isNew),
     files: plan.head.units.length,
     notes: [...new Set([...parts.notes, ...judged.notes, ...baseNotes(parts)])],

@@ -1,5 +1,6 @@
 import type { Diagnostic, UnitResult } from "../findings/diagnostic.js";
 import { queryUnit, queryYul } from "../query/index.js";
+import { checkedCalls } from "../query/memory/index.js";
 import type { AssemblyBlock, Callable, Program } from "../solidity/model.js";
 import type { Block, Span } from "../yul/ast.js";
 import { encloses } from "../yul/span.js";
@@ -23,7 +24,8 @@ export function checkUnit(program: Program, name: string): UnitResult {
     diagnostics: diagnostics.filter((diagnostic) => !isImportedFault(diagnostic, program, name)),
     blocks: blockResults(query),
     problems: unit.callables.flatMap((callable) => callable.blocks.flatMap(problemOf)),
-    abandoned: [...query.abandoned],
+    abandoned: [...query.abandoned, ...query.facts.limits().map(({ span }) => span)],
+    calls: checkedCalls(query),
   };
 }
 

@@ -5,7 +5,7 @@ import type { Piece } from "../../analysis/memory/write.js";
 import { findAfter, findBefore, type Step } from "../../analysis/trace.js";
 import { baseOf, isIteration, symbolsOf } from "../../analysis/values/flow.js";
 import { offsetBy } from "../../analysis/values/operations.js";
-import { bitLength, min, trailingZeros } from "../../analysis/values/word.js";
+import { bitLength, MAX_WORD, min, trailingZeros } from "../../analysis/values/word.js";
 import { movesFreePointer } from "../../analysis/violations/lifetime.js";
 import type { Query } from "../query.js";
 import type { Site } from "../site.js";
@@ -73,7 +73,7 @@ export function usedBytes(load: Site): { readonly from: number; readonly to: num
 /** Whether a loaded word goes through a mask or a shift of variable width, as it does to drop what lies past a length. */
 export const isCutToSize = ({ result }: Site): boolean =>
   (result ? usesOf(result, { through: [] }) : []).some(
-    ({ site, other }) => site.is("and", "shr", "shl", "byte") && other.constant === undefined,
+    ({ site, other }) => other.constant === undefined && (site.is("and", "shr", "shl", "byte") || (site.is("or") && other.nature === "computed" && other.bits === MAX_WORD)),
   );
 
 function temporary(query: Query): Extent[] {

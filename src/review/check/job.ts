@@ -20,8 +20,8 @@ export function problemOf({ project, file }: Job, { span, message }: { span?: Sp
   return { path: span.source, ...project.file(span.source).source.position(span.start), message };
 }
 
-export function outcomeOf(job: Job, { diagnostics, blocks, problems }: UnitResult): Partial<Outcome> {
-  return { diagnostics, blocks, problems: problems.map((problem) => problemOf(job, problem)) };
+export function outcomeOf(job: Job, { problems, ...found }: UnitResult): Partial<Outcome> {
+  return { ...found, problems: problems.map((problem) => problemOf(job, problem)) };
 }
 
 /** A fault of our own must neither pass the code nor hide the results of other steps. */

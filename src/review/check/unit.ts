@@ -1,5 +1,5 @@
 import type { BuildSettings, Closure, FileProblem, Project, SourceFile, Target } from "../../project/model.js";
-import type { BlockResult, Diagnostic } from "../../rules/rule.js";
+import type { BlockResult, Diagnostic, UnitResult } from "../../rules/rule.js";
 import { outlineOf } from "../../project/outline/outline.js";
 import { digest } from "../digest.js";
 
@@ -22,7 +22,7 @@ export interface Unit {
 }
 
 /** What checking a unit gave. Plain data, so it can be cached. */
-export interface Outcome {
+export interface Outcome extends Pick<UnitResult, "abandoned" | "calls"> {
   readonly diagnostics: readonly Diagnostic[];
   readonly blocks: readonly BlockResult[];
   readonly irObjects: number;
@@ -56,6 +56,8 @@ export function joinOutcomes(outcomes: readonly Partial<Outcome>[]): Outcome {
     blocks: outcomes.flatMap(({ blocks = [] }) => blocks),
     irObjects: outcomes.reduce((sum, { irObjects = 0 }) => sum + irObjects, 0),
     problems: outcomes.flatMap(({ problems = [] }) => problems),
+    abandoned: outcomes.flatMap(({ abandoned = [] }) => abandoned),
+    calls: outcomes.flatMap(({ calls = [] }) => calls),
     transient: outcomes.some(({ transient }) => transient),
     illFormed: outcomes.some(({ illFormed }) => illFormed),
   };

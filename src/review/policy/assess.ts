@@ -1,8 +1,10 @@
 import type { BlockResult, Diagnostic } from "../../findings/diagnostic.js";
 import { merged } from "../../findings/merge.js";
+import { distinctSpans, spanKey } from "../../findings/spans.js";
 import type { FileProblem, SourceFile } from "../../project/model.js";
 import { memoize } from "../../project/memoize.js";
 import type { SourceText } from "../../project/text.js";
+import { executionRuleTexts } from "../../rules/execution/index.js";
 import { invalidSuppression } from "../../rules/review/invalid-suppression.js";
 import { unusedSuppression } from "../../rules/review/unused-suppression.js";
 import { holds } from "../../project/outline/tokens.js";
@@ -34,6 +36,8 @@ export interface Assessment {
   readonly directives: readonly Directive[];
   readonly blocks: readonly BlockResult[];
   readonly irObjects: number;
+  /** At how many places a search for a fault stopped at one of its limits. */
+  readonly gaveUp: number;
   readonly problems: readonly FileProblem[];
   /** Paths of the files whose static safety errors kept code from the other checks. */
   readonly illFormed: readonly string[];
@@ -49,7 +53,7 @@ export async function assess(
   const files = new Map(units.flatMap(({ closure }) => closure.files.map((file) => [file.path, file] as const)));
   const fileAt = (path: string): SourceFile => files.get(path) ?? missing(`the text of ${path}`);
   const outcomeOf = ({ key, file }: Unit): Outcome => outcomes.get(key) ?? missing(`the result for ${file.path}`);
-  const { diagnostics, blocks, irObjects, problems } = joinOutcomes(units.map(outcomeOf));
+  const { diagnostics, blocks, irObjects, problems, calls = [], abandoned = [] } = joinOutcomes(units.map(outcomeOf));
   const ruleIds = await ruleIdsFor(files.values());
   const directivesOf = memoize((path: string) => directivesIn(fileAt(path), ruleIds));
 
@@ -73,6 +77,8 @@ export async function assess(
   );
   const isUnused = (directive: Directive, rule: string): boolean =>
     config.rules[rule] !== "off" &&
+    // Whether code is run at all depends on the options and on what a change touches.
+    !executionRuleTexts.some(({ id }) => id === rule) &&
     !doubtful.has(directive.span.source) &&
     !byHider.get(directive)?.some((diagnostic) => diagnostic.rule === rule);
   const written = units.flatMap(({ file }) => directivesOf(file.path));
@@ -89,12 +95,24 @@ export async function assess(
     directives: [...new Set([...written.filter(({ rules }) => rules.length > 0), ...hidden.map(({ by }) => by)])].sort(
       (a, b) => compareSpans(a.span, b.span),
     ),
-    blocks: blocks.toSorted((a, b) => compareSpans(a.span, b.span)),
+    blocks: withCallCounts(blocks, calls).sort((a, b) => compareSpans(a.span, b.span)),
     irObjects,
+    gaveUp: distinctSpans(abandoned).length,
     problems,
     illFormed: units.filter((unit) => outcomeOf(unit).illFormed).map(({ file }) => file.path),
     source: (path) => fileAt(path).source,
   };
+}
+
+/** A block's callers lie in any file. A call meets its condition only if it does so in every unit that sees it. */
+function withCallCounts(blocks: readonly BlockResult[], calls: NonNullable<Outcome["calls"]>): BlockResult[] {
+  const byBlock = groupBy(calls, ({ block }) => spanKey(block));
+  return blocks.map((block) => {
+    if (!block.requires) return block;
+    const places = [...groupBy(byBlock.get(spanKey(block.span)) ?? [], ({ span }) => spanKey(span)).values()];
+    const met = places.filter((checks) => checks.every(({ isMet }) => isMet)).length;
+    return { ...block, requires: { ...block.requires, calls: places.length, met } };
+  });
 }
 
 function complaintsAbout({ span, faults }: Directive, unused: readonly string[]): Diagnostic[] {
