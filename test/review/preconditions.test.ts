@@ -42,6 +42,9 @@ test("says how often the search gave up, and nothing when it did not", async () 
 });
 
 test("a suppression of a finding from execution is not unused in a review that runs nothing", async () => {
-  const source = words.replace("        assembly", "// yulguard-disable-next-line depends-on-junk -- callers mask it\nassembly");
+  const source = words.replace(
+    "        assembly",
+    "// yulguard-disable-next-line depends-on-junk -- callers mask it\nassembly",
+  );
   expect(listed((await reviewFiles({ "Words.sol": source }, { ir: false, execute: "none" })).findings)).toEqual([]);
 });

@@ -107,7 +107,8 @@ function mayBeLongEnough(at: Touch, object: MemoryObject, { kind }: Overrun): bo
   const { step, place } = at;
   if (symbolsOf(place.address).some(isIteration)) return false;
   // A new length for a reference that skips a prefix reaches only as far as that prefix.
-  if (step.name === "mstore" && object.stride && (gapBetween(object.address.linear, place.address.linear) ?? 32) < 32) return true;
+  if (step.name === "mstore" && object.stride && (gapBetween(object.address.linear, place.address.linear) ?? 32) < 32)
+    return true;
   if (!object.fresh)
     return !!object.stride && place.size.value !== undefined && (place.mode === "write" || isAtFixedOffset(at));
   return (kind === "input" && step.name === "mload" && isAtFixedOffset(at)) || mayHaveGrown(step, object);
@@ -115,7 +116,9 @@ function mayBeLongEnough(at: Touch, object: MemoryObject, { kind }: Overrun): bo
 
 /** Code that was not followed was given it, or an earlier block made it longer than its allocation. */
 const mayHaveGrown = (step: Step, object: MemoryObject): boolean =>
-  !!findBefore(step, (earlier) => isUnfollowed(earlier) ? earlier.operands.includes(object.address) : raisesLength(earlier, object));
+  !!findBefore(step, (earlier) =>
+    isUnfollowed(earlier) ? earlier.operands.includes(object.address) : raisesLength(earlier, object),
+  );
 
 const raisesLength = ({ breaches }: Step, object: MemoryObject): boolean =>
   breaches.some((breach) => breach.kind === "length" && breach.object === object);
@@ -125,9 +128,7 @@ const writesOutside = (step: Step, { address }: MemoryObject): step is BuiltinSt
 
 const extendsIt = blockQuery(writesOutside);
 const restoresIt = blockQuery((step, object: MemoryObject) => writesOutside(step, object) && keepsOldBytes(step));
-const growsIt = blockQuery(
-  (step, object: MemoryObject) =>
-    movesFreePointer(step) || raisesLength(step, object));
+const growsIt = blockQuery((step, object: MemoryObject) => movesFreePointer(step) || raisesLength(step, object));
 const sendsIt = blockQuery(
   (step, { address }: MemoryObject) =>
     step.kind === "builtin" && step.name !== "mload" && !!step.read && baseOf(step.read.address) === address,

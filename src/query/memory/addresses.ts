@@ -103,7 +103,7 @@ function wordsLeftFor({ origin }: Term): Term[] {
 /** The memory pointer with which a value moves, if it is an address. */
 export function addressIn({ term, site }: Value): Value | undefined {
   const weight = weightOf(term);
- const pointer = weight >= 1 && weight <= MAX_ADDED ? pointerBehind(term) : undefined;
+  const pointer = weight >= 1 && weight <= MAX_ADDED ? pointerBehind(term) : undefined;
   return pointer && site.value(pointer);
 }
 
@@ -120,7 +120,7 @@ export function roundedObjectIn({ term, site }: Value): HeapObject | undefined {
   if (parts.some(({ atom, factor }) => factor > 0n && isRemainder(atom) && pointerBehind(atom))) return undefined;
   for (const { atom, factor } of parts) {
     if (atom.id < (site.step.visit?.time ?? Infinity)) continue;
-    
+
     const isQuotient = factor === 32n && atom.operator === "shr";
     const weight = factor === -1n && isRemainder(atom) ? weightOf(atom.input(0)) : isQuotient ? 32 * weightOf(atom) : 0;
     const pointer = weight === 1 ? pointerBehind(atom) : undefined;

@@ -23,7 +23,8 @@ const variablesIn = ({ term, site }: Value): Value[] =>
     .inputsOf(term)
     .flatMap((symbol) => (isPointer(symbol) || isChoice(symbol) ? [] : site.value(symbol)));
 
-const isChoice = ({ origin }: Term): boolean => origin?.kind === "narrowed" || (origin?.kind === "merged" && !!origin.alternatives);
+const isChoice = ({ origin }: Term): boolean =>
+  origin?.kind === "narrowed" || (origin?.kind === "merged" && !!origin.alternatives);
 
 /** The access matters: a word that it loads decides something, and the call goes on to succeed if it can. */
 function harmOf({ site }: Extent): Question {
@@ -84,7 +85,8 @@ export function overrunOf(extent: Extent): Shown | undefined {
   if (!object || !attempt || step.kind !== "builtin") return undefined;
   if (leavesOnPurpose({ step, run, place: { ...place, mode } }, object.model)) return undefined;
   // A length that is read again after unseen code is not known to be the one that was tested.
-  if (object.model.lengths.length > 1 && guardsOn(object.length ?? offset).some(({ kind }) => kind === "unseen")) return undefined;
+  if (object.model.lengths.length > 1 && guardsOn(object.length ?? offset).some(({ kind }) => kind === "unseen"))
+    return undefined;
   const used = site.is("mload") ? usedBytes(site) : { from: 0, to: undefined };
   if (!used || (site.is("mload") && isCutToSize(site))) return undefined;
 
@@ -93,11 +95,17 @@ export function overrunOf(extent: Extent): Shown | undefined {
   const room = hasPadding ? object.size().op("add", 31n).op("and", ~31n) : object.size();
   // An offset that skips the length word is meant to stay past it.
   const first = object.stride && offset.term.linear.constant >= 32n ? 32n : 0n;
-  const [start, end] = [offset.op("add", BigInt(used.from)), offset.op("add", used.to === undefined ? size : BigInt(used.to))];
+  const [start, end] = [
+    offset.op("add", BigInt(used.from)),
+    offset.op("add", used.to === undefined ? size : BigInt(used.to)),
+  ];
   const when = end.op("gt", room).op("or", start.op("slt", first)).op("and", size.op("gt", 0n));
   // A loop that tests at its end is right from its second iteration on, or else the verdict shows it.
   const counters = attempt === "after" ? variablesIn(offset).filter(({ term }) => isIteration(term)) : [];
-  const shown = show(site, { ...harmOf(extent), when: counters.reduce((all, counter) => all.op("and", counter.op("iszero")), when) });
+  const shown = show(site, {
+    ...harmOf(extent),
+    when: counters.reduce((all, counter) => all.op("and", counter.op("iszero")), when),
+  });
   return site.isWholeCall && shown?.evidence !== "path" ? undefined : shown;
 }
 
@@ -117,7 +125,9 @@ export function indexesFromZero(extent: Extent): Shown | undefined {
     return undefined;
   // A position that follows from the length alone, such as the middle, is zero only for the shortest data.
   if (variablesIn(offset).every(({ nature }) => nature === "size"))
-    return mode === "write" && site.callers.length === 0 && !putsBack(site) && object.stride === 32n ? show(site, { when: offset.op("iszero") }) : undefined;
+    return mode === "write" && site.callers.length === 0 && !putsBack(site) && object.stride === 32n
+      ? show(site, { when: offset.op("iszero") })
+      : undefined;
   const given = inFirstIteration(offset);
   const isIndex = object.model.lengths.some((length) =>
     isAtMost(offset.op("add", 33n), object.size(site.value(length))),

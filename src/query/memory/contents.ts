@@ -73,7 +73,10 @@ export function usedBytes(load: Site): { readonly from: number; readonly to: num
 /** Whether a loaded word goes through a mask or a shift of variable width, as it does to drop what lies past a length. */
 export const isCutToSize = ({ result }: Site): boolean =>
   (result ? usesOf(result, { through: [] }) : []).some(
-    ({ site, other }) => other.constant === undefined && (site.is("and", "shr", "shl", "byte") || (site.is("or") && other.nature === "computed" && other.bits === MAX_WORD)),
+    ({ site, other }) =>
+      other.constant === undefined &&
+      (site.is("and", "shr", "shl", "byte") ||
+        (site.is("or") && other.nature === "computed" && other.bits === MAX_WORD)),
   );
 
 function temporary(query: Query): Extent[] {

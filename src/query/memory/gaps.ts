@@ -44,16 +44,24 @@ export function shortCopyIn(read: Extent): { readonly copy: Site; readonly shown
   const used = site.is("mload") ? usedBytes : undefined;
   const writesThere = (other: Site): Extent | undefined =>
     extentsOf(other).find((each) => each.mode === "write" && (each.area === "unknown" || each.base.is(base)));
-  const copy = site.is("mload", "keccak256", "return", ...LOGS) && reach(site, { to: (earlier) => !!writesThere(earlier), backwards: true, inBlock: true, nearby: true });
+  const copy =
+    site.is("mload", "keccak256", "return", ...LOGS) &&
+    reach(site, { to: (earlier) => !!writesThere(earlier), backwards: true, inBlock: true, nearby: true });
   const written = copy && copy.name.endsWith("copy") && !copy.is("returndatacopy") ? writesThere(copy) : undefined;
-  if (!copy || !written || written.size.constant !== undefined || (written.start.distanceFrom(start) ?? -1n) < 0n) return undefined;
+  if (!copy || !written || written.size.constant !== undefined || (written.start.distanceFrom(start) ?? -1n) < 0n)
+    return undefined;
   const mayFillRest = (other: Site): boolean => {
     const filled = other === copy ? undefined : writesThere(other);
-    return other.does("run unseen code") || (!!filled && (written.start.distanceFrom(filled.start.op("add", filled.size)) ?? -1n) < 0n);
+    return (
+      other.does("run unseen code") ||
+      (!!filled && (written.start.distanceFrom(filled.start.op("add", filled.size)) ?? -1n) < 0n)
+    );
   };
   const length = used ? used(site)?.to : undefined;
   if ((used && (!length || isCutToSize(site))) || reach(site, { to: mayFillRest, backwards: true })) return undefined;
   const [end, copied] = [start.op("add", length ? BigInt(length) : size), written.start.op("add", written.size)];
-  const shown = end.is(copied) ? undefined : show(site, { when: end.op("sub", copied).op("sgt", 0n), then: [succeeds] });
+  const shown = end.is(copied)
+    ? undefined
+    : show(site, { when: end.op("sub", copied).op("sgt", 0n), then: [succeeds] });
   return shown && { copy, shown };
 }

@@ -31,14 +31,17 @@ function boundsOffset({ facts }: Query, callee: Callable, text: string): boolean
   const requirements = facts.solidity ? [...preconditionsOf(facts.solidity.program, callee).values()] : [];
   const clause = requirements.flatMap(({ clauses }) => clauses).find((each) => conditionText([each]) === text);
   const parts = clause?.kind === "bound" ? clause.sum.parts : [];
-  return parts.some(({ quantity, factor }) => quantity.isLength && factor > 0n) && parts.some(({ factor }) => factor < 0n);
+  return (
+    parts.some(({ quantity, factor }) => quantity.isLength && factor > 0n) && parts.some(({ factor }) => factor < 0n)
+  );
 }
 
 /** The calls that are shown to break a condition, unless the callee's block is itself shown to break the model there. */
 export function brokenCalls(query: Query): BrokenCall[] {
   const violating = new Set(violationsOf(query.facts).flatMap(({ step }) => step.frame?.calls ?? []));
   return callsOf(query.facts).flatMap((call) => {
-    if (call.outcome !== "broken" || violating.has(call.span) || !boundsOffset(query, call.callee, call.broken)) return [];
+    if (call.outcome !== "broken" || violating.has(call.span) || !boundsOffset(query, call.callee, call.broken))
+      return [];
     const { at, span, callee, block, broken, witness } = call;
     const site = query.siteOf(at.step, at.run);
     const inputs = [...witness].flatMap(([symbol, word]) =>

@@ -5,7 +5,9 @@ import {
   looseExtents,
   overrunOf,
   underflowOf,
-  violations, wordExtents } from "../../query/memory/index.js";
+  violations,
+  wordExtents,
+} from "../../query/memory/index.js";
 import { finding, note, type Rule } from "../rule.js";
 import { code, pathTo, say, when } from "../say.js";
 import { violated } from "../violation.js";
@@ -50,24 +52,25 @@ export const memoryOutOfBounds: Rule = {
           cause: say`bounds of ${extent.base}`,
         });
     }
-    
+
     // The model lets a load run on to the end of a byte string's last word, but what lies there is no data.
     const loads = wordExtents(q).filter(({ site, object }) => site.is("mload") && object?.stride === 1n);
-    for (const access of new Map([...loads, ...looseExtents(q)].map((each) => [each.mode === "read" ? each.site : each, each])).values()) {
+    for (const access of new Map(
+      [...loads, ...looseExtents(q)].map((each) => [each.mode === "read" ? each.site : each, each]),
+    ).values()) {
       const { site, base } = access;
       if (shown.some((each) => each.site === site)) continue;
       const details = { cause: say`bounds of ${base}`, related: pathTo(site) };
       const overrun = overrunOf(access);
       // The verdict does not show it, so callers may have left room, or may never pass such values.
       if (overrun) yield finding(site, suspected, "certain", outside(access, when(overrun)), details);
-      
+
       const underflow = overrun ? undefined : underflowOf(access);
       if (!underflow) continue;
       const message = say`${site} takes ${underflow} from the address ${base} before any test of it. For long data that wraps below zero, and the access burns all gas.`;
       yield finding(site, suspected, "certain", message, details);
     }
     for (const { site, span, callee, clause, block, grounds } of brokenCalls(q)) {
-      
       const message = `${code(callee)} stays within its memory only if ${clause}, and this call breaks that${when(grounds)}.`;
       yield finding(site, grounds, "certain", message, {
         span,

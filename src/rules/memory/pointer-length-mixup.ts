@@ -40,8 +40,13 @@ export const pointerLengthMixup: Rule = {
       if (start.max === 0n || !addressIn(size)) continue;
       const message = say`${site} takes the address ${size} for a size, so the range runs on into unrelated memory.`;
       // An address that is packed into a word as a size is wrong there, and not where it is unpacked.
-      const packs = ({ result, args }: Site): boolean => !!result && size.dependsOn(result) && args.some((each) => addressIn(each));
-      const packing = reach(site, { to: (earlier) => earlier.is("shl") && packs(earlier), backwards: true, nearby: true });
+      const packs = ({ result, args }: Site): boolean =>
+        !!result && size.dependsOn(result) && args.some((each) => addressIn(each));
+      const packing = reach(site, {
+        to: (earlier) => earlier.is("shl") && packs(earlier),
+        backwards: true,
+        nearby: true,
+      });
       const related = [note(packing && site, "It is taken for a size here.")];
       yield finding(site, always, "certain", message, { span: packing?.span, related, cause: say`size ${size}` });
     }

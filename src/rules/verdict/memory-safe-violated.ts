@@ -39,11 +39,17 @@ export const memorySafeViolated: Rule = {
       if (!block.annotated || !violation) continue;
       const { site, culprit, grounds, span } = violation;
       const message = `${reasonOf(verdict)} The block is declared memory-safe, so the compiler may keep its own values there.`;
-      yield finding(culprit.sharesBlock(site) ? culprit : site, grounds, violation.misleadsCompiler ? "certain" : "possible", message, {
-        span,
-        related: pathTo(site),
-        statesVerdict: true,
-      });
+      yield finding(
+        culprit.sharesBlock(site) ? culprit : site,
+        grounds,
+        violation.misleadsCompiler ? "certain" : "possible",
+        message,
+        {
+          span,
+          related: pathTo(site),
+          statesVerdict: true,
+        },
+      );
     }
   },
 };

@@ -99,7 +99,8 @@ function missingFrom(breach: Breach): string {
 
 const ASSUMPTIONS: Readonly<Record<string, string>> = {
   callvalue: "It is safe only while `callvalue()` is 0, and a derived contract could add a payable caller",
-  "calldata length": "It is safe only while its calldata arrays fit in calldata, and a caller could assign `.length` in assembly",
+  "calldata length":
+    "It is safe only while its calldata arrays fit in calldata, and a caller could assign `.length` in assembly",
 };
 
 /** `%` stands for the object's name. */
