@@ -3,6 +3,7 @@ import { Memo } from "../memo.js";
 import { isLength } from "../memory/access.js";
 import { MemoryObject, objectAt } from "../memory/objects.js";
 import { findBefore, isBuiltin, type Run, type Step } from "../trace.js";
+import { inputsBehind } from "../values/derived.js";
 import { baseOf, isControlled, isIteration, symbolsOf, wasTested } from "../values/flow.js";
 import { shift, single } from "../values/linear.js";
 import type { Term } from "../values/term.js";
@@ -55,18 +56,22 @@ function comparisonAt(step: Step): Term | undefined {
   return isBuiltin(step, "lt", "gt", "slt", "sgt", "eq") ? step.result : undefined;
 }
 
+const HUGE = 1n << 240n;
+
 /** A word in a sum that the caller picks, and that nothing keeps from being huge. */
 export function unboundedInput(at: Sighting, sum: Term): Term | undefined {
   const { known } = at.step;
   // Unknown callers, and code that was not followed, can check a word of calldata without being given it.
   const mayBeVetted = ({ origin }: Term): boolean =>
     origin?.kind === "builtin" && (!at.run.external || !!findBefore(at.step, isUnfollowed));
-  const wide = sum.linear.parts.filter(({ atom }) => known.range(atom).hi >> 240n !== 0n);
-  return wide
-    .flatMap(({ atom }) => symbolsOf(atom))
-    .filter((input) => isCallerPicked(input) && !mayBeVetted(input))
-    .find(
-      (input) =>
-        findWitness(known, shift(single(input), -(1n << 240n)), isCallerPicked) && !isComparedElsewhere(at, [input]),
-    );
+  const isFree = (symbol: Term): boolean => isCallerPicked(symbol) || isIteration(symbol);
+  for (const { atom } of sum.linear.parts) {
+    // What is clamped to a length is meant to be bounded. Where that fails, it overruns that object.
+    if (known.range(atom).hi < HUGE || inputsBehind(atom).some(isLength)) continue;
+    const inputs = inputsBehind(atom).filter((input) => isCallerPicked(input) && !mayBeVetted(input));
+    const witness = inputs.length > 0 ? findWitness(known, shift(single(atom), -HUGE), isFree) : undefined;
+    const input = inputs.find((each) => (witness?.get(each) ?? 0n) >> 128n !== 0n && !isComparedElsewhere(at, [each]));
+    if (input) return input;
+  }
+  return undefined;
 }

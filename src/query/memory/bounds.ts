@@ -11,7 +11,7 @@ import type { Value } from "../value.js";
 import { isCutToSize, usedBytes } from "./contents.js";
 import type { Extent } from "./extents.js";
 import type { HeapObject } from "./objects.js";
-import { putsBack } from "./stores.js";
+import { putsBack } from "./borrowing.js";
 
 /** Whether the path proves that one value is no more than another. */
 export const isAtMost = ({ term, site }: Value, other: Value): boolean =>
@@ -60,7 +60,8 @@ function attemptToBound({ offset, size, mode }: Extent, object: HeapObject): "be
   // The sender has no caller to leave it to.
   if (length && chooser(length) === "sender" && variables.every((each) => isChosenBy(each, "sender"))) return "before";
   if (others.length === 0) {
-    const isSized = !length || own.length === 0 || length.min > 0n || length.max < 32n;
+    // A test for emptiness is no bound.
+    const isSized = !length || own.length === 0 || length.min > 1n || length.max < 32n;
     return object.source !== "built" && (isSized || (mode === "write" && variables.length > 0)) ? "before" : undefined;
   }
   const relates = (test: Value, index: Value): boolean => {

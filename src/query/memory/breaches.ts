@@ -118,7 +118,10 @@ function groundsOf({ breach: { witness }, how }: Shown, { site, demand, extent }
   };
 }
 
-const shown = (query: Query): Violation[] => violationsOf(query.facts).map((each) => violationOf(query, each));
+function shown(query: Query): Violation[] {
+  for (const { breach } of faultsOf(query.facts)) if (breach.gaveUp) query.abandoned.add(breach.span);
+  return violationsOf(query.facts).map((each) => violationOf(query, each));
+}
 
 /** The violations that come about in one of these ways, of one demand or of any. */
 export const violations = (

@@ -10,7 +10,7 @@ import { movesFreePointer } from "../../analysis/violations/lifetime.js";
 import type { Query } from "../query.js";
 import type { Site } from "../site.js";
 import { DEEDS } from "../steps.js";
-import { usesOf } from "../uses/uses.js";
+import { type Use, usesOf } from "../uses/uses.js";
 import { consumedExtents, type Extent, extentsOf } from "./extents.js";
 
 /** Some bytes of a range, counted from its start. */
@@ -35,6 +35,9 @@ function piecesOf({ site: { step }, place, size }: Extent): readonly Piece[] {
   return step.memory.piecesAt(place, Number(min(size.min, MAX_BYTES) || 1n), step.known);
 }
 
+/** After such a block the analysis takes a new free pointer, whatever the word holds. */
+const spoilsFreePointer = ({ breaches }: Step): boolean => breaches.some(({ kind }) => kind === "free-pointer");
+
 /** What a range holds: the bytes that are read on every execution or, if there are none, the first. */
 export function contents(extent: Extent): Stretch[] {
   const { site, base } = extent;
@@ -45,7 +48,8 @@ export function contents(extent: Extent): Stretch[] {
     if (write?.step && DEEDS["run unseen code"](write.step)) return "unknown";
     // The high bytes of the free pointer are zeros, which tight code relies on.
     const isPointer = write?.content.kind === "word" && write.address.value === FREE_POINTER && skip + to - from === 32;
-    return isPointer || (source === "written" && write?.content.kind === "solidity") ? "leftovers" : "unknown";
+    if (isPointer) return findBefore(site.step, spoilsFreePointer) ? "unknown" : "leftovers";
+    return (source === "written" && write?.content.kind === "solidity") ? "leftovers" : "unknown";
   };
   return piecesOf(extent).map((piece) => ({
     from: piece.from,
@@ -65,8 +69,10 @@ export function zeroSlotWriter(site: Site): Site | undefined {
 export function usedBytes(load: Site): { readonly from: number; readonly to: number } | undefined {
   const { result } = load;
   // What a loop loads is used in later iterations, and after it.
-  const uses = result ? usesOf(result, { anywhere: symbolsOf(load.arg(0).term).some(isIteration) }) : [];
-  const bits = uses.reduce((all, { kind, bits }) => (kind === "output" || kind === "memory" ? all : all | bits), 0n);
+  const isInLoop = symbolsOf(load.arg(0).term).some(isIteration);
+  const isCopy = ({ kind, via }: Use): boolean => kind === "memory" || (kind === "stored" && isInLoop && via.length === 0);
+  const uses = result ? usesOf(result, { anywhere: isInLoop }).filter((use) => !isCopy(use)) : [];
+  const bits = uses.reduce((all, { kind, bits }) => (kind === "output" ? all : all | bits), 0n);
   return bits === 0n ? undefined : { from: (256 - bitLength(bits)) >> 3, to: 32 - (trailingZeros(bits) >> 3) };
 }
 
@@ -151,8 +157,3 @@ function reuseOnSomePath({ site: { step }, place, area }: Extent): Steps | undef
   return reuse && { stored, reuse };
 }
 
-/** Whether the first byte that a store wrote is still there at a later site. */
-export function isStillStored(store: Site, { step }: Site): boolean {
-  const [first] = step.memory.pieces(store.arg(0).term, 1, step.known);
-  return first?.source === "written" && first.write?.step === store.step;
-}

@@ -35,6 +35,10 @@ export class Extent {
     return this.site.value(baseOf(this.place.address) ?? 0n);
   }
 
+  get end(): Value {
+ return this.start.op("add", this.size);
+}
+
   get offset(): Value {
     return this.start.op("sub", this.base);
   }
@@ -58,19 +62,20 @@ const words = (query: Query): Extent[] =>
     .builtins("mload", "mstore", "mstore8")
     .flatMap(({ step, run }) => (step.args[0]?.value === undefined ? extentsOf(query.siteOf(step, run)) : []));
 
-const loose = (query: Query): Extent[] =>
-  faultsOf(query.facts).flatMap(({ step, run, breach }) =>
-    breach.kind === "access" ? new Extent(query.siteOf(step, run), breach.access, breach.access.mode) : [],
-  );
-
 /** The ranges whose size is an argument. */
 export const sizedExtents = (query: Query): readonly Extent[] => query.once(sized);
 
 /** The single words and bytes whose address is not a constant. */
 export const wordExtents = (query: Query): readonly Extent[] => query.once(words);
 
-/** The ranges that are not proved to keep to the memory model. */
-export const looseExtents = (query: Query): readonly Extent[] => query.once(loose);
+/** The ranges that are not proved to keep to the model, and loads from byte strings, which it lets run on to a whole word. */
+export function unsureExtents(query: Query): Extent[] {
+  const loads = wordExtents(query).filter(({ site, object }) => site.is("mload") && site.step.breaches.length === 0 && object?.stride === 1n);
+  const unproved = faultsOf(query.facts).flatMap(({ step, run, breach }) =>
+    breach.kind === "access" ? new Extent(query.siteOf(step, run), breach.access, breach.access.mode) : [],
+  );
+  return [...loads, ...unproved];
+}
 
 /** The ranges that are hashed, returned, logged, sent or deployed. */
 export const consumedExtents = (query: Query): Extent[] =>

@@ -15,9 +15,6 @@ import { operandsOf } from "../steps.js";
 import type { Value } from "../value.js";
 import { HeapObject } from "./objects.js";
 
-/** Whether some path from a site leaves its block for Solidity. */
-export const resumes = (site: Site): boolean => borrowing.resumes(site);
-
 /**
  * The next use of an object that compiled code allocated before the site's block: of any, or of one in the memory that
  * it took from an old free pointer on.

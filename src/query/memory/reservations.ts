@@ -7,9 +7,10 @@ import { earlierInBlock } from "../../analysis/violations/borrowing.js";
 import { paysFor } from "../../analysis/violations/free-pointer.js";
 import type { Type } from "../../solidity/model.js";
 import type { Query } from "../query.js";
-import { reachEitherWay } from "../reach.js";
+import { reach, reachEitherWay } from "../reach.js";
 import type { Site } from "../site.js";
 import type { Value } from "../value.js";
+import { extentsOf } from "./extents.js";
 
 /** A block ends with the free pointer moved. */
 export interface Reservation {
@@ -74,4 +75,15 @@ export function isBlank({ step: { memory, visit } }: Site): boolean {
   const { event, previous } = memory.history;
   const latest = event.kind === "write" && event.size.value === 32n ? previous?.event : event;
   return (latest?.time ?? 0) < (visit?.time ?? 0);
+}
+
+/** A store just past a reservation of fixed size, which nothing in the block reads. */
+export function storePastEnd({ exit, start, size }: Reservation): Site | undefined {
+  if (size.constant === undefined) return undefined;
+  return reach(exit, {
+    to: (other) => other.is("mstore") && other.arg(0).is(start.op("add", size)) && other.arg(1).max > 0n,
+    unless: (other) => other.is("loop") || extentsOf(other).some(({ mode, area }) => mode === "read" && area === "free"),
+    backwards: true,
+    inBlock: true,
+  });
 }

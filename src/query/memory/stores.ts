@@ -4,23 +4,14 @@ import type { Place, Write } from "../../analysis/memory/write.js";
 import { findAfter, type Step } from "../../analysis/trace.js";
 import { baseOf } from "../../analysis/values/flow.js";
 import { gapBetween, minus } from "../../analysis/values/linear.js";
-import { keepsOldBytes } from "../../analysis/violations/borrowing.js";
 import { loadsFreePointer } from "../../analysis/violations/lifetime.js";
 import type { Query } from "../query.js";
 import type { Site } from "../site.js";
 import { CALLS } from "../steps.js";
 import { usesOf } from "../uses/uses.js";
-import type { Value } from "../value.js";
 import { contents } from "./contents.js";
 import { consumedExtents, Extent } from "./extents.js";
 import { type Bytes, bytesBetween, bytesWith, isLoss, type Meaning, meaningOf } from "./meaning.js";
-
-/** Whether a store puts back, or merges with, the word that was loaded from the same address. */
-export const putsBack = ({ step }: Site): boolean => step.kind === "builtin" && keepsOldBytes(step);
-
-/** The address from which a word of unknown value was loaded. */
-export const loadedAt = ({ term: { origin }, site }: Value): Value | undefined =>
-  origin?.kind === "load" ? site.value(origin.address) : undefined;
 
 /** A value that is stored for a hash, a call, a log or a return, and does not get there. */
 export interface LostStore {

@@ -1,6 +1,6 @@
-import { hex, reach, show, suspected } from "../../query/index.js";
-import { extentsOf, narrowRoundingIn, reservations, sizeOf, violations, wordAt } from "../../query/memory/index.js";
-import { finding, note, type Rule } from "../rule.js";
+import { hex, show, suspected } from "../../query/index.js";
+import { narrowRoundingIn, type Reservation, reservations, sizeOf, storePastEnd, violations, wordAt } from "../../query/memory/index.js";
+import { finding, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
 import { consequenceOf, violated } from "../violation.js";
 
@@ -34,44 +34,31 @@ export const allocationTooSmall: Rule = {
     }
 }`,
   *check(q) {
-    const cause = "allocation";
     for (const short of violations(q, "any", "undersized")) {
       const { start, size, holder } = reservations(q).find(({ site }) => site === short.culprit) ?? {};
-      const name = short.demand === "reference" ? code(short.name) : `The object that is put in ${code(short.name)}`;
-      const sizes =
-        start && size && holder?.isObject ? say`${sizeOf(holder.type, start)} bytes, but ${size} are` : "more than is";
-      const message = `${name} takes ${sizes} reserved. Its tail lies past the free memory pointer${when(short.grounds)}: ${consequenceOf(short)}.`;
-      yield violated(short, true, message, { cause });
+      const name = `${short.demand === "reference" ? "" : "The object that is put in "}${code(short.name)}`;
+      const sizes = start && size && holder?.isObject && say`${sizeOf(holder.type, start)} bytes, but ${size} are`;
+      const message = `${name} takes ${sizes || "more than is"} reserved. Its tail lies past the free memory pointer${when(short.grounds)}: ${consequenceOf(short)}.`;
+      yield violated(short, true, message, { cause: "allocation" });
     }
-    for (const { site, exit, start, size, holder } of reservations(q)) {
-      if (!holder) continue;
-      const name = code(holder.name);
-      const rounding = narrowRoundingIn(size);
-      const cut = rounding && show(exit, { when: rounding.operand.op("gt", rounding.mask + 31n) });
-      if (cut) {
-        const message = say`The size that is reserved for ${name} is rounded with the mask ${hex(rounding.mask)}, which also drops its high bits${when(cut)}. The object then shares memory with the next allocation.`;
-        yield finding(site, cut, cut.evidence === "path" ? "possible" : "certain", message, { cause });
-      } else if (holder.isObject) {
-        if (!["given", "size"].includes(size.nature) || size.min > 0n || wordAt(start).constant !== 0n) continue;
-        const message = say`${name} gets ${size} bytes, with none for its length word. Filled to that capacity, its last word is overwritten by the next allocation.`;
-        yield finding(site, suspected, "certain", message, { cause });
-      } else if (size.constant !== undefined) {
-        // A raw buffer has no length, so the stores into it tell its size.
-        const end = start.op("add", size);
-        const store = reach(exit, {
-          to: (other) => other.is("mstore") && other.arg(0).is(end) && other.arg(1).max > 0n,
-          unless: (other) =>
-            other.is("loop") || extentsOf(other).some(({ mode, area }) => mode === "read" && area === "free"),
-          backwards: true,
-          inBlock: true,
-        });
-        if (!store) continue;
-        const message = say`${size.constant} bytes are reserved for ${name}, but ${store} writes after them. The next allocation overwrites that word.`;
-        yield finding(site, suspected, "certain", message, {
-          cause,
-          related: [note(store, "This word lies past the free memory pointer.")],
-        });
-      }
+    for (const reservation of reservations(q)) {
+      const message = doubtOf(reservation);
+      if (message) yield finding(reservation.site, suspected, "certain", message, { cause: "allocation" });
     }
   },
 };
+
+function doubtOf(reservation: Reservation): string | undefined {
+  const { exit, start, size, holder } = reservation;
+  if (!holder) return undefined;
+  const name = code(holder.name);
+  const rounding = narrowRoundingIn(size);
+  const cut = rounding && show(exit, { when: rounding.operand.op("gt", rounding.mask + 31n) });
+  if (cut)
+    return `The size that is reserved for ${name} is rounded with the mask ${hex(rounding.mask)}, which also drops its high bits${when(cut)}. The object then shares memory with the next allocation.`;
+  if (holder.isObject && ["given", "size"].includes(size.nature) && size.min === 0n && wordAt(start).constant === 0n)
+    return say`${name} gets ${size} bytes, with none for its length word. Filled to that capacity, its last word is overwritten by the next allocation.`;
+  // A raw buffer has no length, so the stores into it tell its size.
+  const store = holder.isObject ? undefined : storePastEnd(reservation);
+  return store && say`${size.constant ?? size} bytes are reserved for ${name}, but ${store} writes after them. The next allocation overwrites that word.`;
+}

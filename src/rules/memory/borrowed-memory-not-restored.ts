@@ -1,14 +1,5 @@
 import { always, reach, type Site, suspected } from "../../query/index.js";
-import {
-  breaches,
-  extentsOf,
-  isStillStored,
-  loadedAt,
-  putsBack,
-  resumes,
-  violations,
-  wordExtents,
-} from "../../query/memory/index.js";
+import { breaches, isStillStored, putsBack, violations, wordExtents, wrongRestore } from "../../query/memory/index.js";
 import { prefixIntoSlack } from "../idioms/memory.js";
 import { finding, note, type Rule } from "../rule.js";
 import { code, pathTo, say } from "../say.js";
@@ -43,39 +34,24 @@ export const borrowedMemoryNotRestored: Rule = {
   except: [prefixIntoSlack],
   *check(q) {
     for (const left of violations(q, "any", "not-restored")) {
-      const message =
-        left.demand === "length"
-          ? say`${left.culprit} borrows the length word of ${code(left.name)}, and it is not put back. Solidity resumes with a false length.`
-          : leftBefore(left.site, left.name);
-      yield violated(left, true, message, { cause: `borrowing around ${left.name}` });
+      const { culprit, name, demand } = left;
+      const length = say`${culprit} borrows the length word of ${code(name)}, and it is not put back. Solidity resumes with a false length.`;
+      yield violated(left, true, demand === "length" ? length : leftBefore(culprit, name), { cause: `bounds of ${name}` });
     }
     for (const { site, object, name, cause } of breaches(q, "access")) {
       if (cause !== "before-object" || !site.is("mstore") || object?.source === "built" || putsBack(site)) continue;
       const exit = reach(site, { to: (later) => later.is("exit") && isStillStored(site, later), inBlock: true });
-      if (exit)
-        yield finding(site, suspected, "certain", leftBefore(site, name), {
-          cause: `borrowing around ${name}`,
-          related: pathTo(exit),
-        });
+      if (exit) yield finding(site, suspected, "certain", leftBefore(site, name), { cause: `bounds of ${name}`, related: pathTo(exit) });
     }
-    for (const { site, object, start } of wordExtents(q)) {
-      const source = object && site.is("mstore") ? loadedAt(site.arg(1)) : undefined;
-      if (!source?.distanceFrom(start)) continue;
-      const storesThere = (other: Site): boolean => other.is("mstore") && other.arg(0).is(start);
-      const takesItIn = (other: Site): boolean =>
-        !other.is("mload") && extentsOf(other).some((each) => each.mode === "read" && each.base.is(object?.address));
-      const borrow = before(before(site, takesItIn), storesThere);
-      const save = before(borrow, (other) => other.is("mload") && site.arg(1).is(other.result));
-      if (!save || reach(site, { to: storesThere, inBlock: true }) || !resumes(site)) continue;
-      const message = say`${site} restores a borrowed word with what was saved from ${source}, another address. Solidity resumes with the wrong contents there.`;
+    for (const store of wordExtents(q)) {
+      const { save, borrow } = wrongRestore(store) ?? {};
+      if (!save) continue;
+      const message = say`${store.site} restores a borrowed word with what was saved from ${save.arg(0).origin}, another address. Solidity resumes with the wrong contents there.`;
       const related = [note(save, "The word is saved here."), note(borrow, "The other one is borrowed here.")];
-      yield finding(site, always, "certain", message, { related });
+      yield finding(store.site, always, "certain", message, { related });
     }
   },
 };
 
 const leftBefore = (store: Site, name: string): string =>
   say`${store} overwrites memory before ${code(name)}, and it is not put back. The end of the previous object is corrupt when Solidity resumes.`;
-
-const before = (from: Site | undefined, to: (site: Site) => boolean): Site | undefined =>
-  from && reach(from, { to, unless: (site) => site.is("loop"), backwards: true, inBlock: true, nearby: true });

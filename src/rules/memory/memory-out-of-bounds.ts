@@ -1,13 +1,5 @@
 import { suspected } from "../../query/index.js";
-import {
-  brokenCalls,
-  type Extent,
-  looseExtents,
-  overrunOf,
-  underflowOf,
-  violations,
-  wordExtents,
-} from "../../query/memory/index.js";
+import { brokenCalls, type Extent, overrunOf, underflowOf, unsureExtents, violations } from "../../query/memory/index.js";
 import { finding, note, type Rule } from "../rule.js";
 import { code, pathTo, say, when } from "../say.js";
 import { violated } from "../violation.js";
@@ -42,44 +34,35 @@ export const memoryOutOfBounds: Rule = {
     }
 }`,
   *check(q) {
-    const shown = [...violations(q, "access", "overrun"), ...violations(q, "access", "direct")].filter(
-      ({ object }) => object,
-    );
+    const shown = violations(q, "access", "overrun", "direct");
     for (const overrun of shown) {
-      const { extent, grounds, site } = overrun;
-      if (extent)
-        yield violated(overrun, !site.is("revert"), outside(extent, when(grounds)), {
-          cause: say`bounds of ${extent.base}`,
-        });
+      const { site, extent, grounds } = overrun;
+      if (extent?.object) yield violated(overrun, !site.is("revert"), outside(extent, when(grounds)), { cause: say`bounds of ${extent.base}` });
     }
-
-    // The model lets a load run on to the end of a byte string's last word, but what lies there is no data.
-    const loads = wordExtents(q).filter(({ site, object }) => site.is("mload") && object?.stride === 1n);
-    for (const access of new Map(
-      [...loads, ...looseExtents(q)].map((each) => [each.mode === "read" ? each.site : each, each]),
-    ).values()) {
+    // The verdict does not show these, so callers may have left room, or may never pass such values.
+    const judged = new Set(shown.map(({ site }) => site));
+    for (const access of unsureExtents(q)) {
       const { site, base } = access;
-      if (shown.some((each) => each.site === site)) continue;
-      const details = { cause: say`bounds of ${base}`, related: pathTo(site) };
-      const overrun = overrunOf(access);
-      // The verdict does not show it, so callers may have left room, or may never pass such values.
-      if (overrun) yield finding(site, suspected, "certain", outside(access, when(overrun)), details);
-
-      const underflow = overrun ? undefined : underflowOf(access);
-      if (!underflow) continue;
-      const message = say`${site} takes ${underflow} from the address ${base} before any test of it. For long data that wraps below zero, and the access burns all gas.`;
-      yield finding(site, suspected, "certain", message, details);
+      const message = judged.has(site) ? undefined : doubtOf(access);
+      if (message) yield finding(site, suspected, "certain", message, { cause: say`bounds of ${base}`, related: pathTo(site) });
     }
     for (const { site, span, callee, clause, block, grounds } of brokenCalls(q)) {
       const message = `${code(callee)} stays within its memory only if ${clause}, and this call breaks that${when(grounds)}.`;
-      yield finding(site, grounds, "certain", message, {
-        span,
-        cause: `calls of ${callee}`,
-        related: [note({ span: block }, "This block relies on it.")],
-      });
+      const related = [note({ span: block }, "This block relies on it.")];
+      yield finding(site, grounds, "certain", message, { span, related, cause: `calls of ${callee}` });
     }
   },
 };
 
-const outside = ({ site, mode, base, offset }: Extent, condition: string): string =>
-  say`${site} ${mode}s ${offset.min >> 255n === 0n ? "past the end of" : "before"} ${base}${condition}, and ${mode === "write" ? "overwrites whatever follows it" : "takes in unrelated bytes. They need not be zero"}.`;
+function doubtOf(access: Extent): string | undefined {
+  const overrun = overrunOf(access);
+  if (overrun) return outside(access, when(overrun), overrun.valueOf(access.offset));
+  const length = underflowOf(access);
+  return length && say`${access.site} takes ${length} from the address ${access.base} before any test of it. For long data that wraps below zero, and the access burns all gas.`;
+}
+
+function outside({ site, mode, base, offset }: Extent, condition: string, at = offset.min): string {
+  const where = at >> 255n === 0n ? "past the end of" : "before";
+  const effect = mode === "write" ? "overwrites whatever follows or precedes it" : "takes in unrelated bytes. They need not be zero";
+  return say`${site} ${mode}s ${where} ${base}${condition}, and ${effect}.`;
+}
