@@ -1,6 +1,17 @@
 import { learnCondition } from "../values/conditions.js";
 import { type Knowledge, testsSince } from "../values/knowledge.js";
-import { combine, factorOf, type Linear, minus, negate, sameParts, shift, single, tighten } from "../values/linear.js";
+import {
+  combine,
+  factorOf,
+  type Linear,
+  minus,
+  negate,
+  plus,
+  sameParts,
+  shift,
+  single,
+  tighten,
+} from "../values/linear.js";
 import type { Alternative } from "../values/merge.js";
 import { sub } from "../values/operations.js";
 import type { Term } from "../values/term.js";
@@ -23,8 +34,13 @@ export interface Invariants {
 
 const MAX_CANDIDATES = 16;
 
-/** Takes candidates from the loop's own tests, and keeps those that induction proves. Older terms precede `time`. */
-export function findInvariants(entry: Knowledge, backs: readonly BackEdge[], time: number): Invariants {
+/** Takes candidates from the loop's own tests, and keeps those that induction proves. Older terms precede `time`, and the `limits` are known to hold. */
+export function findInvariants(
+  entry: Knowledge,
+  backs: readonly BackEdge[],
+  time: number,
+  limits: readonly Linear[],
+): Invariants {
   const edges = backs.map((back) => ({ ...back, tests: testsSince(back.known, entry) }));
   let forms = countsOfIterations(backs[0]?.growth);
   let boundBody = false;
@@ -44,6 +60,16 @@ export function findInvariants(entry: Knowledge, backs: readonly BackEdge[], tim
         for (const form of [shift(side, -1n), side]) propose(tighten(form));
       }
     }
+    // A counter that is tested against a value that never grows stays below where that began.
+    for (const fact of limits.length > 0 ? known.facts : []) {
+      const [moving, other] = fact.parts.filter(({ atom }) => atom.id >= time && !growth.has(atom));
+      if (moving?.factor !== 1n || other) continue;
+      for (const limit of limits) {
+        const start = { constant: limit.constant, parts: limit.parts.filter(({ atom }) => atom.id < time) };
+        const bounded = advance(plus(minus(fact, single(moving.atom)), start), growth, -1n);
+        if (isUsable(bounded)) propose(tighten(bounded));
+      }
+    }
     // What an iteration has checked of a counter, as `list[count++]` does, bounds its next value.
     for (const fact of checksOn(known, entry, growth).filter(isUsable)) {
       const next = advance(fact, growth, -1n);
@@ -56,7 +82,7 @@ export function findInvariants(entry: Knowledge, backs: readonly BackEdge[], tim
     const assumed = forms;
     for (const { known, growth, tests } of edges) {
       const edge = known.extend((draft) => {
-        for (const form of assumed) draft.learn(form);
+        for (const form of [...assumed, ...limits]) draft.learn(form);
         // `i ≠ n` says more once `i ≤ n` is known.
         for (const { term, truth } of tests) if (truth !== undefined) learnCondition(draft, term, truth);
       });

@@ -5,9 +5,10 @@ import { CELLS, WORD_STARTS } from "../memory/low.js";
 import { tick } from "../memory/write.js";
 import { symbolsOf } from "../values/flow.js";
 import { testsSince } from "../values/knowledge.js";
-import { factorOf, type Linear, negate, number, plus, shift, single } from "../values/linear.js";
+import { factorOf, type Linear, minus, negate, number, plus, shift, single } from "../values/linear.js";
 import { boundsOfAll } from "../values/merge.js";
 import { sum, symbol, type Term, termClock, ZERO } from "../values/term.js";
+import { MAX_WORD } from "../values/word.js";
 import { findInvariants, type Growth, limitByDivision, rename } from "./invariants.js";
 import { withMergedWord } from "./join.js";
 import {
@@ -94,8 +95,9 @@ function solve(machine: Machine, entry: State, loop: Loop, mark: number): Exits 
 
     if (!proved && machine.openLoops.length <= MAX_INVARIANT_NESTING) {
       const edges = backs.map((back) => ({ known: back.known, growth: growthAlong(guess, head, back) }));
-      const { forms: inductive, boundBody } = findInvariants(entry.known, edges, time);
-      const forms = [...inductive, ...limitsOn(head, entry, backs)];
+      const limits = limitsOn(head, entry, backs);
+      const { forms: inductive, boundBody } = findInvariants(entry.known, edges, time, limits);
+      const forms = [...inductive, ...limits];
       const isNeeded = boundBody || machine.steps.slice(mark).some(({ breaches }) => breaches.length > 0);
       if (forms.length > 0 && isNeeded) {
         proved = { forms, over: head };
@@ -212,11 +214,16 @@ function widen(
   return changed || before !== `${guess.heap} ${String(guess.returndata)} ${String(guess.world)}`;
 }
 
+/** What follows from how each value moves: it may never grow, and by shrinking it may end the loop. */
 function limitsOn({ heads, iterations }: Generalised, entry: State, backs: readonly State[]): Linear[] {
-  return [...heads].flatMap(([slot, { value }]) => {
+  return [...heads].flatMap(([slot, { value, symbol: made }]) => {
+    if (value !== made) return [];
+    const initial = valueIn(entry, slot);
     const values = backs.map((back) => ({ value: valueIn(back, slot), known: back.known }));
-    const limit = limitByDivision(value, entry.known.range(valueIn(entry, slot)).hi, values);
-    return limit === undefined ? [] : shift(negate(single(iterations)), limit);
+    const limit = limitByDivision(value, entry.known.range(initial).hi, values);
+    if (limit !== undefined) return shift(negate(single(iterations)), limit);
+    const neverGrows = initial.hi < MAX_WORD && values.every((next) => next.known.provesAtMost(next.value, value));
+    return neverGrows && initial.value === undefined ? minus(entry.known.integer(initial), single(value)) : [];
   });
 }
 

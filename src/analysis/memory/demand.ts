@@ -132,17 +132,14 @@ function operandsOf(term: Term, demand: Demand): [Term, Demand | undefined][] {
         [b, given(a, true, demand)],
         [term.input(2), given(a, false, demand)],
       ];
-    case "lt":
-      if (!a.isBoolean || !b.isBoolean) break;
-      return mayHoldLoad(a)
-        ? [
-            [a, mayHoldLoad(b) ? whole : given(b, true, whole)],
-            [b, whole],
-          ]
-        : [
-            [a, whole],
-            [b, given(a, false, whole)],
-          ];
+    case "lt": {
+      // Nothing is less than zero, and no flag is more than one.
+      const [lowCounts, highCounts] = [b.isBoolean && !mayHoldLoad(b), a.isBoolean && b.isBoolean && !mayHoldLoad(a)];
+      return [
+        [a, lowCounts ? given(b, true, whole) : whole],
+        [b, highCounts ? given(a, false, whole) : whole],
+      ];
+    }
     case "signextend":
       return [
         [a, whole],

@@ -52,15 +52,34 @@ export class Guesser {
 
   /** A later breach may only follow from an earlier one, but the first has to be explained. */
   clausesFor(block: AssemblyBlock, steps: readonly Step[]): Clause[] {
-    const clauses: Clause[] = [];
-    for (const step of steps) {
-      for (const breach of step.breaches) {
-        const found = breach.kind === "not-understood" ? this.forCalldata(block) : this.forBreach(step, breach);
-        if (found.length + clauses.length === 0) return [];
-        clauses.push(...found);
+    const guessFor = (isOwn: boolean): Clause[] => {
+      const clauses: Clause[] = [];
+      for (const step of steps.filter(({ frame }) => isOwn === !frame?.calls.length)) {
+        for (const breach of step.breaches) {
+          const found = breach.kind === "not-understood" ? this.forCalldata(block) : this.forBreach(step, breach);
+          clauses.push(...(found.length > 0 ? found : this.forLoop(breach)));
+          if (clauses.length === 0) return [];
+        }
       }
-    }
-    return clauses;
+      return clauses;
+    };
+    const own = guessFor(true);
+    return own.length > 0 ? own : guessFor(false);
+  }
+
+  /** A loop that tests after its body runs away if it is asked for no iteration at all. */
+  private forLoop(breach: Breach): Clause[] {
+    const counters = breach.kind === "access" ? symbolsOf(breach.access.address).filter(isIteration) : [];
+    const counts = counters.flatMap((counter) => {
+      const backs = counter.origin?.kind === "iterations" ? (counter.origin.backs ?? []) : [];
+      const tests = backs.flatMap((back) => testsSince(back)).map(({ term }) => symbolsOf(term));
+      return tests.filter((symbols) => symbols.includes(counter)).flat();
+    });
+    return [...new Set(counts)].flatMap((count): Clause[] => {
+      const quantity = this.quantities.get(count);
+      const parts = quantity ? [{ quantity, factor: 1n }] : [];
+      return quantity ? [{ kind: "bound", sum: { constant: -1n, parts }, slack: 0n, guard: "related" }] : [];
+    });
   }
 
   /** Assembly can give a calldata array any length, and a block may be safe for all but those that no decoder passes. */

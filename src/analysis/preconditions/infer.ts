@@ -1,6 +1,7 @@
 import type { AssemblyBlock, Callable, Program } from "../../solidity/model.js";
 import type { State } from "../interpreter/state.js";
 import { BORROWED } from "../memory/access.js";
+import type { Breach } from "../memory/breach.js";
 import { HEAP_START, POINTER_LIMIT } from "../memory/objects.js";
 import { runCallable } from "../run.js";
 import type { Run, Step } from "../trace.js";
@@ -29,15 +30,23 @@ export const takesPrecondition = ({ kind, visibility, parameters }: Callable): b
 const ownSteps = (run: Run, block: AssemblyBlock): Step[] =>
   run.steps.filter(({ visit, frame }) => visit?.block === block && frame?.calls.length === 0);
 
+/** The block's own steps, and those of the callees before it, whose conditions it may inherit. */
+function stepsBehind(run: Run, block: AssemblyBlock): Step[] {
+  const own = new Set(ownSteps(run, block));
+  const end = run.steps.findLastIndex((step) => own.has(step));
+  return run.steps.slice(0, end + 1).filter((step) => own.has(step) || step.frame?.calls.length);
+}
+
 /** Guesses clauses from what the function's own run left unproved, and keeps them if a run that assumes them proves it. */
 export function inferRequirement(program: Program, block: AssemblyBlock, plain: Run): Requirement | undefined {
   const { owner } = block;
   const doubted = new Set(ownSteps(plain, block).flatMap((step) => (step.breaches.length > 0 ? step.span : [])));
+  if (ownSteps(plain, block).some(({ breaches }) => breaches.some(isUnconditional))) return undefined;
   let clauses: Clause[] = [];
   let run = plain;
   for (let round = 0; round < MAX_ROUNDS && doubted.size > 0; round++) {
     const before = conditionText(clauses);
-    clauses = new Guesser(owner, run).clausesFor(block, ownSteps(run, block)).reduce(including, clauses);
+    clauses = new Guesser(owner, run).clausesFor(block, stepsBehind(run, block)).reduce(including, clauses);
     const condition = conditionText(clauses);
     if (condition === before || clauses.length > MAX_CLAUSES) return undefined;
 
@@ -55,6 +64,14 @@ export function inferRequirement(program: Program, block: AssemblyBlock, plain: 
       return { clauses, condition, acceptsFreeMemory: !run.steps.some(mayAllocate) };
   }
   return undefined;
+}
+
+/** It happens whatever the arguments are, so no run need be spent on it. */
+function isUnconditional(breach: Breach): boolean {
+  if (breach.kind === "access")
+    return breach.cause === "fixed-address" || (breach.cause === "before-object" && breach.access.mode === "read");
+  if (breach.kind === "reference") return ["constant", "pointers", "overlap"].includes(breach.cause);
+  return breach.kind === "budget";
 }
 
 const mayAllocate = (step: Step): boolean =>

@@ -18,6 +18,13 @@ export interface Condition {
   readonly depth: number;
 }
 
+interface Exact {
+  readonly atom: Term;
+  readonly facts: readonly Linear[];
+  readonly previous: Exact | undefined;
+  readonly depth: number;
+}
+
 /** Forgetting is always sound, and keeps the cost of a long block linear. */
 const MAX_FACTS = 48;
 const MAX_RANGES = 160;
@@ -38,6 +45,8 @@ export class Knowledge implements Premises {
   contradictory = false;
   /** The choices of which a proof has taken one side to get here. */
   private decided: readonly Term[] = [];
+  /** The sums that were shown not to wrap, here or earlier on the path. */
+  private exact: Exact | undefined;
   private unwrappings: Map<Term, readonly Linear[]> | undefined;
 
   constructor(readonly ranges = new Map<Term, Range>()) {}
@@ -91,6 +100,7 @@ export class Knowledge implements Premises {
   }
 
   unwrapped(atom: Term): readonly Linear[] {
+    for (let exact = this.exact; exact; exact = exact.previous) if (exact.atom === atom) return exact.facts;
     const cache = (this.unwrappings ??= new Map<Term, readonly Linear[]>());
     const known = cache.get(atom);
     if (known) return known;
@@ -100,7 +110,12 @@ export class Knowledge implements Premises {
     const splits = atom.inputs.some(({ operator }) => operator === "select") ? MAX_SPLITS : 1;
     if (this.proves(atom.linear, splits)) facts.push(wrapping);
     if (this.proves(shift(negate(atom.linear), MAX_WORD), splits)) facts.push(negate(wrapping));
-    cache.set(atom, facts);
+    // The empty knowledge outlives every run, and must not keep their terms.
+    if (this === Knowledge.empty) cache.delete(atom);
+    else cache.set(atom, facts);
+    const depth = (this.exact?.depth ?? 0) + 1;
+    if (facts.length === 2 && this !== Knowledge.empty && depth <= MAX_FACTS)
+      this.exact = { atom, facts, previous: this.exact, depth };
     return facts;
   }
 
@@ -151,6 +166,7 @@ export class Knowledge implements Premises {
     draft.open = this.open;
     draft.presumed = this.presumed;
     draft.decided = this.decided;
+    draft.exact = this.exact;
     draft.conditions = this.conditions;
     return draft;
   }

@@ -33,6 +33,7 @@ export class Search {
     if (this.used.length >= MAX_DEPTH || ++this.visits > MAX_VISITS) return false;
 
     // An atom that no fact bounds can only count at its worst. Of the others, try the one with fewest facts.
+    // Operations come before symbols, as their operands may cancel a symbol.
     const open: Part[] = [];
     let constant = goal.constant;
     let part: Part | undefined;
@@ -46,7 +47,8 @@ export class Search {
         continue;
       }
       open.push(each);
-      if (part && own.length > facts.length) continue;
+      const order = Number(each.atom.operator === "symbol") - Number(part?.atom.operator === "symbol");
+      if (part && (order || own.length - facts.length) > 0) continue;
       part = each;
       facts = own;
     }
