@@ -3,15 +3,17 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { messageOf } from "../src/review/errors.js";
-import { benchLibrary, openzeppelin, solady } from "./bench/library.js";
+import { libraries } from "./bench/libraries.js";
+import { benchLibrary } from "./bench/library.js";
 import { benchScaling } from "./bench/scaling.js";
 import { Tools } from "./bench/tools.js";
 import { writeCode } from "./bundle/code.js";
 
-const sections = ["solady", "openzeppelin", "scaling"];
+const sections = [...Object.keys(libraries), "scaling"];
 
 const usage = `Usage: npm run bench -- [${sections.join("] [")}] [options]
-  --runs <count>   how many runs each median is taken over; default 3
+  --runs <count>   how many runs each median is taken over; default 3, and 1 for scaling
+  --no-long        leave out the change to 120 functions and --execute all
   --no-linters     leave out forge lint and solhint
   --dist <folder>  measure this bundle; by default a new one is built from the source`;
 
@@ -19,12 +21,13 @@ async function bench(scratch: string): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      runs: { type: "string", default: "3" },
+      runs: { type: "string" },
+      "no-long": { type: "boolean" },
       "no-linters": { type: "boolean" },
       dist: { type: "string" },
     },
   });
-  const runs = Number(values.runs);
+  const runs = Number(values.runs ?? 3);
   const unknown = positionals.find((name) => !sections.includes(name));
   if (unknown !== undefined) throw new Error(`There is no section "${unknown}".`);
   if (!Number.isInteger(runs) || runs < 1) throw new Error("--runs takes a whole number above 0.");
@@ -34,10 +37,11 @@ async function bench(scratch: string): Promise<void> {
   const tools = new Tools(dist, scratch);
   const chosen = positionals.length > 0 ? positionals : sections;
   console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? "?"}, runs: ${runs}`);
-  for (const [name, library] of Object.entries({ solady, openzeppelin })) {
-    if (chosen.includes(name)) await benchLibrary(library, tools, runs, !values["no-linters"]);
+  const choices = { runs, linters: !values["no-linters"], long: !values["no-long"] };
+  for (const [name, library] of Object.entries(libraries)) {
+    if (chosen.includes(name)) await benchLibrary(library, tools, choices);
   }
-  if (chosen.includes("scaling")) await benchScaling(tools, runs);
+  if (chosen.includes("scaling")) await benchScaling(tools, values.runs === undefined ? 1 : runs);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "yulguard-bench-"));

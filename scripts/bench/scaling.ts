@@ -1,7 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { reviewEdit } from "./edit.js";
+import { commitAll } from "./libraries.js";
 import { median } from "./measure.js";
-import { shapes } from "./shapes.js";
+import { shapes, type Shape } from "./shapes.js";
 import { inMegabytes, inSeconds, judged, printTable } from "./table.js";
 import type { Review, Tools } from "./tools.js";
 
@@ -17,8 +19,8 @@ const quantities = [
 export async function benchScaling(tools: Tools, runs: number): Promise<void> {
   const rows: string[][] = [];
   for (const shape of shapes) {
-    const small = await reviews(shape.sources(shape.size), tools, runs);
-    const large = await reviews(shape.sources(growth * shape.size), tools, runs);
+    const small = await reviews(shape, shape.size, tools, runs);
+    const large = await reviews(shape, growth * shape.size, tools, runs);
     const costs = quantities.map(({ key, show }) => {
       const [from = NaN, to = NaN] = [small, large].map((all) => median(all.map((review) => review[key])));
       return { factor: to / from, text: `${show(from)} → ${show(to)} (×${(to / from).toFixed(1)})` };
@@ -33,10 +35,13 @@ export async function benchScaling(tools: Tools, runs: number): Promise<void> {
   printTable(`${growth} times the input`, header, rows);
 }
 
-async function reviews(sources: readonly string[], tools: Tools, runs: number): Promise<Review[]> {
+async function reviews(shape: Shape, size: number, tools: Tools, runs: number): Promise<Review[]> {
   const project = tools.emptyFolder();
-  for (const [index, text] of sources.entries()) writeFileSync(join(project, `C${index}.sol`), text);
+  for (const [index, text] of shape.sources(size).entries()) writeFileSync(join(project, `C${index}.sol`), text);
+  const changed = shape.changed?.(size);
+  if (changed) commitAll(project);
   const all: Review[] = [];
-  while (all.length < runs) all.push(await tools.yulguard(project));
+  while (all.length < runs)
+    all.push(await (changed ? reviewEdit(project, "C0.sol", changed, tools) : tools.yulguard(project)));
   return all;
 }

@@ -40,7 +40,9 @@ export class Tools {
   /** B: one call of solc-js that loads the compiler and returns every AST. */
   async bareSolc(cwd: string): Promise<Sample> {
     const paths = filesUnder(cwd).filter((path) => path.endsWith(".sol"));
-    const sources = Object.fromEntries(paths.map((path) => [path, { content: readFileSync(join(cwd, path), "utf8") }]));
+    const sources = Object.fromEntries(
+      paths.map((path) => [path.replace(/^node_modules\//, ""), { content: readFileSync(join(cwd, path), "utf8") }]),
+    );
     const settings = { outputSelection: { "*": { "": ["ast"] } } };
     const input = JSON.stringify({ language: "Solidity", sources, settings });
     const sample = await measure({ args: [solc, "--standard-json"], cwd, input });
@@ -63,10 +65,10 @@ export class Tools {
     });
   }
 
-  async solhint(cwd: string): Promise<Sample> {
+  async solhint(cwd: string, sources: string): Promise<Sample> {
     const config = join(this.emptyFolder(), "solhint.json");
     writeFileSync(config, JSON.stringify({ extends: "solhint:recommended" }));
-    const args = [installed("solhint/solhint.js"), "--disc", "--noPoster", "--config", config, "**/*.sol"];
+    const args = [installed("solhint/solhint.js"), "--disc", "--noPoster", "--config", config, `${sources}/**/*.sol`];
     const sample = await measure({ args, cwd, worstStatus: 1 });
     if (!sample.stdout.includes(".sol")) throw new Error("solhint reported on no file.");
     return sample;

@@ -10,6 +10,9 @@ export type Batch = readonly [Job, ...Job[]];
 const leastSplitBytes = 400_000;
 /** The memory of the compiler, and of its output here, grows with the batch. */
 const mostBatchBytes = 700_000;
+/** Smaller batches let the analysis start sooner, and are taken if they repeat hardly more of the imports. */
+const smallBatchBytes = 450_000;
+const tolerableRepeats = 1.05;
 
 export function isParseOnly({ need, compiler }: Job): boolean {
   return need === "parse" && stopsAfterParsing(compiler.version);
@@ -29,7 +32,14 @@ export function batchesOf(jobs: readonly Job[]): Batch[] {
 /** Every batch compiles its own copy of the imports, so jobs that share many stay together. */
 function split(jobs: readonly Job[]): Batch[] {
   const total = sizeOf([...new Set(jobs.flatMap(filesOf))]);
-  const target = total < leastSplitBytes ? Infinity : Math.min(total / 2, mostBatchBytes);
+  const large = splitAt(jobs, total < leastSplitBytes ? Infinity : Math.min(total / 2, mostBatchBytes));
+  if (total / 2 <= smallBatchBytes) return large;
+  const small = splitAt(jobs, smallBatchBytes);
+  const work = (batches: Batch[]): number => sizeOf(batches.flatMap((batch) => [...new Set(batch.flatMap(filesOf))]));
+  return work(small) <= tolerableRepeats * work(large) ? small : large;
+}
+
+function splitAt(jobs: readonly Job[], target: number): Batch[] {
   const waiting = new Map(jobs.map((job) => [job, sizeOf(filesOf(job))]));
   const batches: Batch[] = [];
   for (const [job] of [...waiting].sort(([, a], [, b]) => b - a)) {

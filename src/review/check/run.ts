@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Response, SolcError } from "../../solc/response.js";
 import { compareText, groupBy } from "../collections.js";
+import { Turns } from "../turns.js";
 import { emptyOutcome, importProblem, joinOutcomes, type Outcome } from "./unit.js";
 import { batchesOf, filesOf, type Batch } from "./batches.js";
 import { compile } from "./compile.js";
@@ -14,12 +15,19 @@ type Done = (job: Job, outcome: Outcome) => void;
 /** Jobs to compile alone, each with the answer if that has happened already. */
 type Suspects = Map<Job, Response | undefined>;
 
+/**
+ * Two for the compilers and one for the analysis. When the analysis falls behind, the compilers wait and leave it a
+ * core, instead of filling the memory with syntax trees.
+ */
+const mostOpenBatches = 3;
+
 /** Calls `done` once for each job. A job's outcome never depends on which others run with it. */
 export async function runJobs(jobs: readonly Job[], done: Done): Promise<void> {
   const { Solidity = [], Yul = [] } = Object.fromEntries(groupBy(jobs, ({ file }) => file.language));
   const suspects: Suspects = new Map();
+  const [open, analysis] = [new Turns(mostOpenBatches), new Turns(1)];
   await Promise.all([
-    ...batchesOf(Solidity).map((batch) => runBatch(batch, done, suspects)),
+    ...batchesOf(Solidity).map((batch) => open.take(() => runBatch(batch, done, suspects, analysis))),
     ...Yul.map(async (job) => {
       done(job, await checkYulFile(job));
     }),
@@ -29,16 +37,17 @@ export async function runJobs(jobs: readonly Job[], done: Done): Promise<void> {
 }
 
 /** One error costs a compilation all its output, so the jobs that it may concern are set aside. */
-async function runBatch(batch: Batch, done: Done, suspects: Suspects): Promise<void> {
+async function runBatch(batch: Batch, done: Done, suspects: Suspects, analysis: Turns): Promise<void> {
   const response = await compile(batch);
   if (response.errors.length === 0) {
     const program = programOf(batch, response.output);
-    for (const job of batch) {
-      // The compilers' pipes must be served between files, or they would idle until the analysis ends.
-      await setImmediate();
-      done(job, await checkCompiled(job, program, response.output));
-    }
-    return;
+    return analysis.take(async () => {
+      for (const job of batch) {
+        // The compilers' pipes must be served between files, or they would idle until the analysis ends.
+        await setImmediate();
+        done(job, await checkCompiled(job, program, response.output));
+      }
+    });
   }
   const faulty = new Set(response.errors.map(({ span }) => span?.source));
   const concerned = batch.filter((job) => filesOf(job).some(({ path }) => faulty.has(path)));
@@ -46,7 +55,7 @@ async function runBatch(batch: Batch, done: Done, suspects: Suspects): Promise<v
     suspects.set(job, batch.length === 1 ? response : undefined);
   }
   const [first, ...others] = batch.filter((job) => !suspects.has(job));
-  if (first) await runBatch([first, ...others], done, suspects);
+  if (first) await runBatch([first, ...others], done, suspects, analysis);
 }
 
 /** Imports go before their importers, which are not compiled just to fail in the same way. */
