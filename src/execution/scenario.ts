@@ -27,6 +27,16 @@ export interface World {
   readonly starvesPrecompiles: boolean;
 }
 
+/** Where the memory arguments of an internal call lie. */
+export interface Placement {
+  /** How many words further up they begin. Code may work only for some addresses. */
+  readonly offset: number;
+  /** The last one ends at the free memory pointer. */
+  readonly isSnug: boolean;
+}
+
+export const plainPlacement: Placement = { offset: 7, isSnug: false };
+
 /** One input: how the state came about, and the call that is judged. */
 export interface Scenario {
   /** Undefined where the code is put in place as it is. */
@@ -36,8 +46,7 @@ export interface Scenario {
   /** Values by slot that are put into storage just before the call. No real calls need lead there. */
   readonly given: ReadonlyMap<bigint, bigint>;
   readonly call: Call;
-  /** The last memory argument ends at the free memory pointer. */
-  readonly isSnug: boolean;
+  readonly placement: Placement;
   /** Calldata after the call's arguments, for code that looks at the whole message. */
   readonly suffix: Uint8Array;
 }
@@ -81,7 +90,7 @@ export function plainScenario(target: Target): Scenario {
     world: plainWorld,
     given: new Map(),
     call: plainCall(target.entry),
-    isSnug: false,
+    placement: plainPlacement,
     suffix: new Uint8Array(),
   };
 }

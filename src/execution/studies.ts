@@ -21,7 +21,7 @@ import type { Workers } from "./workers.js";
 
 export const budgets = {
   base: { inputs: 150, steps: 1_500_000 },
-  junk: { inputs: 25, steps: 200_000 },
+  junk: { inputs: 30, steps: 200_000 },
   replay: { inputs: 100, steps: 600_000 },
 } as const satisfies Record<string, Budget>;
 

@@ -17,11 +17,12 @@ function carryOut(order: Order): Promise<unknown> {
   }
 }
 
-const send = (reply: Reply): void => parentPort?.postMessage(reply);
-
-parentPort?.on("message", (order: Order) => {
-  carryOut(order).then(
-    (verdict) => send({ verdict }),
-    (error: unknown) => send({ failure: reasonOf(error) }),
+async function answer(order: Order): Promise<void> {
+  const reply: Reply = await carryOut(order).then(
+    (verdict) => ({ verdict }),
+    (error: unknown) => ({ failure: reasonOf(error) }),
   );
-});
+  parentPort?.postMessage(reply);
+}
+
+parentPort?.on("message", (order: Order) => void answer(order));

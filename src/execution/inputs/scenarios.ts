@@ -10,6 +10,7 @@ import {
   usualStandIns,
   type Answer,
   type Call,
+  type Placement,
   type Scenario,
   type World,
 } from "../scenario.js";
@@ -50,10 +51,16 @@ export class Scenarios {
 
   /** The call with every argument at the same kind of edge, for a few kinds. */
   edges(): Scenario[] {
-    const edges: ((bits: number) => bigint)[] = [() => 1n, () => 0n, () => maxWord, (bits) => 1n << BigInt(bits - 1)];
-    return edges.map((edge, index) => {
+    const edges: [word: (bits: number) => bigint, length: number][] = [
+      [() => 1n, 1],
+      [() => 0n, 0],
+      [() => maxWord, 2],
+      [(bits) => 1n << BigInt(bits - 1), 3],
+      [() => 0n, 2],
+    ];
+    return edges.map(([edge, length]) => {
       const scenario = { ...plainScenario(this.target), construction: this.construction };
-      const args = this.target.entry.parameters.map(({ shape }) => uniform(shape, edge, [1, 0, 2, 3][index] ?? 0));
+      const args = this.target.entry.parameters.map(({ shape }) => uniform(shape, edge, length));
       return { ...scenario, call: { ...scenario.call, args } };
     });
   }
@@ -69,7 +76,7 @@ export class Scenarios {
       world: this.world,
       setups,
       call: this.#call(target.entry, 0),
-      isSnug: random.chance(50),
+      placement: this.#placement(),
     };
   }
 
@@ -101,7 +108,7 @@ export class Scenarios {
       [
         [45, () => varyOneOf(parts.filter(({ isOfCall }) => isOfCall))],
         [20, () => varyOneOf(parts.filter(({ isOfCall }) => !isOfCall))],
-        [6, () => ({ ...scenario, call: this.#call(this.target.entry, 0), isSnug: random.chance(50) })],
+        [6, () => ({ ...scenario, call: this.#call(this.target.entry, 0), placement: this.#placement() })],
         [this.isStateful ? 35 : 0, () => this.#withOtherSetups(scenario)],
         [isOutgoing ? 35 : 0, () => ({ ...scenario, world: this.#otherWorld(tried) })],
         [stageable.length > 0 ? 80 : 0, () => this.#staged(scenario, random.pick(stageable) ?? 0n)],
@@ -134,6 +141,10 @@ export class Scenarios {
       value,
       sender: random.chance(75) ? senders[0] : random.pick([senders[1], usualStandIns[0]]),
     };
+  }
+
+  #placement(): Placement {
+    return { offset: this.random.below(32), isSnug: this.random.chance(50) };
   }
 
   /** A selector and some words. */

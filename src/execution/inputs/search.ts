@@ -23,6 +23,8 @@ const mostAttemptsAtComparison = 4;
 const mostAttemptsAtConstruction = 12;
 /** The share of the budget that real calls have before storage may be given values. */
 const realShare = 0.6;
+/** How many budgets it may take while some code is still out of reach. */
+const overtime = 2.5;
 
 /** Proposes inputs for a target, and learns from their runs which to vary next. */
 export class Search {
@@ -60,7 +62,7 @@ export class Search {
 
   /** Undefined when the budget is spent, or nothing new is left to try. */
   next(): Scenario | undefined {
-    for (let repeats = 0; repeats < mostRepeats && this.#progress < 1; repeats++) {
+    for (let repeats = 0; repeats < mostRepeats && !this.#isSpent; repeats++) {
       const scenario = this.#propose(repeats > mostRepeats / 2);
       const key = keyOfScenario(scenario);
       if (this.#seen.has(key)) continue;
@@ -90,6 +92,11 @@ export class Search {
     this.#corpus.push(tried);
     this.#solve(tried);
     return true;
+  }
+
+  get #isSpent(): boolean {
+    const progress = this.#progress;
+    return progress >= overtime || (progress >= 1 && !this.options.isBlocked());
   }
 
   get #progress(): number {

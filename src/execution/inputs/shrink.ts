@@ -1,6 +1,6 @@
 import type { Machine } from "../machine/machine.js";
 import { keyOf } from "../machine/outcome.js";
-import { plainWorld, senders, usualStandIns, type Scenario } from "../scenario.js";
+import { plainPlacement, plainWorld, senders, usualStandIns, type Scenario } from "../scenario.js";
 import { asBytes, asParts, asWord, cleaned, type Value, type WordShape } from "../shape.js";
 import { joinBytes, maxWord, wrapped } from "../words.js";
 import { partsOf, type Part } from "./parts.js";
@@ -59,7 +59,7 @@ function* withLess(scenario: Scenario): Generator<Scenario> {
     yield { ...scenario, world: { ...world, standIns: world.standIns.toSpliced(index, 1) } };
   if (world.answer.reverts) yield { ...scenario, world: { ...world, answer: plainWorld.answer } };
   if (world.starvesPrecompiles) yield { ...scenario, world: { ...world, starvesPrecompiles: false } };
-  if (scenario.isSnug) yield { ...scenario, isSnug: false };
+  if (scenario.placement !== plainPlacement) yield { ...scenario, placement: plainPlacement };
 }
 
 function simpler({ shape, value, role }: Part): Value[] {

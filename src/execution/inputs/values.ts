@@ -114,12 +114,19 @@ export class Values {
           () => nudged(1n << BigInt(random.chance(50) ? random.below(shape.bits) : 8 * random.below(shape.bits / 8))),
         ],
         [8, () => nudged(random.pick([-1n, 1n << BigInt(shape.bits - 1)]))],
-        [14, () => random.bits(1 + random.below(shape.bits))],
+        [6, () => this.#belowConstant()],
+        [14, () => random.bits(random.chance(50) ? 1 + random.below(shape.bits) : 8 << random.below(5))],
         [12, () => random.bits(shape.bits)],
       ],
       () => 0n,
     );
     return fitted(shape, wrapped(shape.role === "signed" && random.chance(35) ? -word : word));
+  }
+
+  /** Anywhere in the range that a constant may bound. */
+  #belowConstant(): bigint | undefined {
+    const bound = this.random.pick(this.#words.filter((word) => word > mostUsualLength));
+    return bound && this.random.bits(256) % bound;
   }
 
   #peerWord(): bigint | undefined {

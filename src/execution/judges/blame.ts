@@ -1,6 +1,7 @@
 import type { Span } from "../../yul/ast.js";
 import { atReturn, clean, nowhere, shiftUnder, type Conditions } from "../machine/conditions.js";
 import type { Machine, Run } from "../machine/machine.js";
+import type { Access } from "../machine/memory-watch.js";
 import { zeroSlot } from "../machine/objects.js";
 import { overlaps } from "../machine/opcodes.js";
 import { differences, isSettled, type Aspect } from "../machine/outcome.js";
@@ -121,9 +122,10 @@ function suspectsIn({ without, with: junked }: Dependence, conditions: Condition
     case "alignment": {
       const shift = shiftUnder(conditions);
       const usual = without.inspector?.memory.accesses ?? [];
-      const stray = memory.accesses.find(
-        ({ pc, start }, index) => pc !== usual[index]?.pc || ![0, shift].includes(start - (usual[index]?.start ?? 0)),
-      );
+      // What lies below the heap stays where it is.
+      const hasMoved = ({ pc, start }: Access, index: number): boolean =>
+        pc === usual[index]?.pc && start - usual[index].start === (start < zeroWord.end ? 0 : shift);
+      const stray = memory.accesses.find((access, index) => !hasMoved(access, index));
       return stray ? [{ pc: stray.pc, phrase }] : [];
     }
     case "empty": {

@@ -76,7 +76,7 @@ export async function confirmed(
   if (base.outcome.end === "runs-on" || head.outcome.end === "runs-on") {
     if (!isSmall(scenario, machines.head.target) || Math.min(base.steps, head.steps) > patientSteps / 100) return [];
     const patient = await runBoth(machines, scenario, conditions, patientSteps);
-    return [patient.base, patient.head].some(({ outcome }) => outcome.end === "runs-on") ? ["end"] : [];
+    return [patient.base, patient.head].some(({ outcome }) => !isSettled(outcome)) ? ["end"] : [];
   }
   // A decoder may refuse calldata with junk in it, and none has to.
   const isOdd = conditions.junk.some((kind) => kind.startsWith("calldata"));

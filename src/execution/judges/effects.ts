@@ -17,6 +17,7 @@ export interface Lookout extends Probe {
 }
 
 export interface Scene {
+  readonly state: State;
   readonly isAtStatement: (pc: number) => boolean;
   readonly isAssembly: (pc: number) => boolean;
 }
@@ -31,9 +32,9 @@ export function lookoutFor(effect: WatchedEffect, scene: Scene): Lookout {
         (isCall(opcode) || isCreation(opcode)) && result === 0n ? `the \`${nameOf(opcode)}\` fails` : undefined,
       );
     case "empty-account":
-      return atInstruction(scene, ({ opcode, args: [, to = 0n], frame }) => {
+      return atInstruction(scene, ({ opcode, args: [, to = 0n] }) => {
         const account = BigInt.asUintN(160, to);
-        const isEmpty = isCall(opcode) && !isPrecompile(account) && !stateOf(frame).codeAt(account);
+        const isEmpty = isCall(opcode) && !isPrecompile(account) && !scene.state.codeAt(account);
         return isEmpty
           ? `the \`${nameOf(opcode)}\` to ${addressLiteral(account)}, which has no code, succeeds`
           : undefined;
@@ -69,7 +70,6 @@ export function lookoutFor(effect: WatchedEffect, scene: Scene): Lookout {
 }
 
 const nameOf = (opcode: number): string => builtins[opcode]?.name ?? "";
-const stateOf = ({ stateManager }: Frame): State => stateManager as State;
 const ifSuccess = ({ end }: Outcome, clause: string | undefined): string | undefined =>
   end === "succeeds" ? clause : undefined;
 const hex = (address: number): string => `0x${address.toString(16)}`;
@@ -125,7 +125,7 @@ function storeLookout(mask: bigint, scene: Scene): Lookout {
     before(opcode, pc, frame) {
       if (opcode !== op.sstore || !scene.isAtStatement(pc)) return;
       const [slot, value] = [operand(frame, 0), operand(frame, 1)];
-      const old = stateOf(frame).load(contractAddress, slot);
+      const old = scene.state.load(contractAddress, slot);
       if (((old ^ value) & mask) !== 0n)
         clause ??= `slot ${number(slot)} goes from ${number(old)} to ${number(value)}, which changes other variables`;
     },

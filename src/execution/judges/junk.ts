@@ -158,7 +158,10 @@ class JunkJudge {
         return false;
       return !(await isUnbounded(machine, scenario, conditions, damage.pc));
     };
-    if (!(await isOwn(found, first))) return this.#settle(kind, undefined);
+    if (!(await isOwn(found, first))) {
+this.#settle(kind, undefined);
+return;
+}
     const scenario = await shrink(
       found,
       machine,

@@ -105,7 +105,7 @@ class Replay {
       machine,
       claim: { effect },
     } = this;
-    const scene = {
+    const scene = { state: machine.state,
       isAtStatement: (pc: number) => this.#instructions.has(pc),
       isAssembly: (pc: number) => machine.map.blocks[pc] !== undefined,
     };

@@ -1,3 +1,4 @@
+import type { Placement } from "../scenario.js";
 import type { Value } from "../shape.js";
 import type { Entry } from "../target.js";
 import type { Calldata } from "./calldata.js";
@@ -18,7 +19,7 @@ export interface Probe {
 export interface Invocation {
   readonly entry: Entry;
   readonly args: readonly Value[];
-  readonly isSnug: boolean;
+  readonly placement: Placement;
   readonly calldata: Calldata;
   readonly conditions: Conditions;
   readonly map: CodeMap;

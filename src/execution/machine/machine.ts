@@ -2,6 +2,7 @@ import {
   constructorOf,
   contractAddress,
   entriesOf,
+  plainPlacement,
   senders,
   usualStandIns,
   type Call,
@@ -72,7 +73,7 @@ export class Machine {
   private constructor(
     readonly target: Target,
     private readonly evm: MonitoredEvm,
-    private readonly state: State,
+    readonly state: State,
   ) {
     this.#maps = mapsOf(target.program);
     this.map = this.#mapOf(target.entry);
@@ -94,7 +95,7 @@ export class Machine {
     this.state.restore(snapshot);
     for (const [slot, value] of scenario.given) this.state.store(contractAddress, slot, value);
     if (conditions.isMoved) this.#lengthenCode();
-    const details = { conditions, probe, steps, stamp, isSnug: scenario.isSnug, suffix: scenario.suffix };
+    const details = { conditions, probe, steps, stamp, placement: scenario.placement, suffix: scenario.suffix };
     const result = await this.#send(this.target.entry, scenario.call, scenario.world, new Map(transient), details);
     return { ...result, isDeployed: true, setups, stamp };
   }
@@ -157,7 +158,7 @@ export class Machine {
     transient: Map<bigint, bigint>,
     details: Partial<Request> = {},
   ): Promise<Result> {
-    const usual = { conditions: clean, steps: stepsOfCall, stamp: 0, isSnug: false };
+    const usual = { conditions: clean, steps: stepsOfCall, stamp: 0, placement: plainPlacement };
     const code = { map: this.#mapOf(entry), isOptimized: this.target.program.isOptimized };
     // Another sender would create the contract at another address.
     const own = entry.way === "constructor" ? { ...call, sender: senders[0] } : call;

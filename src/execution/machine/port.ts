@@ -1,3 +1,4 @@
+import type { Placement } from "../scenario.js";
 import { asWord, cleaned, hasLength, type Value } from "../shape.js";
 import { portAddress, signals, type Entry } from "../target.js";
 import { bytesOfWord, paddedSlice, wordAt } from "../words.js";
@@ -34,7 +35,7 @@ export class Port {
     private readonly frame: Frame,
     private readonly watch: MemoryWatch,
     private readonly entry: Entry,
-    private readonly input: { readonly args: readonly Value[]; readonly isSnug: boolean; readonly calldata: Calldata },
+    private readonly input: { readonly args: readonly Value[]; readonly placement: Placement; readonly calldata: Calldata },
     private readonly conditions: Conditions,
   ) {
     this.#words = input.args.map(asWord);
@@ -83,7 +84,7 @@ export class Port {
     for (const form of [frame.env.callData, input.calldata.clean, input.calldata.junked]) form.fill(0, 0, 4);
     const oldPointer = Number(BigInt.asUintN(16, wordAt(memoryOf(frame), freePointer)));
     const layout = new Layout(
-      Math.max(oldPointer, argumentsStart) + shiftUnder(conditions),
+      Math.max(oldPointer, argumentsStart) + 32 * input.placement.offset + shiftUnder(conditions),
       conditions.junk.includes("empty"),
     );
     this.entry.parameters.forEach(({ shape, place }, parameter) => {
@@ -94,7 +95,7 @@ export class Port {
       if (isDirty && handed !== word) this.dirty.set(handed, { word: cleaned(shape, handed), parameter });
       this.#words[parameter] = handed;
     });
-    const pointer = layout.end - (input.isSnug && layout.objects.length > 0 ? gap : 0);
+    const pointer = layout.end - (input.placement.isSnug && layout.objects.length > 0 ? gap : 0);
     const memory = memoryOf(frame, layout.end).fill(0, oldPointer);
     layout.writeTo(memory);
     memory.set(bytesOfWord(BigInt(pointer)), freePointer);

@@ -1,5 +1,5 @@
 import { SimpleStateManager } from "@ethereumjs/statemanager";
-import { Account, Address, KECCAK256_RLP, unpadBytes } from "@ethereumjs/util";
+import { Address, createAccount, unpadBytes } from "@ethereumjs/util";
 import { createHash } from "node:crypto";
 import { bytesOfWord, hexOf, wordOfBytes } from "../words.js";
 
@@ -66,11 +66,11 @@ export class State extends SimpleStateManager {
   /** Swaps an account's code without the cost of hashing it: any hash that is new will do. */
   replaceCode(address: bigint, code: Uint8Array): void {
     const key = addressOf(address).toString();
-    const { nonce, balance, codeHash } = this.topAccountStack().get(key) ?? new Account();
+    const { nonce, balance, codeHash } = this.topAccountStack().get(key) ?? createAccount({});
     this.topCodeStack().set(key, code);
     this.topAccountStack().set(
       key,
-      new Account(nonce, balance, KECCAK256_RLP, createHash("sha256").update(codeHash).digest()),
+      createAccount({ nonce, balance, codeHash: createHash("sha256").update(codeHash).digest() }),
     );
   }
 

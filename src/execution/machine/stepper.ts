@@ -8,7 +8,7 @@ import {
   type Message,
 } from "@ethereumjs/evm";
 import type { SimpleStateManager } from "@ethereumjs/statemanager";
-import { Account, createZeroAddress } from "@ethereumjs/util";
+import { createAccount, createZeroAddress } from "@ethereumjs/util";
 import { paddedSlice, wordOfBytes } from "../words.js";
 
 // The one file that relies on the inside of @ethereumjs/evm. Its `step` event copies all of memory for each
@@ -41,6 +41,7 @@ export class MonitoredEvm extends EVM {
   monitor: Monitor | undefined;
 
   static async create(stateManager: SimpleStateManager): Promise<MonitoredEvm> {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- `createEVM` cannot make a subclass
     const evm = new MonitoredEvm({
       common: new Common({ chain: Mainnet, hardfork: Hardfork.Osaka }),
       blockchain: new EVMMockBlockchain(),
@@ -74,7 +75,7 @@ export class MonitoredEvm extends EVM {
       gasPrice: this._tx?.gasPrice,
       origin: this._tx?.origin,
       block: this._block,
-      contract: (await this.stateManager.getAccount(address)) ?? new Account(),
+      contract: (await this.stateManager.getAccount(address)) ?? createAccount({}),
       codeAddress: message.codeAddress,
       gasRefund: message.gasRefund,
       blobVersionedHashes: [],
@@ -85,9 +86,9 @@ export class MonitoredEvm extends EVM {
     const { runState, exceptionError } = await interpreter.run(message.code as Uint8Array);
     const { returnValue = new Uint8Array(), logs } = interpreter._result;
     const keepsGas = exceptionError === undefined || exceptionError.error === "revert";
-    const executionGasUsed = keepsGas ? gasLimit - (runState?.gasLeft ?? 0n) : gasLimit;
+    const executionGasUsed = keepsGas ? gasLimit - runState.gasLeft : gasLimit;
     const kept = exceptionError ? { logs: [] } : { logs, selfdestruct, createdAddresses };
-    return { ...kept, runState, exceptionError, executionGasUsed, returnValue, gasRefund: runState?.gasRefund };
+    return { ...kept, runState, exceptionError, executionGasUsed, returnValue, gasRefund: runState.gasRefund };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { EVMResult, EVMRunCallOpts } from "@ethereumjs/evm";
-import { contractAddress, type Call, type World } from "../scenario.js";
+import { contractAddress, type Call, type Placement, type World } from "../scenario.js";
 import { asBytes } from "../shape.js";
 import type { Entry } from "../target.js";
 import { bytesOfHex, bytesOfWord, wordOfBytes } from "../words.js";
@@ -18,7 +18,7 @@ export interface Request {
   readonly entry: Entry;
   readonly call: Call;
   readonly world: World;
-  readonly isSnug: boolean;
+  readonly placement: Placement;
   readonly suffix?: Uint8Array;
   readonly conditions: Conditions;
   readonly map: CodeMap;
@@ -67,7 +67,8 @@ export class Transaction implements Monitor {
     evm.transientStorage.clear();
     state.originalStorageCache.clear();
     for (const [slot, value] of transient) evm.transientStorage.put(contract, bytesOfWord(slot), bytesOfWord(value));
-    let [outcome, gas] = [failed("unknown"), 0n];
+    let outcome: Outcome;
+    let gas = 0n;
     try {
       const execResult = await this.#execute(evm, state);
       const port = this.#inspector?.port;

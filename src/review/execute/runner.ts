@@ -52,7 +52,7 @@ export class Runner {
       return result;
     } catch (error) {
       const reason = error instanceof Interruption ? error.message : `yulguard failed on it: ${messageOf(error)}`;
-      this.interruptions.add(`Some code of ${units[0]?.file.path ?? ""} was not run. ${reason}`);
+      this.interruptions.add(`Some code of ${compilations[0]?.file.path ?? ""} was not run. ${reason}`);
       return { reason };
     } finally {
       this.#running--;
