@@ -23,8 +23,6 @@ export interface World {
   /** Addresses that have a stand-in's code, besides the usual ones. */
   readonly standIns: readonly bigint[];
   readonly timestamp: bigint;
-  /** The sender leaves the precompiles too little gas. */
-  readonly starvesPrecompiles: boolean;
 }
 
 /** Where the memory arguments of an internal call lie. */
@@ -62,7 +60,6 @@ export const plainWorld: World = {
   answers: new Map(),
   standIns: [],
   timestamp: 1_700_000_000n,
-  starvesPrecompiles: false,
 };
 
 export const entriesOf = ({ entry, setups }: Target): readonly Entry[] => [entry, ...setups];

@@ -106,7 +106,8 @@ describe("one change of many functions", () => {
   });
 
   test("addresses, gas, code and the order of stores make no difference", () => {
-    expect(inFile("same").map(({ result }) => result)).toEqual(Array(9).fill("same"));
+    // The last creates a contract whose code changed, so that no input says anything.
+    expect(inFile("same").map(({ result }) => result)).toEqual([...Array(8).fill("same"), "not-run"]);
   });
 
   test("`same` comes with the gas and the lines that no input reached", () => {

@@ -35,11 +35,15 @@ test("a thread that meets its time limit is ended, and the next order gets a new
   workers.close();
 });
 
+// Another rule's account of the same block would take the place of these findings.
+const onlyJunk = JSON.stringify({ rules: { "dirty-bits": "off" } });
+
 const dirty = (name: string) =>
   `function ${name}(uint8 by, uint256 x) internal pure returns (uint256 r) { assembly { r := add(by, x) } }`;
 
 test("`all` reports the rule's example, a habit once, and a block that was seen to break the model", async () => {
   const files = {
+    "yulguard.json": onlyJunk,
     "Bad.sol": asFile(dependsOnJunk.bad),
     "Good.sol": asFile(dependsOnJunk.good),
     "Habit.sol": `library L {\n${["a", "b", "c", "d"].map(dirty).join("\n")}\n}`,
@@ -55,11 +59,11 @@ test("`all` reports the rule's example, a habit once, and a block that was seen 
       rule: "depends-on-junk",
       severity: "warning",
       evidence: "executed",
-      line: lineOf(files["Bad.sol"], "sum := add"),
-      message: "The outcome changes when the memory past the end of `data` holds junk.",
+      line: lineOf(files["Bad.sol"], "found := byte"),
+      message: "The outcome changes when the unused bits of `index` hold junk.",
       reproduction: {
-        calls: ['checksum(hex"00")'],
-        observed: expect.stringMatching(/^It returns 0\. When .*, it returns \d+\.$/),
+        calls: [expect.stringMatching(/^byteAt\(/)],
+        observed: expect.stringMatching(/^It returns 1\. When .*, it returns 0\.$/),
       },
     },
   ]);
@@ -71,8 +75,9 @@ test("`all` reports the rule's example, a habit once, and a block that was seen 
 
 test("a changed function gets junk by default, and what the base had is not new", async () => {
   const [bad, good] = [asFile(dependsOnJunk.bad), asFile(dependsOnJunk.good)];
-  const edits = { "Old.sol": bad.replace("let i := 0", "let i := 0x00"), "New.sol": bad.replace("Example", "Other") };
+  const edits = { "Old.sol": bad.replace("index < 32", "index <= 31"), "New.sol": bad.replace("Example", "Other") };
   const before = {
+    "yulguard.json": onlyJunk,
     "Old.sol": bad,
     "New.sol": good.replace("Example", "Other"),
     "Untouched.sol": bad.replace("Example", "Third"),

@@ -36,10 +36,10 @@ const cases: Record<string, Case> = {
     effect: fails,
     expected: "open",
   },
-  starved: {
-    code: "() { assembly { pop(«staticcall(gas(), 2, 0, 0, 0, 32)») } }",
-    effect: fails,
-    expected: "The `staticcall` fails",
+  unsized: {
+    code: "() { bytes memory b; assembly { «b := mload(0x40)» mstore(0x40, add(b, 32)) } flag = b.length; }",
+    effect: { kind: "depends-on-junk" },
+    expected: "When memory that it has not written holds junk",
   },
   noCode: {
     code: "(address to) { assembly { pop(«call(gas(), to, 0, 0, 0, 0, 0)») } }",

@@ -59,17 +59,17 @@ class Builder {
     const compiled = await this.#compile(harness, compilation);
     const [error] = compiled.errors;
     if (error === undefined) {
-this.#keep(routes, harness, compiled, compilation);
-return;
-}
+      this.#keep(routes, harness, compiled, compilation);
+      return;
+    }
 
     const refuse = (refused: readonly Route[], message: string): void => {
       for (const route of refused) this.built.set(route, { reason: `Its harness does not compile: ${message}` });
     };
     if (this.#compilations >= mostCompilations) {
-refuse(routes, error.message);
-return;
-}
+      refuse(routes, error.message);
+      return;
+    }
     // A project that sets nothing may still be built with the optimiser, which needs less of the stack.
     const { settings } = compilation;
     if (error.stage === "generation" && !settings.optimizer) {
@@ -82,9 +82,9 @@ return;
     if (rest.length < routes.length) return this.add(rest);
     const functions = [...new Set(routes.map(({ node }) => node))];
     if (functions.length === 1 || error.stage === "source") {
-refuse(routes, error.message);
-return;
-}
+      refuse(routes, error.message);
+      return;
+    }
     const half = new Set(functions.slice(0, functions.length >> 1));
     for (const isFirst of [true, false])
       await this.add(

@@ -38,8 +38,6 @@ export class Scenarios {
   world = plainWorld;
   /** Whether earlier calls can matter. */
   isStateful = false;
-  /** Whether the judge allows for a sender who starves the precompiles of gas. */
-  mayStarve = false;
 
   constructor(
     private readonly target: Target,
@@ -101,9 +99,7 @@ export class Scenarios {
       const part = random.pick(among);
       return part?.with(values.vary(part.shape, part.value));
     };
-    const isOutgoing = traces.some(
-      ({ accounts, callsPrecompile }) => accounts.size > 0 || (callsPrecompile && this.mayStarve),
-    );
+    const isOutgoing = traces.some(({ accounts }) => accounts.size > 0);
     return random.weighted(
       [
         [45, () => varyOneOf(parts.filter(({ isOfCall }) => isOfCall))],
@@ -182,8 +178,6 @@ export class Scenarios {
 
   #otherWorld({ scenario: { world }, traces }: Tried): World {
     const { random } = this;
-    if (this.mayStarve && traces.some(({ callsPrecompile }) => callsPrecompile))
-      return { ...world, starvesPrecompiles: !world.starvesPrecompiles };
     const selector = random.pick(traces.flatMap(({ selectors }) => [...selectors]));
     const isFree = (account: bigint): boolean =>
       ![0n, contractAddress, ...usualStandIns, ...world.standIns].includes(account) &&

@@ -171,5 +171,5 @@ function keyOfScenario({ construction, setups, world, given, call, suffix }: Sce
     ([selector, { reverts, data }]) => `${selector}${reverts}${keyOf(data)}`,
   );
   const rest = keyOf([world.standIns, world.timestamp, [...given], suffix]);
-  return [...[construction, ...setups, call].map(ofCall), ...answers, rest, world.starvesPrecompiles].join();
+  return [...[construction, ...setups, call].map(ofCall), ...answers, rest].join();
 }

@@ -58,7 +58,6 @@ function* withLess(scenario: Scenario): Generator<Scenario> {
   for (const index of world.standIns.keys())
     yield { ...scenario, world: { ...world, standIns: world.standIns.toSpliced(index, 1) } };
   if (world.answer.reverts) yield { ...scenario, world: { ...world, answer: plainWorld.answer } };
-  if (world.starvesPrecompiles) yield { ...scenario, world: { ...world, starvesPrecompiles: false } };
   if (scenario.placement !== plainPlacement) yield { ...scenario, placement: plainPlacement };
 }
 

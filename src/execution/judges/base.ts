@@ -11,7 +11,7 @@ import { callsOf } from "../text/calls.js";
 import { phrasesOf } from "../text/outcomes.js";
 import { aligned, withSameAddresses, type Pair } from "./align.js";
 import { Coverage } from "./coverage.js";
-import { areComparable, confirmed, runBoth, type Both } from "./difference.js";
+import { areComparable, confirmed, embedsTheSame, runBoth, type Both } from "./difference.js";
 import { junkFor } from "./exposure.js";
 import { holdsAddress, withAddressesBacked } from "./raw.js";
 
@@ -56,7 +56,14 @@ export async function compareWithBase(task: BaseTask): Promise<Compared | Refusa
   const inputs = duels.reduce((sum, duel) => sum + duel.inputs, 0);
   const example = duels.at(-1)?.example;
   if (duels.length === 0) return { reason: "Its parameters or results are not those that it had in the base." };
-  if (inputs === 0 && !example) return { reason: "No input ran to an end in both versions." };
+  if (inputs === 0 && !example) {
+    const isApart = duels.some(({ incomparable }) => incomparable > 0);
+    return {
+      reason: isApart
+        ? "It holds the code of another contract, and that changed."
+        : "No input ran to an end in both versions.",
+    };
+  }
   const unreached = duels
     .map((duel) => duel.statements.unreached)
     .reduce((all, own) => all.filter((span) => own.includes(span)));
@@ -72,6 +79,8 @@ export async function compareWithBase(task: BaseTask): Promise<Compared | Refusa
 class Duel {
   /** Those on which both versions ran the function to an end. */
   inputs = 0;
+  /** Those on which the versions copied different code of other contracts. */
+  incomparable = 0;
   example: Example | undefined;
   readonly statements: Coverage;
   readonly #function: Coverage;
@@ -120,6 +129,7 @@ class Duel {
 
   #count(runs: Both<Run>): void {
     const { base, head } = runs;
+    if (!embedsTheSame(runs)) this.incomparable++;
     if (!areComparable(runs) || ![base, head].every(({ outcome }) => isSettled(outcome) && outcome.end !== "overflows"))
       return;
     this.inputs++;

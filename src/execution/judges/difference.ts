@@ -37,10 +37,12 @@ export function areComparable({ base, head }: Both<Run>): boolean {
       differences(outcome, other).every((aspect) => !lasting.includes(aspect))
     );
   });
-  // The code of a contract that they create differs if its source does, whatever that code does.
-  const embedsTheSame =
-    keyOf(base.embedded) === keyOf(head.embedded) || base.embedded.length === 0 || head.embedded.length === 0;
-  return base.isDeployed && head.isDeployed && isAlike && embedsTheSame;
+  return base.isDeployed && head.isDeployed && isAlike && embedsTheSame({ base, head });
+}
+
+/** The code of a contract that they create differs if its source does, whatever that code does. */
+export function embedsTheSame({ base, head }: Both<Run>): boolean {
+  return base.embedded.length === 0 || head.embedded.length === 0 || keyOf(base.embedded) === keyOf(head.embedded);
 }
 
 const lasting: readonly Aspect[] = ["storage", "transient", "end"];

@@ -159,9 +159,9 @@ class JunkJudge {
       return !(await isUnbounded(machine, scenario, conditions, damage.pc));
     };
     if (!(await isOwn(found, first))) {
-this.#settle(kind, undefined);
-return;
-}
+      this.#settle(kind, undefined);
+      return;
+    }
     const scenario = await shrink(
       found,
       machine,

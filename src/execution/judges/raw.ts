@@ -77,7 +77,11 @@ export async function isUnbounded(
 }
 
 /** Whether a bad free pointer is what a number in the arguments asks for, as with an allocator and an absurd size. */
-export async function setsPointerAsTold(machine: Machine, scenario: Scenario, { kind, address }: Damage): Promise<boolean> {
+export async function setsPointerAsTold(
+  machine: Machine,
+  scenario: Scenario,
+  { kind, address }: Damage,
+): Promise<boolean> {
   const isAbsurd = ({ value }: Part): boolean => kind === "free-pointer" || asWord(value) >> 32n > 0n;
   for (const part of numbersOf(scenario, machine.target).filter(isAbsurd).slice(0, mostProbes)) {
     const { outcome } = await machine.run(part.with(BigInt(2 * argumentsStart)));

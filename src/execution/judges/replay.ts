@@ -66,7 +66,6 @@ class Replay {
     const target = { ...machine.target, constants: [...machine.target.constants, ...hinted, ...hinted] };
     const isBlocked = (): boolean => this.#statement.unreached.length > 0;
     const search = new Search(target, { budget, spent: () => machine.steps, isBlocked });
-    search.scenarios.mayStarve = claim.effect.kind === "failure-ignored";
     search.plan(witnesses(claim.hints, search, target));
 
     // A guard that rests on storage, on another contract or on a secret may let through what no search finds.
@@ -105,7 +104,8 @@ class Replay {
       machine,
       claim: { effect },
     } = this;
-    const scene = { state: machine.state,
+    const scene = {
+      state: machine.state,
       isAtStatement: (pc: number) => this.#instructions.has(pc),
       isAssembly: (pc: number) => machine.map.blocks[pc] !== undefined,
     };
@@ -133,8 +133,8 @@ class Replay {
     const { machine, claim } = this;
     const { entry } = machine.target;
     // The analysis has shown that the project's own code misaligns the objects, if that is what the claim is about.
-    for (const kind of new Set([...junkFor(machine.target, scenario, run), "alignment" as const])) {
-      const conditions: Conditions = { junk: [kind], seed: 0 };
+    for (const kind of new Set([...junkFor(machine.target, scenario, run), "memory" as const, "alignment" as const])) {
+      const conditions: Conditions = { junk: [kind], seed: 1, reachesSolidity: true };
       const dependence = await dependenceOn(conditions, machine, scenario, run);
       const culprit = dependence && (await culpritOf(dependence, conditions, machine, scenario));
       const place = culprit && placeOf(culprit.pc, dependence.with, machine);

@@ -13,6 +13,8 @@ export interface Conditions {
   readonly seed: number;
   /** If set, only the instruction at this program counter sees the junk. */
   readonly only?: number;
+  /** Solidity's own code sees junk too, where it loads a word of memory that nothing has written. */
+  readonly reachesSolidity?: boolean;
   /** Objects lie at other addresses, the code is longer and there is less gas. */
   readonly isMoved?: boolean;
 }
@@ -20,7 +22,7 @@ export interface Conditions {
 export const clean: Conditions = { junk: [], seed: 0 };
 /** For `only`: no instruction. */
 export const nowhere = -1;
-/** For `only`: the caller, as it reads the results. */
+/** For `only`: Solidity's code or the caller, as they read what assembly left. */
 export const atReturn = -2;
 
 /** How far objects are from their usual addresses. */

@@ -70,7 +70,11 @@ export class MemoryWatch {
 
   read(pc: number, region: Region): void {
     if (region.start < this.heapEnd) this.readStarts.add(region.start);
-    if (this.map.blocks[pc] === undefined) return;
+    if (this.map.blocks[pc] === undefined) {
+      const isFirstUse = this.conditions.reachesSolidity && this.accesses.length > 0 && region.start >= heapStart;
+      if (isFirstUse && region.end - region.start === 32) this.#expose(atReturn, region, mark.nobody);
+      return;
+    }
     this.#note(pc, region, false);
     const span = this.map.spans[pc];
     // Nothing runs before the body of an external function, so nobody could leave junk there.

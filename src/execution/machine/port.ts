@@ -35,7 +35,11 @@ export class Port {
     private readonly frame: Frame,
     private readonly watch: MemoryWatch,
     private readonly entry: Entry,
-    private readonly input: { readonly args: readonly Value[]; readonly placement: Placement; readonly calldata: Calldata },
+    private readonly input: {
+      readonly args: readonly Value[];
+      readonly placement: Placement;
+      readonly calldata: Calldata;
+    },
     private readonly conditions: Conditions,
   ) {
     this.#words = input.args.map(asWord);

@@ -42,10 +42,7 @@ export class Surroundings {
   /** Compiled contracts that it copied out of its own code. */
   readonly embedded: Uint8Array[] = [];
 
-  constructor(
-    private readonly world: World,
-    private readonly trace: Trace,
-  ) {}
+  constructor(private readonly trace: Trace) {}
 
   /** Gives the steps that the next instruction's memory costs. Throws `Exhausted`. */
   admit(opcode: number, frame: Frame): number {
@@ -71,8 +68,7 @@ export class Surroundings {
     const to = BigInt.asUintN(160, operand(frame, 1));
     if (isPrecompile(to)) {
       this.trace.callsPrecompile = true;
-      const limit = this.world.starvesPrecompiles ? 0n : mostPrecompileGas;
-      if (operand(frame, 0) > limit) setOperand(frame, 0, limit);
+      if (operand(frame, 0) > mostPrecompileGas) setOperand(frame, 0, mostPrecompileGas);
       // Hashes and copies are quick. Curves and powers take as long as thousands of instructions.
       return to >= 2n && to <= 4n ? 100 : 5000;
     }

@@ -55,7 +55,7 @@ export class Transaction implements Monitor {
 
   constructor(private readonly request: Request) {
     this.stepsLeft = request.steps;
-    this.#surroundings = new Surroundings(request.world, this.#trace);
+    this.#surroundings = new Surroundings(this.#trace);
     this.#calldata = calldataOf(request);
   }
 
@@ -84,7 +84,8 @@ export class Transaction implements Monitor {
     }
     if (outcome.end !== "succeeds") state.restore(before);
     const steps = this.request.steps - Math.max(this.stepsLeft, 0) + overheadSteps;
-    const { embedded } = this.#surroundings;
+    // The last code that a constructor copies is the contract's own.
+    const embedded = this.#surroundings.embedded.slice(0, this.request.entry.way === "constructor" ? -1 : undefined);
     return { outcome, trace: this.#trace, inspector: this.#inspector, embedded, steps, gas: Number(gas) };
   }
 

@@ -86,7 +86,6 @@ function worldLines({ world }: Scenario, traces: readonly Trace[]): string[] {
       .filter((each) => !hasCode(each) && each >> 32n === 0n)
       .map((each) => `// ${addressLiteral(each)} has no code.`),
     ...(world.timestamp === plainWorld.timestamp ? [] : [`// block.timestamp is ${number(world.timestamp)}.`]),
-    ...(world.starvesPrecompiles ? ["// Too little gas is left for a precompile."] : []),
   ];
 }
 

@@ -14,19 +14,16 @@ export const dependsOnJunk: RuleText = {
     "attempt to bound an offset, stays quiet, and so does an allocator of uninitialised memory.",
   ].join("\n"),
   help: "Write the bytes before they are read, stop at the object's end, or mask what is undefined.",
-  bad: `function checksum(bytes memory data) internal pure returns (uint256 sum) {
+  bad: `function byteAt(bytes32 word, uint8 index) internal pure returns (uint256 found) {
+    require(index < 32);
     assembly ("memory-safe") {
-        for { let i := 0 } lt(i, mload(data)) { i := add(i, 2) } {
-            sum := add(sum, shr(240, mload(add(add(data, 0x20), i))))
-        }
+        found := byte(index, word)
     }
 }`,
-  good: `function checksum(bytes memory data) internal pure returns (uint256 sum) {
-    require(data.length % 2 == 0);
+  good: `function byteAt(bytes32 word, uint8 index) internal pure returns (uint256 found) {
+    require(index < 32);
     assembly ("memory-safe") {
-        for { let i := 0 } lt(i, mload(data)) { i := add(i, 2) } {
-            sum := add(sum, shr(240, mload(add(add(data, 0x20), i))))
-        }
+        found := byte(and(index, 0xff), word)
     }
 }`,
 };
