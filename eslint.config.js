@@ -12,7 +12,7 @@ const mayImport = {
   analysis: ["solidity", "yul"],
   findings: ["yul"],
   query: ["analysis", "safety", "solidity", "yul"],
-  rules: ["analysis", "findings", "query", "safety", "solidity", "yul"],
+  rules: ["findings", "query", "safety", "solidity", "yul"],
   execution: ["findings", "project", "solc", "solidity", "yul"],
   review: ["execution", "findings", "project", "rules", "safety", "solc", "solidity", "yul"],
   output: ["findings", "review", "rules"],
@@ -26,8 +26,27 @@ const layers = Object.entries(mayImport).map(([folder, allowed]) => {
   if (withoutIo.includes(folder)) {
     patterns.push({ regex: "^node:(fs|child_process|https?|net|os)", message: "This folder does no I/O." });
   }
+  if (folder === "rules") {
+    patterns.push({ regex: "/query/(?!(memory/)?index\\.js$)", message: "Rules ask only what query/ offers in its index." });
+  }
   return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
+
+/** Sites and values carry the analysis with them, for query/ alone. Severity comes from findings/grade.ts. */
+const hiddenFromRules = "/^(term|step|run|facts|text)$/";
+const ruleLimits = [
+  {
+    files: ["src/rules/*/**", "src/rules/{say,violation}.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: `MemberExpression[property.name=${hiddenFromRules}]`, message: "Rules see no terms, steps or source text." },
+        { selector: `ObjectPattern > Property[key.name=${hiddenFromRules}]`, message: "Rules see no terms, steps or source text." },
+        { selector: "Function Property[key.name='severity']", message: "A rule gives evidence and harm." },
+      ],
+    },
+  },
+];
 
 export default defineConfig(
   { ignores: ["dist/"] },
@@ -44,4 +63,5 @@ export default defineConfig(
     },
   },
   layers,
+  ruleLimits,
 );

@@ -29,7 +29,7 @@ export {
 export { type Answer, type Call, callOf, callsIn } from "./calls.js";
 export { chooser, isChosenBy, isJudgedAlone, keyOf } from "./chooser.js";
 export { type Guard, guardsOn, testsBefore } from "./guards.js";
-export { isFromPackedBytes, isWorkingValue, type NarrowWord, narrowWords, usesBeyond, wholeUsesOf } from "./narrow.js";
+export { isFromPackedBytes, isHandedBack, isWorkingValue, type NarrowWord, narrowWords, usesBeyond, wholeUsesOf } from "./narrow.js";
 export { isAvoidedByCallers, queryUnit, queryYul } from "./open.js";
 export type { Query } from "./query.js";
 export { invocationsAround, reach, reachEitherWay, twinsOf } from "./reach.js";

@@ -7,6 +7,7 @@ import type { Type } from "../solidity/model.js";
 import type { Span } from "../yul/ast.js";
 import type { Query } from "./query.js";
 import { reach } from "./reach.js";
+import { isReadAfter } from "./solidity-code.js";
 import type { Site } from "./site.js";
 import { type Use, usesOf } from "./uses/uses.js";
 import type { Value } from "./value.js";
@@ -71,6 +72,13 @@ function findNarrowWords(query: Query): NarrowWord[] {
 }
 
 export const narrowWords = (query: Query): readonly NarrowWord[] => query.once(findNarrowWords);
+
+/** Whether a block leaves the word in its variable, and code after the block can read it there. */
+export function isHandedBack(word: NarrowWord): boolean {
+  const { block } = word.source.site;
+  const variable = word.name === undefined ? undefined : block?.references.get(word.name)?.variable;
+  return !!block && !!variable && isReadAfter(block, variable) && !isWorkingValue(word);
+}
 
 /** Whether the block only borrows the variable, and leaves something else in it. */
 export function isWorkingValue({ source, name }: NarrowWord): boolean {

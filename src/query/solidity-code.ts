@@ -1,5 +1,5 @@
 import { operandsOf } from "../solidity/effects.js";
-import type { Callable, Expression, Statement } from "../solidity/model.js";
+import type { AssemblyBlock, Callable, Expression, Statement, Variable } from "../solidity/model.js";
 import type { Node, Span } from "../yul/ast.js";
 import { encloses } from "../yul/span.js";
 import { walk } from "../yul/walk.js";
@@ -23,6 +23,8 @@ function expressionsOf(statement: Statement): readonly (Expression | undefined)[
     case "if":
     case "loop":
       return [statement.test];
+    case "revert":
+      return statement.operands;
     default:
       return [];
   }
@@ -34,6 +36,18 @@ export const statementsIn = (statement: Statement | undefined): Statement[] =>
 
 const hasPart = (expression: Expression | undefined, matches: (part: Expression) => boolean): boolean =>
   expression !== undefined && (matches(expression) || operandsOf(expression).some((part) => hasPart(part, matches)));
+
+/** Whether a variable can be read once a block has ended: by a caller, by later code, or on the next turn of a loop. */
+export function isReadAfter({ owner, span }: AssemblyBlock, variable: Variable): boolean {
+  const statements = statementsIn(owner.body);
+  const from = statements.find((each) => each.kind === "loop" && encloses(each.span, span))?.span.start ?? span.end;
+  const names = (part: Expression): boolean => part.kind === "variable" && part.variable === variable;
+  const reads = (statement: Statement): boolean =>
+    statement.kind === "assembly"
+      ? [...statement.block.references.values()].some((each) => each.variable === variable)
+      : expressionsOf(statement).some((expression) => hasPart(expression, names));
+  return variable.kind === "return" || statements.some((each) => each.span.start >= from && reads(each));
+}
 
 /** What would run after a call, a block or a `_`. */
 export interface Remainder {

@@ -13,10 +13,10 @@ export interface Found {
   readonly site: Site | undefined;
 }
 
-/** Runs rules on one file. Their order is their rank. `excuses` is off only to test that an idiom is needed. */
-export function applyRules(rules: readonly Rule[], query: Query, excuses = true): Found[] {
+/** Runs rules on one file. Their order is their rank. */
+export function applyRules(rules: readonly Rule[], query: Query): Found[] {
   return rules.flatMap((rule, rank) => {
-    const except = excuses ? (rule.except ?? []) : [];
+    const { except = [] } = rule;
     const hits = [...rule.check(query)].filter(({ site }) => !site || !except.some((idiom) => idiom.matches(site)));
     const twins = new Map<Span, Site[]>();
     for (const { span, site } of hits) if (site && !twins.get(span)?.push(site)) twins.set(span, [site]);

@@ -16,6 +16,8 @@ export interface RuleText {
   readonly explanation: string;
   /** The fix, for findings that bring none of their own. */
   readonly help: string;
+  /** The idioms that it excuses. */
+  readonly except?: readonly Pick<Idiom, "name" | "reason">[];
   /** Members of a Solidity contract, or a whole file if it declares one. A test runs both. */
   readonly bad: string;
   readonly good: string;

@@ -1,36 +1,44 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { merged } from "../../src/findings/merge.js";
 import { checkUnit } from "../../src/rules/index.js";
 import { compile } from "../support/compile.js";
 
-const folder = new URL("../bugs/", import.meta.url);
-const read = (path: string) => readFileSync(new URL(path, folder), "utf8");
-const names = readdirSync(folder).filter((name) => !name.endsWith(".md"));
-const files = names.flatMap((name) => [`${name}/bad.sol`, `${name}/good.sol`]);
-const { program, texts } = compile(Object.fromEntries(files.map((file) => [file, read(file)])));
+const read = (path: string) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+const namesIn = (folder: string) => readdirSync(new URL(`../${folder}/`, import.meta.url)).filter((name) => !name.endsWith(".md"));
 
-function findingsIn(file: string) {
-  const bytes = Buffer.from(texts.get(file));
-  return checkUnit(program, file)
-    .diagnostics.filter(({ severity }) => severity !== "notice")
-    .map((finding) => ({ ...finding, line: bytes.subarray(0, finding.span.start).toString().split("\n").length }));
+/** Compiles the files at once, and gives the errors and warnings of any of them. */
+function alarmsOf(files: string[]) {
+  const { program, texts } = compile(Object.fromEntries(files.map((file) => [file, read(file)])));
+  return (file: string) =>
+    merged(checkUnit(program, file).diagnostics)
+      .filter(({ severity }) => severity !== "notice")
+      .map((each) => ({ ...each, line: Buffer.from(texts.get(file)).subarray(0, each.span.start).toString().split("\n").length }));
 }
 
-const cases = names.map((name) => {
-  const { lines, static: evidence } = JSON.parse(read(`${name}/case.json`));
-  const hits = findingsIn(`${name}/bad.sol`).filter(({ line }) => lines.includes(line));
-  return { name, hits, needsIntent: evidence === "intent" };
+// What the analysis alone makes of each bug. A change of rule or severity, in either direction, has to be made here too.
+const pinned = JSON.parse(read("rules/bugs.json"));
+
+describe.each(["bugs", "field-bugs"])("%s", (folder) => {
+  const names = namesIn(folder);
+  const alarmsIn = alarmsOf(names.flatMap((name) => [`${folder}/${name}/bad.sol`, `${folder}/${name}/good.sol`]));
+  const listed = (alarms) => [...new Set(alarms.map(({ rule, severity }) => `${severity} ${rule}`))].join(", ");
+
+  test.each(names)("%s gets what is pinned for it, and its fix nothing more", (name) => {
+    const { lines } = JSON.parse(read(`${folder}/${name}/case.json`));
+    const [bad, good] = ["bad", "good"].map((side) => alarmsIn(`${folder}/${name}/${side}.sol`));
+    expect(listed(bad.filter(({ line }) => lines.includes(line)))).toBe(pinned[folder][name] ?? "");
+    expect(listed(good)).toBe(pinned.fixes[name] ?? "");
+  });
 });
 
-test.each(cases.filter(({ needsIntent }) => !needsIntent))("finds $name", ({ hits }) => {
-  expect(hits).not.toEqual([]);
-});
+describe("correct code", () => {
+  const files = namesIn("correct").map((name) => `correct/${name}`);
+  const alarmsIn = alarmsOf(files);
 
-test.each(names)("is silent on the fix of %s", (name) => {
-  expect(findingsIn(`${name}/good.sol`).map(({ rule, line }) => `${line} ${rule}`)).toEqual([]);
-});
-
-test("blocks most of them", () => {
-  const blocked = cases.filter(({ hits }) => hits.some(({ severity }) => severity === "error"));
-  expect(blocked.length).toBeGreaterThan(cases.length / 2);
+  test.each(files)("%s gets no more than its first line allows", (file) => {
+    const allowsWarnings = read(file).startsWith("// expect: no error");
+    const alarms = alarmsIn(file).filter(({ severity }) => severity === "error" || !allowsWarnings);
+    expect(alarms.map(({ line, rule }) => `${line} ${rule}`)).toEqual([]);
+  });
 });

@@ -2,8 +2,9 @@ import { review, type Finding, type Report, type ReviewOptions } from "../../src
 import { scratch } from "./bundle.js";
 import { repository, type Edits } from "./git.js";
 
-/** Offline, so that no test reaches the download site. */
-export const reviewFolder = (root: string, options: ReviewOptions = {}) => review({ root, offline: true, ...options });
+/** Offline, so that no test reaches the download site. Running the code is left to the tests that are about it. */
+export const reviewFolder = (root: string, options: ReviewOptions = {}) =>
+  review({ root, offline: true, execute: "none", ...options });
 
 export const reviewFiles = (files: Record<string, string | Uint8Array>, options?: ReviewOptions) =>
   reviewFolder(scratch(files), options);
@@ -23,8 +24,8 @@ export const added = (report: Report) => listed(report.findings.filter((finding)
 export const existing = (report: Report) => listed(report.findings.filter((finding) => !finding.new));
 export const ofRule = (report: Report, rule: string) => report.findings.filter((finding) => finding.rule === rule);
 
-/** A line with an `unchecked-call` finding, for `withAssembly`. */
-export const uncheckedCall = "calldatacopy(0, 0, 4) pop(call(gas(), target, 0, 0, 4, 0, 0))";
+/** A line with an `unchecked-call` error, for `withAssembly`. */
+export const uncheckedCall = "calldatacopy(0, 0, 4) { let ok := call(gas(), target, 0, 0, 4, 0, 0) }";
 
 /** A contract with one block. The first statement is on line 4, in column 13. */
 export function withAssembly(name: string, ...statements: string[]) {

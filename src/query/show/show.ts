@@ -167,9 +167,10 @@ function trialOf(scenario: Scenario): Trial {
     turnsOn: ({ term }, { term: source }) => {
       if (!dependsOn(term, source)) return false;
       const without = scenario.copy((symbol) => symbol !== source);
-      const isBehind = (symbol: Term): boolean =>
-        symbol === source || (symbol.origin?.kind === "merged" && dependsOn(symbol, source));
-      return without.unknownsOf(term).some(isBehind);
+      const open = new Set(without.unknownsOf(term));
+      for (const { origin, inputs } of open)
+        if (origin?.kind === "merged") for (const each of inputs.flatMap((input) => without.unknownsOf(input))) open.add(each);
+      return open.has(source);
     },
   };
 }

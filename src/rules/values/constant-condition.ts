@@ -34,23 +34,23 @@ export const constantCondition: Rule = {
     const needed = new Set(judged.flatMap(({ site, why }) => (why ? [] : site.span)));
     for (const { site, why } of judged)
       if (why && !needed.has(site.span))
-        yield finding(site, why.grounds, "certain", say`${why.text}, so ${site} always gives the same answer.`);
+        yield finding(site, why.grounds, "certain", say`${why.reason}, so ${site} always gives the same answer.`);
   },
 };
 
-function reasonAt(site: Site): { text: string; grounds: Grounds } | undefined {
+function reasonAt(site: Site): { reason: string; grounds: Grounds } | undefined {
   for (const [index, operand] of site.args.entries()) {
     const other = site.is("iszero") ? site.value(0n) : site.arg(1 - index);
     if (operand.isResultOf("codesize") && other.max <= 1n)
-      return { text: say`${operand} is the size of the running code, which is never that small`, grounds: always };
+      return { reason: say`${operand} is the size of the running code, which is never that small`, grounds: always };
     // Zero can stand for "none" only where a variable may have been given it.
     if (isDynamicInMemory(operand) && other.constant === 0n)
       return {
-        text: say`${operand} is the address of the data and not its length, and is never zero`,
+        reason: say`${operand} is the address of the data and not its length, and is never zero`,
         grounds: site.isWholeCall ? always : suspected,
       };
     if (other.node?.kind === "identifier" && other.toString() === operand.toString() && operand.constant === undefined)
-      return { text: say`${operand} is compared with itself`, grounds: always };
+      return { reason: say`${operand} is compared with itself`, grounds: always };
     if (
       site.is("eq") &&
       other.node?.kind === "literal" &&
@@ -58,7 +58,7 @@ function reasonAt(site: Site): { text: string; grounds: Grounds } | undefined {
       ((other.constant ?? 0n) & ~operand.bits) !== 0n &&
       isMasked(operand)
     )
-      return { text: say`${operand} has none of some bits that ${other} has`, grounds: always };
+      return { reason: say`${operand} has none of some bits that ${other} has`, grounds: always };
   }
   return undefined;
 }

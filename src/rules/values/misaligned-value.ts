@@ -3,7 +3,7 @@ import {
   calldataReads,
   calldataValueAt,
   isAtOtherEnd,
-  isWorkingValue,
+  isHandedBack,
   narrowWords,
   usedBytes,
 } from "../../query/index.js";
@@ -34,7 +34,7 @@ export const misalignedValue: Rule = {
   *check(q) {
     for (const word of narrowWords(q)) {
       const { source, type, name } = word;
-      if (name === undefined || source.site.callers.length > 0 || !isAtOtherEnd(source, type) || isWorkingValue(word))
+      if (name === undefined || source.site.callers.length > 0 || !isAtOtherEnd(source, type) || !isHandedBack(word))
         continue;
       const [meant, found] = type.kind === "fixed-bytes" ? ["left", "right"] : ["right", "left"];
       const message = say`${code(name)} is given a value that lies at the ${found} of the word, but Solidity reads a ${typeName(type)} from the ${meant}, and loses it.`;

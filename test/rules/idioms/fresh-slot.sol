@@ -1,0 +1,8 @@
+contract Example {
+    address owner;
+    bool paused;
+
+    constructor() {
+        assembly { sstore(owner.slot, caller()) }
+    }
+}
