@@ -7,9 +7,13 @@ import type { Scenario } from "./scenario.js";
 
 const MAX_DEPTH = 12;
 
-/** Values of `unknown` at and around which a constraint changes its outcome. */
-export function boundariesOf(constraint: Constraint, unknown: Term, scenario: Scenario): bigint[] {
+/** Values of `unknown` at and around which the constraints change their outcome, worked out only as they are wanted. */
+export function* boundariesOf(constraints: readonly Constraint[], unknown: Term, scenario: Scenario): Iterable<bigint> {
   const solving = new Inversion(unknown, scenario);
+  for (const constraint of constraints) yield* boundariesOfOne(constraint, solving);
+}
+
+function boundariesOfOne(constraint: Constraint, solving: Inversion): bigint[] {
   if (constraint.kind === "test") return solving.around(constraint.term, MAX_DEPTH);
   if (constraint.kind === "range")
     return [constraint.range.lo, constraint.range.hi].flatMap((end) => solving.near(constraint.term, end));
@@ -26,6 +30,8 @@ export function boundariesOf(constraint: Constraint, unknown: Term, scenario: Sc
 /** Runs operations backwards. It may miss a solution or give a wrong one, as every result is only tried. */
 class Inversion {
   private readonly memo = new Map<Term, bigint | undefined>();
+  private readonly unknowns = new Map<Term, readonly Term[]>();
+  private readonly guesses = new Map<Term, bigint>();
 
   constructor(
     private readonly unknown: Term,
@@ -33,16 +39,24 @@ class Inversion {
   ) {}
 
   involves(term: Term): boolean {
-    return this.scenario.unknownsOf(term, this.memo).includes(this.unknown);
+    return this.unknownsOf(term).includes(this.unknown);
+  }
+
+  private unknownsOf(term: Term): readonly Term[] {
+    let unknowns = this.unknowns.get(term);
+    if (!unknowns) this.unknowns.set(term, (unknowns = this.scenario.unknownsOf(term, this.memo)));
+    return unknowns;
   }
 
   /** Its value with every other unknown at its least. */
   guess(term: Term, without?: Term): bigint {
-    const memo = new Map<Term, bigint | undefined>(
-      this.scenario.unknownsOf(term, this.memo).map((each) => [each, each.lo]),
-    );
+    const known = without ? undefined : (term.value ?? this.guesses.get(term));
+    if (known !== undefined) return known;
+    const memo = new Map<Term, bigint | undefined>(this.unknownsOf(term).map((each) => [each, each.lo]));
     if (without) memo.set(without, 0n);
-    return this.scenario.valueOf(term, memo) ?? 0n;
+    const value = this.scenario.valueOf(term, memo) ?? 0n;
+    if (!without) this.guesses.set(term, value);
+    return value;
   }
 
   around(test: Term, depth: number): bigint[] {
@@ -60,6 +74,7 @@ class Inversion {
   }
 
   near(term: Term, target: bigint): bigint[] {
+    if (!this.involves(term)) return [];
     const solutions = [target, target + 1n, target - 1n].flatMap(
       (each) => this.invert(term, wrap(each), MAX_DEPTH) ?? [],
     );

@@ -19,6 +19,8 @@ export function constraintsOf(known: Knowledge, since?: Knowledge): Constraint[]
   const constraints = passedTests(testsSince(known, since));
   if (known.facts !== since?.facts)
     for (const form of known.facts) if (!since?.facts.includes(form)) constraints.push({ kind: "fact", form });
+  if (known.presumed !== since?.presumed)
+    for (const form of known.presumed) if (!since?.presumed.includes(form)) constraints.push({ kind: "fact", form });
   if (known.ranges !== since?.ranges)
     for (const [term, range] of known.ranges)
       if (since?.ranges.get(term) !== range) constraints.push({ kind: "range", term, range });

@@ -12,7 +12,7 @@ import { type Constraint, holds, passedTests, termsOf, testOf } from "./constrai
 import { type Scenario, testsOfAlternative } from "./scenario.js";
 import { type Sources, sourcesIn } from "./sources.js";
 
-const MAX_TRIALS = 1500;
+const MAX_TRIALS = 3000;
 const MAX_COMPARISONS = 8;
 const USUAL_VALUES = [0n, 1n, 2n, 32n, 33n, 65n];
 /** No balance, counter or time gets larger than this by itself. */
@@ -52,10 +52,8 @@ export class Solver {
 
   /** Extensions of a scenario in which the goals hold, and each of the constraints that concerns their values. */
   *solve(start: Scenario, goals: readonly Constraint[], constraints: readonly Constraint[]): Iterable<Scenario> {
-    if (++this.trials > MAX_TRIALS) {
-      this.isExhausted = true;
-      return;
-    }
+    this.isExhausted ||= ++this.trials > MAX_TRIALS;
+    if (this.isExhausted) return;
     const memo = new Map<Term, bigint | undefined>();
     const open = {
       goals: new Array<Constraint>(),
@@ -110,6 +108,7 @@ export class Solver {
     );
     const who = chooserOfSymbol(symbol, this.run);
     for (const value of this.candidates(start, symbol, bearing, goals.length > 0)) {
+      this.isExhausted ||= ++this.trials > MAX_TRIALS;
       if (this.isExhausted) return;
       const scenario = start.copy();
       scenario.values.set(symbol, value);
@@ -147,23 +146,33 @@ export class Solver {
     return isIteration(symbol) ? 3 : hasSources ? 2 : this.isIncidental(symbol) ? 0 : 1;
   }
 
-  private candidates(scenario: Scenario, symbol: Term, bearing: readonly Constraint[], isWanted: boolean): Set<bigint> {
+  private *candidates(
+    scenario: Scenario,
+    symbol: Term,
+    bearing: readonly Constraint[],
+    isWanted: boolean,
+  ): Iterable<bigint> {
     const { lo, hi } = this.plausibleRange(symbol);
-    const fits = (value: bigint): boolean => value >= lo && value <= hi && (value & ~symbol.possible) === 0n;
     const exact = this.onlyValuesOf(scenario, symbol, isWanted);
-    if (exact) return new Set(exact.filter(fits));
-    const comparisons = this.sources
-      .comparisonsOf(symbol)
-      .slice(0, MAX_COMPARISONS)
-      .map((test) => testOf(test));
-    const boundaries = [...bearing.slice(0, MAX_COMPARISONS), ...comparisons].flatMap((each) =>
-      boundariesOf(each, symbol, scenario),
-    );
-    const usual =
-      this.isIncidental(symbol) && !isIteration(symbol) ? [placeFor(symbol, scenario)] : [lo, ...USUAL_VALUES];
-    const few = hi - lo < 32n ? Array.from({ length: Number(hi - lo) + 1 }, (_, index) => lo + BigInt(index)) : [];
-    const hints = isWanted && !this.isIncidental(symbol) ? this.hints : [];
-    return new Set([...hints, ...usual, ...boundaries, ...few, hi, symbol.possible].filter(fits));
+    const tried = new Set<bigint>();
+    for (const value of exact ?? this.likelyValuesOf(scenario, symbol, { lo, hi }, bearing, isWanted))
+      if (value >= lo && value <= hi && (value & ~symbol.possible) === 0n && tried.size < tried.add(value).size)
+        yield value;
+  }
+
+  private *likelyValuesOf(
+    scenario: Scenario,
+    symbol: Term,
+    { lo, hi }: Range,
+    bearing: readonly Constraint[],
+    isWanted: boolean,
+  ): Iterable<bigint> {
+    if (isWanted && !this.isIncidental(symbol)) yield* this.hints;
+    yield* this.isIncidental(symbol) && !isIteration(symbol) ? [placeFor(symbol, scenario)] : [lo, ...USUAL_VALUES];
+    const comparisons = this.sources.comparisonsOf(symbol).slice(0, MAX_COMPARISONS);
+    yield* boundariesOf([...bearing.slice(0, MAX_COMPARISONS), ...comparisons.map((test) => testOf(test))], symbol, scenario);
+    for (let value = lo; value <= hi && hi - lo < 32n; value++) yield value;
+    yield* [hi, symbol.possible];
   }
 
   /** Of what a loop carries, and of what unseen code gives, only some values are known to occur. */
