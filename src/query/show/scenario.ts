@@ -69,6 +69,8 @@ export class Scenario {
     if (!isPure(operator)) return a === undefined ? (b === c ? b : undefined) : a === 0n ? c : b;
     // One operand can settle a flag, whatever the other is.
     if ((operator === "and" || operator === "mul") && (a === 0n || b === 0n)) return 0n;
+    if (operator === "lt" && (a ?? term.input(0).lo) >= (b ?? term.input(1).hi)) return 0n;
+    if (operator === "lt" && (a ?? term.input(0).hi) < (b ?? term.input(1).lo)) return 1n;
     if (operator === "or" && term.isBoolean && (a === 1n || b === 1n)) return 1n;
     if (a === undefined || (inputs.length > 1 && b === undefined) || (inputs.length > 2 && c === undefined))
       return undefined;

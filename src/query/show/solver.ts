@@ -177,7 +177,7 @@ export class Solver {
 
   /** Of what a loop carries, and of what unseen code gives, only some values are known to occur. */
   private onlyValuesOf(scenario: Scenario, symbol: Term, isWanted: boolean): bigint[] | undefined {
-    if (isPointer(symbol)) return [placeFor(symbol, scenario)];
+    if (isPointer(symbol) || symbol.origin?.kind === "calldata-offset") return [placeFor(symbol, scenario)];
     if (!isWanted || chooserOfSymbol(symbol, this.run) !== "unknown") return undefined;
     if (symbol.origin?.kind !== "merged" || !symbol.origin.loop) return [];
     const isTotal = symbol.inputs.some(

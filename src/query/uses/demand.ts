@@ -18,6 +18,12 @@ const log2 = (term: Term | undefined): bigint | undefined =>
 const isVariableMask = (term: Term): boolean =>
   term.operator !== "symbol" && term.possible === MAX_WORD && term.lo < term.hi;
 
+/** A constant that is shifted by a variable amount, or the opposite of one. It covers bits of what it is joined to. */
+const isShiftedMask = ({ operator, inputs: [first, second] }: Term): boolean =>
+  second
+    ? ["shl", "shr"].includes(operator) && second.value === MAX_WORD
+    : !!first && operator !== "symbol" && isShiftedMask(first);
+
 /** The bits of an operand that are known to decide the `wanted` bits of the result. */
 export function demandOf({ name, args, position }: Operation, wanted: bigint): bigint {
   if (wanted === 0n) return 0n;
@@ -35,7 +41,7 @@ export function demandOf({ name, args, position }: Operation, wanted: bigint): b
     case "and":
       return !other || isVariableMask(other) ? 0n : wanted & other.possible;
     case "or":
-      return wanted & ~(other?.ones ?? 0n);
+      return !other || isShiftedMask(other) ? 0n : wanted & ~other.ones;
     case "add":
     case "sub":
       return carried;

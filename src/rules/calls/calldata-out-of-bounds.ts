@@ -15,6 +15,9 @@ import { copiedJustInCase } from "../idioms/calldata.js";
 import { finding, type Hit, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
 
+/** No transaction can pay for more calldata. */
+const LONGEST_VALUE = 1n << 32n;
+
 export const calldataOutOfBounds: Rule = {
   id: "calldata-out-of-bounds",
   severity: "warning",
@@ -88,7 +91,8 @@ function outside(read: CalldataRead): Hit | undefined {
     : site.result
       ? [actsOn(site.result), succeeds]
       : [succeeds];
-  const pastEnd = show(site, { when: data.length.op("mul", data.stride).op("slt", end), then: goesOn });
+  const isShort = data.length.op("mul", data.stride).op("slt", end).op("and", data.length.op("lt", LONGEST_VALUE));
+  const pastEnd = show(site, { when: isShort, then: goesOn });
   const shown = pastEnd ?? (isLengthWord ? undefined : show(site, { when: start.op("slt", 0n), then: goesOn }));
   if (!shown) return undefined;
   const where = pastEnd

@@ -68,7 +68,7 @@ function reliesOn(use: Use, { name, kind, bits, result }: Wrap): boolean {
   const { output, site, other } = use;
   if (isAddress(use.operand)) return false;
   // A shift may drop bits on purpose. It stands for a product where it gives a size to compare.
-  if (result.site.is("shl")) return site.is("lt", "gt");
+  if (result.site.is("shl")) return bits === 256 && site.is("lt", "gt");
   if (output?.suffix) return output.suffix === "length";
   const type = output?.variable.type;
   if (type)
