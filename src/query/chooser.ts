@@ -121,6 +121,17 @@ export function isChosenBy({ term, site }: Value, who: Chooser): boolean {
   return roots.length > 0 && roots.every((root) => chooserOfSymbol(root, site.run) === who);
 }
 
+/** Whether flags pick a value from among a few fixed ones, so that nobody can make it anything else. */
+export function isSelected({ term }: Value): boolean {
+  const parts = new Set([term]);
+  for (const part of parts) {
+    if (part.isBoolean) continue;
+    if (part.operator === "symbol" && (part.origin?.kind !== "merged" || part.origin.loop)) return false;
+    for (const input of part.inputs.slice(Number(part.operator === "select"))) parts.add(input);
+  }
+  return true;
+}
+
 /** The keys by which a value is looked up in a mapping, if it is such an entry. */
 export function keyOf({ term: { origin, inputs }, site }: Value): Value | undefined {
   const lookup = origin?.kind === "solidity" ? origin.expression : undefined;

@@ -27,7 +27,7 @@ export {
   testsLayout,
 } from "./calldata.js";
 export { type Answer, type Call, callOf, callsIn } from "./calls.js";
-export { chooser, isChosenBy, isJudgedAlone, keyOf } from "./chooser.js";
+export { chooser, isChosenBy, isSelected, isJudgedAlone, keyOf } from "./chooser.js";
 export { type Guard, guardsOn, testsBefore } from "./guards.js";
 export { isFromPackedBytes, isHandedBack, isWorkingValue, type NarrowWord, narrowWords, usesBeyond, wholeUsesOf } from "./narrow.js";
 export { isAvoidedByCallers, queryUnit, queryYul } from "./open.js";

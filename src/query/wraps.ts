@@ -2,6 +2,7 @@ import { bitLength, lowMask, MAX_WORD, SIGN_BIT } from "../analysis/values/word.
 import { signOf } from "./bits.js";
 import { rootsOf } from "./chooser.js";
 import { natureOf } from "./nature.js";
+import { reach } from "./reach.js";
 import type { Site } from "./site.js";
 import { usesOf } from "./uses/uses.js";
 import type { Value } from "./value.js";
@@ -43,8 +44,17 @@ export function isArithmetic(site: Site): boolean {
       : args.every(({ max, type, nature }) => nature === "size" || (max <= LARGEST_SIZE && !type))
   )
     return false;
-  return !args.some(isAddress);
+  return !args.some(isAddress) && !isModular(site);
 }
+
+/** Once a block has the high word of a 512-bit product, it works on words modulo 2^256, and every step may wrap. */
+const isModular = (site: Site): boolean =>
+  !!reach(site, {
+    to: (earlier) => earlier.is("mulmod") && earlier.arg(2).constant === MAX_WORD,
+    backwards: true,
+    inBlock: true,
+    nearby: true,
+  });
 
 const widthOf = ({ term }: Value): number =>
   term.operator === "signextend" ? 8 * Number(term.input(0).hi) + 8 : bitLength(term.hi);

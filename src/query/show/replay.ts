@@ -109,16 +109,17 @@ export class Replay {
 
   /** Whether a test whose outcome is not known looked at the values, or at the array or struct that they come from. */
   private isBlurred(tests: readonly Condition[], scenario: Scenario): boolean {
-    const looked = tests.flatMap(({ term, truth }) => (truth === undefined ? withLengths(term) : []));
-    if (looked.length === 0) return false;
+    const looked = new Set<Term>();
+    for (const { term, truth } of tests) if (truth === undefined) for (const each of withLengths(term)) looked.add(each);
+    if (looked.size === 0) return false;
     const watched = [...scenario.values.keys(), ...scenario.aliases.keys()].filter((each) =>
       this.solver.watches(scenario, each),
     );
     const containers = watched.flatMap((symbol) => containerOf(symbol) ?? []);
     // One loop may check each element of an array that another loop uses.
     const isSibling = (symbol: Term): boolean =>
-      isElement(symbol) && containers.some((each) => each === containerOf(symbol));
-    return looked.some(
+      containers.length > 0 && isElement(symbol) && containers.some((each) => each === containerOf(symbol));
+    return [...looked].some(
       (term) =>
         containers.includes(term) ||
         this.solver.sources.allOf(term).some((symbol) => watched.includes(symbol) || isSibling(symbol)),

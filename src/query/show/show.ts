@@ -89,7 +89,9 @@ export function show(site: Site, { given = [], when, trying = [], then = [] }: Q
   const isTooDeep = (known.conditions?.depth ?? 0) > MAX_TESTS;
   const start = supposing(given);
   let [best, tried]: [Shown | undefined, number] = [undefined, 0];
-  for (const scenario of isTooDeep ? [] : solver.solve(start, when ? [testOf(when.term)] : [], constraintsOf(known))) {
+  // Where the suppositions alone bar the way, no choice of other values will open it.
+  const isBarred = !isTooDeep && given.length > 0 && !!when && !follow(replay, site, start, then);
+  for (const scenario of isTooDeep || isBarred ? [] : solver.solve(start, when ? [testOf(when.term)] : [], constraintsOf(known))) {
     const ends = follow(replay, site, scenario, then);
     const shown = ends && judge(site, ends, solver, when?.term, start);
     if (shown?.evidence === "path" || (shown && !run.external && !ends[0]?.scenario.isDoubtful)) return shown;

@@ -2,6 +2,7 @@ import {
   equatedWith,
   guardsOn,
   isDoneBefore,
+  isSelected,
   reach,
   type Site,
   skippedBy,
@@ -19,6 +20,12 @@ export const freshSlot: Idiom = {
       load.is("sload", "tload") && load.result?.at(store).max === 0n && guardsOn(load.result.at(store)).length > 0;
     return store.root?.kind === "constructor" || !!reach(store, { to: isEmpty, backwards: true, nearby: true });
   },
+};
+
+export const selectedSlot: Idiom = {
+  name: "selected-slot",
+  reason: "Where flags pick one of a few fixed slots without a branch, each of them is meant.",
+  matches: (store) => isSelected(store.arg(0)),
 };
 
 export const releasedBySentinel: Idiom = {

@@ -14,6 +14,7 @@ import {
   variablesIn,
 } from "../../query/index.js";
 import type { Span } from "../../yul/ast.js";
+import { selectedSlot } from "../idioms/state.js";
 import { argumentIn, finding, type Hit, note, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
 
@@ -56,6 +57,7 @@ function cancel(uint128 id) external {
         sstore(keccak256(0x00, 0x40), 0)
     }
 }`,
+  except: [selectedSlot],
   *check(q) {
     for (const site of q.builtins("sstore", "tstore")) {
       const slot = site.arg(0);
