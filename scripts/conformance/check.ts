@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../src/rules/rule.js";
+import type { Diagnostic } from "../../src/findings/diagnostic.js";
 import { inlineSafetyDiagnostics, objectSafetyDiagnostics, type Target } from "../../src/rules/static-safety.js";
 import type { AssemblyBlock, Program } from "../../src/solidity/model.js";
 import { YulSyntaxError } from "../../src/yul/errors.js";

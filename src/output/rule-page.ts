@@ -1,14 +1,17 @@
+import { ruleGroups } from "../rules/groups.js";
 import type { RuleText } from "../rules/rule.js";
 import { cell, codeBlock } from "./markdown/escape.js";
 
 /** A rule's page in Markdown, for the manual, `yulguard explain` and SARIF. */
 export function rulePage(rule: RuleText): string {
   const compiler = rule.exampleCompiler;
+  const idioms = (rule.except ?? []).map(({ name, reason }) => `- \`${name}\`: ${reason}`);
   const paragraphs = [
     `# ${rule.id}`,
     rule.summary,
     `Highest severity: ${rule.severity}.`,
     rule.explanation.trim(),
+    ...(idioms.length > 0 ? ["These idioms stay quiet:", idioms.join("\n")] : []),
     "## Fix",
     rule.help,
     ...(compiler
@@ -23,16 +26,21 @@ export function rulePage(rule: RuleText): string {
 }
 
 function ruleIndex(rules: readonly RuleText[]): string {
-  const rows = rules.map(({ id, severity, summary }) => `| [${id}](rules/${id}.md) | ${severity} | ${cell(summary)} |`);
+  const rowOf = ({ id, severity, summary }: RuleText): string => `| [${id}](rules/${id}.md) | ${severity} | ${cell(summary)} |`;
+  const sections = Object.entries(ruleGroups).flatMap(([title, ids]) => [
+    `## ${title}`,
+    "",
+    "| Rule | Highest severity | What it finds |",
+    "| --- | --- | --- |",
+    ...ids.flatMap((id) => rules.filter((rule) => rule.id === id).map(rowOf)),
+    "",
+  ]);
   return [
     "# Rules",
     "",
     "`yulguard explain <rule>` prints the same pages. `npm run docs` writes them from the rules' source.",
     "",
-    "| Rule | Highest severity | What it finds |",
-    "| --- | --- | --- |",
-    ...rows,
-    "",
+    ...sections,
   ].join("\n");
 }
 

@@ -3,9 +3,6 @@ import { harmOf } from "../findings/grade.js";
 import type { RuleText } from "../rules/rule.js";
 import type { Span } from "../yul/ast.js";
 
-export { bySeverity } from "../findings/grade.js";
-export { compareSpans, spanKey } from "../findings/spans.js";
-
 /** A finding that follows from the text or the build alone, so that it holds on every path. */
 export function diagnosticOf(rule: RuleText, span: Span, message: string, related: readonly Note[] = []): Diagnostic {
   const { id, severity, help } = rule;

@@ -3,8 +3,6 @@ import type { Harm, Note, Severity } from "../findings/diagnostic.js";
 import type { Grounds, Query, Site } from "../query/index.js";
 import type { Span } from "../yul/ast.js";
 
-export type { BlockResult, Diagnostic, MemoryVerdict, Note, Severity, UnitResult } from "../findings/diagnostic.js";
-
 /** The one source of a rule's page, of `yulguard explain`, and of its SARIF entry. All prose is Markdown. */
 export interface RuleText {
   readonly id: string;

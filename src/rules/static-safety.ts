@@ -2,7 +2,8 @@ import { blockErrors, objectErrors, type SafetyError, type SolidityNames } from 
 import type { Block, YulObject } from "../yul/ast.js";
 import { dialect } from "../yul/builtins.js";
 import type { YulSyntaxError } from "../yul/errors.js";
-import type { Diagnostic, RuleText } from "./rule.js";
+import type { Diagnostic } from "../findings/diagnostic.js";
+import type { RuleText } from "./rule.js";
 
 export const staticSafety: RuleText = {
   id: "static-safety",

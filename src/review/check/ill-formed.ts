@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../rules/rule.js";
+import type { Diagnostic } from "../../findings/diagnostic.js";
 import { syntaxDiagnostic } from "../../rules/static-safety.js";
 import { nestedTooDeeply, YulSyntaxError } from "../../yul/errors.js";
 import type { Outcome } from "./unit.js";

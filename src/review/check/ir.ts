@@ -1,5 +1,5 @@
 import { irUnavailable } from "../../rules/review/ir-unavailable.js";
-import type { Diagnostic } from "../../rules/rule.js";
+import type { Diagnostic } from "../../findings/diagnostic.js";
 import { objectSafetyDiagnostics } from "../../rules/static-safety.js";
 import { objectsIn } from "../../yul/objects.js";
 import { outlineOf } from "../../project/outline/outline.js";

@@ -1,5 +1,5 @@
 import type { FileProblem } from "../../project/model.js";
-import type { UnitResult } from "../../rules/rule.js";
+import type { UnitResult } from "../../findings/diagnostic.js";
 import type { Compiler } from "../../solc/compiler.js";
 import type { BuildSettings } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";

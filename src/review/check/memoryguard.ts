@@ -1,5 +1,5 @@
 import { memoryguardLost } from "../../rules/review/memoryguard-lost.js";
-import type { Diagnostic } from "../../rules/rule.js";
+import type { Diagnostic } from "../../findings/diagnostic.js";
 import { objectsIn } from "../../yul/objects.js";
 import type { AssemblyBlock, Program } from "../../solidity/model.js";
 import type { Block, Identifier, Span, YulObject } from "../../yul/ast.js";
@@ -8,7 +8,8 @@ import type { IrSourceMap } from "../../yul/source-map.js";
 import { solcAtLeast } from "../../yul/versions.js";
 import { walk } from "../../yul/walk.js";
 import { groupBy } from "../collections.js";
-import { compareSpans, diagnosticOf } from "../diagnostic.js";
+import { compareSpans } from "../../findings/spans.js";
+import { diagnosticOf } from "../diagnostic.js";
 
 export interface ContractIr {
   readonly name: string;

@@ -1,4 +1,4 @@
-import type { BlockResult } from "../../rules/rule.js";
+import type { BlockResult } from "../../findings/diagnostic.js";
 import { inlineSafetyDiagnostics } from "../../rules/static-safety.js";
 import { outlineOf, type OutlinedBlock } from "../../project/outline/outline.js";
 import type { SolcError } from "../../solc/response.js";

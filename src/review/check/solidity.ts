@@ -1,5 +1,5 @@
 import { checkUnit } from "../../rules/index.js";
-import type { UnitResult } from "../../rules/rule.js";
+import type { UnitResult } from "../../findings/diagnostic.js";
 import { inlineSafetyDiagnostics } from "../../rules/static-safety.js";
 import type { Output } from "../../solc/response.js";
 import { holds } from "../../project/outline/tokens.js";

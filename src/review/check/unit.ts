@@ -1,5 +1,5 @@
 import type { BuildSettings, Closure, FileProblem, Project, SourceFile, Target } from "../../project/model.js";
-import type { BlockResult, Diagnostic, UnitResult } from "../../rules/rule.js";
+import type { BlockResult, Diagnostic, UnitResult } from "../../findings/diagnostic.js";
 import { outlineOf } from "../../project/outline/outline.js";
 import { digest } from "../digest.js";
 

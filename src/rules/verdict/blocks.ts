@@ -1,6 +1,6 @@
 import type { Query } from "../../query/index.js";
 import { conditionOf, verdicts } from "../../query/memory/index.js";
-import type { BlockResult } from "../rule.js";
+import type { BlockResult } from "../../findings/diagnostic.js";
 import { reasonOf } from "./reasons.js";
 
 /** The analysis's verdict on each block of a file, with its reason in words. Calls are counted later, over the project. */
