@@ -121,6 +121,10 @@ interface Outcome {
 
 const outcomes = new WeakMap<Block, Outcome>();
 
+/** Whether a part of a block can run to its end, given the functions that the block defines. */
+export const completesWithin = (part: Block, { statements }: Block): boolean =>
+  new Completion().block(part, scopeOf(statements, undefined)).regular;
+
 /** Whether some code can run to its end, and what in it cannot be reached. */
 export function completionOf(body: Block): Outcome {
   const known = outcomes.get(body);

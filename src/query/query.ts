@@ -3,12 +3,14 @@ import type { Run, Step } from "../analysis/trace.js";
 import type { AssemblyBlock, BuildSettings, SourceUnit } from "../solidity/model.js";
 import type { Block, Span } from "../yul/ast.js";
 import { solcAtLeast } from "../yul/versions.js";
+import { Budget } from "./show/budget.js";
 import { Site } from "./site.js";
 
 /** The way into what the analysis found out about one file. Every other query starts from a site that it gives. */
 export class Query {
   /** The places where a search gave up at one of its limits, so that a fault there may have been missed. */
   readonly abandoned = new Set<Span>();
+  private readonly budgets = new Map<Run, Budget>();
   private readonly made = new Map<Step, Site>();
   private readonly answers = new Map<object, unknown>();
 
@@ -50,6 +52,17 @@ export class Query {
     let site = this.made.get(step);
     if (!site) this.made.set(step, (site = new Site(step, run, this)));
     return site;
+  }
+
+  budgetFor(run: Run): Budget {
+    let budget = this.budgets.get(run);
+    if (!budget) this.budgets.set(run, (budget = new Budget()));
+    return budget;
+  }
+
+  /** Called before each rule, so that none is starved by those before it. */
+  renewBudgets(): void {
+    this.budgets.clear();
   }
 
   /** Answers a question about the whole file once, however many rules ask it. */

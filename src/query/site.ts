@@ -4,7 +4,7 @@ import type { AssemblyBlock, Callable, Contract, ExternalReference } from "../so
 import type { Call, Expression, Span, Switch } from "../yul/ast.js";
 import { printExpression } from "../yul/print.js";
 import { encloses } from "../yul/span.js";
-import { completionOf } from "./completion.js";
+import { completesWithin } from "./completion.js";
 import type { Query } from "./query.js";
 import { type Deed, DEEDS, operandsOf, perRun } from "./steps.js";
 import { Value } from "./value.js";
@@ -77,7 +77,7 @@ export class Site {
     const body = this.switch?.cases[index]?.body;
     const inside = this.run.steps.filter(({ span }) => body && encloses(body.span, span));
     return inside.length === 0
-      ? !!body && completionOf(body).completes
+      ? !!body && completesWithin(body, this.step.visit?.body ?? body)
       : inside.some((step) => succeedingSteps(this.run).has(step));
   }
 

@@ -17,6 +17,7 @@ export interface Found {
 export function applyRules(rules: readonly Rule[], query: Query): Found[] {
   return rules.flatMap((rule, rank) => {
     const { except = [] } = rule;
+    query.renewBudgets();
     const hits = [...rule.check(query)].filter(({ site }) => !site || !except.some((idiom) => idiom.matches(site)));
     const twins = new Map<Span, Site[]>();
     for (const { span, site } of hits) if (site && !twins.get(span)?.push(site)) twins.set(span, [site]);

@@ -51,7 +51,7 @@ export interface Details {
   readonly statesVerdict?: boolean;
   /** What a run on an EVM would see, and at which statement if not at the one that is pointed at. */
   readonly effect?: Effect | undefined;
-  readonly statement?: Span;
+  readonly statement?: Span | undefined;
 }
 
 /** What a rule found on one path. The same fault on other paths, or in other runs, is reported once. */

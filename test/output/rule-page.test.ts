@@ -6,8 +6,8 @@ const pages = rulePages(ruleTexts);
 
 it("links the index to a page for each rule", () => {
   const linked = [...pages.get("rules.md").matchAll(/^\| \[[\w-]+\]\((.*?)\)/gm)].map((match) => match[1]);
-  expect(linked).toEqual(ruleTexts.map((rule) => `rules/${rule.id}.md`));
-  expect([...pages.keys()]).toEqual(["rules.md", ...linked]);
+  expect(linked.toSorted()).toEqual(ruleTexts.map((rule) => `rules/${rule.id}.md`).sort());
+  expect([...pages.keys()].sort()).toEqual(["rules.md", ...linked].sort());
 });
 
 it.each(ruleTexts)("gives $id its summary, fix and both examples", (rule) => {

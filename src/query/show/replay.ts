@@ -9,6 +9,8 @@ import { containerOf, isElement, withLengths } from "./sources.js";
 
 /** How far a replay goes. It keeps the cost of a long block linear. */
 const MAX_STEPS = 1500;
+/** So many steps cost about as much as one trial. */
+const STEPS_FOR_A_UNIT = 4;
 
 export interface Position {
   readonly step: Step;
@@ -78,8 +80,9 @@ export class Replay {
           seen[side]?.add(step);
           queues[side]?.push({ step, scenario });
         }
-        this.isExhausted ||= queue.length > MAX_STEPS;
-        if (queue.length > MAX_STEPS) return undefined;
+        const isTooFar = queue.length > MAX_STEPS || (queue.length % STEPS_FOR_A_UNIT === 0 && !this.solver.budget.take());
+        this.isExhausted ||= isTooFar;
+        if (isTooFar) return undefined;
       }
     }
     return undefined;
@@ -118,7 +121,7 @@ export class Replay {
     const containers = watched.flatMap((symbol) => containerOf(symbol) ?? []);
     // One loop may check each element of an array that another loop uses.
     const isSibling = (symbol: Term): boolean =>
-      containers.length > 0 && isElement(symbol) && containers.some((each) => each === containerOf(symbol));
+      containers.some((each) => each === containerOf(symbol)) && isElement(symbol);
     return [...looked].some(
       (term) =>
         containers.includes(term) ||

@@ -83,22 +83,22 @@ const MAX_TESTS = 400;
 export function show(site: Site, { given = [], when, trying = [], then = [] }: Question = {}): Shown | undefined {
   const { step, run } = site;
   if (when?.max === 0n || (then.includes(succeeds) && !site.canSucceed)) return undefined;
-  const solver = new Solver(run, trying);
+  const solver = new Solver(run, trying, site.query.budgetFor(run));
   const replay = new Replay(run, solver);
   const known = then.includes(succeeds) ? replay.pastGuards(step) : step.known;
-  const isTooDeep = (known.conditions?.depth ?? 0) > MAX_TESTS;
+  const isTooCostly = solver.budget.isSpent || (known.conditions?.depth ?? 0) > MAX_TESTS;
   const start = supposing(given);
   let [best, tried]: [Shown | undefined, number] = [undefined, 0];
   // Where the suppositions alone bar the way, no choice of other values will open it.
-  const isBarred = !isTooDeep && given.length > 0 && !!when && !follow(replay, site, start, then);
-  for (const scenario of isTooDeep || isBarred ? [] : solver.solve(start, when ? [testOf(when.term)] : [], constraintsOf(known))) {
+  const isBarred = !isTooCostly && given.length > 0 && !!when && !follow(replay, site, start, then);
+  for (const scenario of isTooCostly || isBarred ? [] : solver.solve(start, when ? [testOf(when.term)] : [], constraintsOf(known))) {
     const ends = follow(replay, site, scenario, then);
     const shown = ends && judge(site, ends, solver, when?.term, start);
     if (shown?.evidence === "path" || (shown && !run.external && !ends[0]?.scenario.isDoubtful)) return shown;
     best ??= shown;
     if (++tried === MAX_SCENARIOS) break;
   }
-  if (!best && (isTooDeep || solver.isExhausted || replay.isExhausted)) site.query.abandoned.add(site.span);
+  if (!best && (isTooCostly || solver.isExhausted || replay.isExhausted)) site.query.abandoned.add(site.span);
   return best;
 }
 

@@ -7,6 +7,7 @@ import type { Range, Term } from "../../analysis/values/term.js";
 import { lowMask, MAX_WORD, min } from "../../analysis/values/word.js";
 import { chooserOfSymbol } from "../chooser.js";
 import { natureOf } from "../nature.js";
+import type { Budget } from "./budget.js";
 import { boundariesOf, carriedValuesOf } from "./candidates.js";
 import { type Constraint, holds, passedTests, termsOf, testOf } from "./constraints.js";
 import { type Scenario, testsOfAlternative } from "./scenario.js";
@@ -35,6 +36,7 @@ export class Solver {
   constructor(
     private readonly run: Run,
     private readonly hints: readonly bigint[],
+    readonly budget: Budget,
   ) {
     this.sources = sourcesIn(run);
   }
@@ -52,8 +54,7 @@ export class Solver {
 
   /** Extensions of a scenario in which the goals hold, and each of the constraints that concerns their values. */
   *solve(start: Scenario, goals: readonly Constraint[], constraints: readonly Constraint[]): Iterable<Scenario> {
-    this.isExhausted ||= ++this.trials > MAX_TRIALS;
-    if (this.isExhausted) return;
+    if (!this.mayTry()) return;
     const memo = new Map<Term, bigint | undefined>();
     const open = {
       goals: new Array<Constraint>(),
@@ -89,6 +90,11 @@ export class Solver {
     }
   }
 
+  private mayTry(): boolean {
+    this.isExhausted ||= ++this.trials > MAX_TRIALS || !this.budget.take();
+    return !this.isExhausted;
+  }
+
   private *choose(
     start: Scenario,
     symbol: Term,
@@ -108,8 +114,7 @@ export class Solver {
     );
     const who = chooserOfSymbol(symbol, this.run);
     for (const value of this.candidates(start, symbol, bearing, goals.length > 0)) {
-      this.isExhausted ||= ++this.trials > MAX_TRIALS;
-      if (this.isExhausted) return;
+      if (!this.mayTry()) return;
       const scenario = start.copy();
       scenario.values.set(symbol, value);
       const isPlain = symbol.origin?.kind === "merged" || value <= (goals.length > 0 ? LARGEST_PLAIN_STATE : 0n);

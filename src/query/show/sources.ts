@@ -86,10 +86,13 @@ export function withLengths(term: Term): Term[] {
 
 const isContainer = (term: Term): boolean => natureOf(term) === "calldata offset" || objectAt(term) !== undefined;
 
+const containers = new WeakMap<Term, Term | undefined>();
+
 /** The array or struct that a symbol was read from. */
-export const containerOf = (symbol: Term): Term | undefined =>
-  natureOf(symbol) === "loaded" || symbol.origin?.kind === "calldata-value"
-    ? findSource(symbol, isContainer)
-    : undefined;
+export function containerOf(symbol: Term): Term | undefined {
+  if (natureOf(symbol) !== "loaded" && symbol.origin?.kind !== "calldata-value") return undefined;
+  if (!containers.has(symbol)) containers.set(symbol, findSource(symbol, isContainer));
+  return containers.get(symbol);
+}
 
 export const isElement = (symbol: Term): boolean => findSource(symbol, isIteration) !== undefined;

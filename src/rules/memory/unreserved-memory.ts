@@ -35,7 +35,7 @@ export const unreservedMemory: Rule = {
   *check(q) {
     for (const built of violations(q, "reference", "unreserved")) {
       const message = say`${code(built.name)} is built at ${built.value}, but the free memory pointer is not moved past it: ${consequenceOf(built)}.`;
-      yield violated(built, true, message);
+      yield violated(built, true, message, { effect: { kind: "overwritten" }, statement: built.site.block?.span });
     }
     const help = "Allocate the largest size first and shrink it afterwards, or copy into a new array.";
     for (const grown of violations(q, "length", "direct")) {
