@@ -27,7 +27,10 @@ const layers = Object.entries(mayImport).map(([folder, allowed]) => {
     patterns.push({ regex: "^node:(fs|child_process|https?|net|os)", message: "This folder does no I/O." });
   }
   if (folder === "rules") {
-    patterns.push({ regex: "/query/(?!(memory/)?index\\.js$)", message: "Rules ask only what query/ offers in its index." });
+    patterns.push({
+      regex: "/query/(?!(memory/)?index\\.js$)",
+      message: "Rules ask only what query/ offers in its index.",
+    });
   }
   return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
@@ -40,8 +43,14 @@ const ruleLimits = [
     rules: {
       "no-restricted-syntax": [
         "error",
-        { selector: `MemberExpression[property.name=${hiddenFromRules}]`, message: "Rules see no terms, steps or source text." },
-        { selector: `ObjectPattern > Property[key.name=${hiddenFromRules}]`, message: "Rules see no terms, steps or source text." },
+        {
+          selector: `MemberExpression[property.name=${hiddenFromRules}]`,
+          message: "Rules see no terms, steps or source text.",
+        },
+        {
+          selector: `ObjectPattern > Property[key.name=${hiddenFromRules}]`,
+          message: "Rules see no terms, steps or source text.",
+        },
         { selector: "Function Property[key.name='severity']", message: "A rule gives evidence and harm." },
       ],
     },

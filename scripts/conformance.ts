@@ -1,6 +1,6 @@
 // Measures the static safety checker. Usage: npm run conformance [folder with solc-tests.jsonl]
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Outcome } from "./conformance/check.js";
@@ -32,7 +32,7 @@ function report({ lines, misses }: Outcome): void {
   if (misses.length > 0) process.exitCode = 1;
 }
 
-const solcTests = join(process.argv[2] ?? "../shared/conformance", "solc-tests.jsonl");
+const solcTests = process.argv[2] && join(process.argv[2], "solc-tests.jsonl");
 const references = fileURLToPath(new URL("../test/safety/reference-verdicts.jsonl", import.meta.url));
 const solc = loadSolc();
 
@@ -44,6 +44,6 @@ report(
     solc,
   ),
 );
-if (existsSync(solcTests)) report(compareWithSolc(readRows<TestInput>(solcTests), solc));
-else console.log(`SKIPPED: the comparison with solc's own tests, because ${solcTests} does not exist.`);
+if (solcTests) report(compareWithSolc(readRows<TestInput>(solcTests), solc));
+else console.log("SKIPPED: the comparison with solc's own tests, because no folder was given.");
 for (const folder of ["solady/src", "@openzeppelin/contracts"]) report(checkPackage(folder, solc));

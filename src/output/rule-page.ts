@@ -26,7 +26,8 @@ export function rulePage(rule: RuleText): string {
 }
 
 function ruleIndex(rules: readonly RuleText[]): string {
-  const rowOf = ({ id, severity, summary }: RuleText): string => `| [${id}](rules/${id}.md) | ${severity} | ${cell(summary)} |`;
+  const rowOf = ({ id, severity, summary }: RuleText): string =>
+    `| [${id}](rules/${id}.md) | ${severity} | ${cell(summary)} |`;
   const sections = Object.entries(ruleGroups).flatMap(([title, ids]) => [
     `## ${title}`,
     "",

@@ -42,7 +42,7 @@ const problemOf = ({ span, problem }: AssemblyBlock): UnitResult["problems"] =>
 const faultsAlone = new WeakMap<Callable, readonly Diagnostic[]>();
 
 /** A fault that an imported function has whoever calls it belongs to that function's own file. */
-function isImportedFault({ rule, span, severity }: Diagnostic, program: Program, name: string): boolean {
+function isImportedFault({ rule, span, severity, overlap }: Diagnostic, program: Program, name: string): boolean {
   const unit = span.source === name ? undefined : program.unit(span.source);
   const owner = unit?.callables.find((callable) => encloses(callable.span, span));
   if (!unit || !owner) return false;
@@ -54,9 +54,9 @@ function isImportedFault({ rule, span, severity }: Diagnostic, program: Program,
       .map(({ diagnostic }) => diagnostic);
     faultsAlone.set(owner, alone);
   }
+  const isSame = (own: Diagnostic): boolean =>
+    (own.rule === rule && own.span.start === span.start) ||
+    !!own.overlap?.mistakes.some((mistake) => overlap?.mistakes.includes(mistake));
   // A caller that makes it worse than it is alone has a finding of its own.
-  return alone.some(
-    (own) =>
-      own.rule === rule && own.span.start === span.start && (own.severity === severity || own.severity === "error"),
-  );
+  return alone.some((own) => isSame(own) && (own.severity === severity || own.severity === "error"));
 }

@@ -5,7 +5,8 @@ import { checkUnit } from "../../src/rules/index.js";
 import { compile } from "../support/compile.js";
 
 const read = (path: string) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
-const namesIn = (folder: string) => readdirSync(new URL(`../${folder}/`, import.meta.url)).filter((name) => !name.endsWith(".md"));
+const namesIn = (folder: string) =>
+  readdirSync(new URL(`../${folder}/`, import.meta.url)).filter((name) => !name.endsWith(".md"));
 
 /** Compiles the files at once, and gives the errors and warnings of any of them. */
 function alarmsOf(files: string[]) {
@@ -13,7 +14,10 @@ function alarmsOf(files: string[]) {
   return (file: string) =>
     merged(checkUnit(program, file).diagnostics)
       .filter(({ severity }) => severity !== "notice")
-      .map((each) => ({ ...each, line: Buffer.from(texts.get(file)).subarray(0, each.span.start).toString().split("\n").length }));
+      .map((each) => ({
+        ...each,
+        line: Buffer.from(texts.get(file)).subarray(0, each.span.start).toString().split("\n").length,
+      }));
 }
 
 // What the analysis alone makes of each bug. A change of rule or severity, in either direction, has to be made here too.

@@ -7,7 +7,9 @@ import { compile } from "../support/compile.js";
 
 const folder = new URL("idioms/", import.meta.url);
 const files = readdirSync(folder);
-const { program } = compile(Object.fromEntries(files.map((file) => [file, readFileSync(new URL(file, folder), "utf8")])));
+const { program } = compile(
+  Object.fromEntries(files.map((file) => [file, readFileSync(new URL(file, folder), "utf8")])),
+);
 const idioms = [...new Set(hazardRules.flatMap(({ except = [] }) => except))];
 
 test("every idiom has a fixture, and every fixture an idiom", () => {

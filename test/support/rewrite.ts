@@ -50,8 +50,15 @@ export function renamed(text: string, ast, random: Random) {
   const suffix = `_${random.pick("a", "tmp", "x1")}`;
   const all = nodesOf(ast);
   const isLocal = ({ node, parent }) =>
-    node.nodeType === "VariableDeclaration" && node.name && node.nameLocation && !["ContractDefinition", "StructDefinition", "SourceUnit"].includes(parent.nodeType);
-  const ofMessages = new Set(all.filter(({ node }) => /^(Event|Error)Definition/.test(node.nodeType)).flatMap(({ node }) => node.parameters.parameters));
+    node.nodeType === "VariableDeclaration" &&
+    node.name &&
+    node.nameLocation &&
+    !["ContractDefinition", "StructDefinition", "SourceUnit"].includes(parent.nodeType);
+  const ofMessages = new Set(
+    all
+      .filter(({ node }) => /^(Event|Error)Definition/.test(node.nodeType))
+      .flatMap(({ node }) => node.parameters.parameters),
+  );
   const locals = new Set(all.filter((each) => isLocal(each) && !ofMessages.has(each.node)).map(({ node }) => node));
   const ids = new Set([...locals].map(({ id }) => id));
   const rename = (src: string) => editor.replace(src, editor.text({ src }).replace(/^[\w$]+/, `$&${suffix}`));
@@ -62,7 +69,8 @@ export function renamed(text: string, ast, random: Random) {
     for (const { declaration, src } of node.externalReferences) if (ids.has(declaration)) rename(src);
     const inside = nodesOf(node.AST).map((each) => each.node);
     const declared = new Set(inside.filter(({ nodeType }) => nodeType === "YulTypedName").map(({ name }) => name));
-    for (const { nodeType, name, src } of inside) if (/^Yul(TypedName|Identifier)$/.test(nodeType) && declared.has(name)) rename(src);
+    for (const { nodeType, name, src } of inside)
+      if (/^Yul(TypedName|Identifier)$/.test(nodeType) && declared.has(name)) rename(src);
   }
   return editor.result();
 }
@@ -76,13 +84,28 @@ export function reguarded(text: string, ast, random: Random) {
     const call = node.nodeType === "ExpressionStatement" ? node.expression : undefined;
     if (call?.expression?.name === "require" && call.arguments.length === 1 && parent.nodeType === "Block") {
       const test = editor.text(call.arguments[0]);
-      const forms = [`if (!(${test})) revert()`, `demand(${test})`, `bool holds${node.id} = ${test}; require(holds${node.id})`];
-      if (editor.text(call).split("\n").length === test.split("\n").length) editor.replace(call.src, random.pick(...forms));
+      const forms = [
+        `if (!(${test})) revert()`,
+        `demand(${test})`,
+        `bool holds${node.id} = ${test}; require(holds${node.id})`,
+      ];
+      if (editor.text(call).split("\n").length === test.split("\n").length)
+        editor.replace(call.src, random.pick(...forms));
     }
     const mirror = node.nodeType === "YulFunctionCall" && MIRRORS[node.functionName.name];
     // Calls are evaluated from right to left, so only plain operands can change places.
-    if (mirror && node.arguments.every(({ nodeType }) => nodeType !== "YulFunctionCall") && !editor.text(node).includes("\n"))
-      editor.replace(node.src, `${mirror}(${node.arguments.toReversed().map((each) => editor.text(each)).join(", ")})`);
+    if (
+      mirror &&
+      node.arguments.every(({ nodeType }) => nodeType !== "YulFunctionCall") &&
+      !editor.text(node).includes("\n")
+    )
+      editor.replace(
+        node.src,
+        `${mirror}(${node.arguments
+          .toReversed()
+          .map((each) => editor.text(each))
+          .join(", ")})`,
+      );
   }
   return `${editor.result()}\nfunction demand(bool condition) pure { require(condition); }\n`;
 }
@@ -96,29 +119,57 @@ export function delegated(text: string, ast, random: Random) {
   const readsCalldata = /calldata(load|copy|size)|msg\.data/.test(text);
   const used = new Set(nodesOf(ast).map(({ node }) => node.referencedDeclaration));
   for (const { node, parent } of nodesOf(ast)) {
-    const isPlain = node.kind === "function" && node.visibility === "external" && node.body && !node.virtual && !node.baseFunctions;
-    if (!isPlain || node.modifiers.length > 0 || parent.contractKind !== "contract" || /\breturn\(|\bstop\(/.test(editor.text(node))) continue;
-    const types = (list) => list.parameters.map((each) => [editor.text(each.typeName), each.storageLocation.replace("default", "")].join(" ").trim());
+    const isPlain =
+      node.kind === "function" && node.visibility === "external" && node.body && !node.virtual && !node.baseFunctions;
+    if (
+      !isPlain ||
+      node.modifiers.length > 0 ||
+      parent.contractKind !== "contract" ||
+      /\breturn\(|\bstop\(/.test(editor.text(node))
+    )
+      continue;
+    const types = (list) =>
+      list.parameters.map((each) =>
+        [editor.text(each.typeName), each.storageLocation.replace("default", "")].join(" ").trim(),
+      );
     const [inputs, outputs] = [types(node.parameters), types(node.returnParameters)];
     const names = inputs.map((_, index) => `argument${index}`);
     const declared = inputs.map((type, index) => `${type} ${names[index]}`);
-    const canMove = !readsCalldata && !used.has(node.id) && inputs.length > 0 && inputs.every((type) => !type.includes(" "));
+    const canMove =
+      !readsCalldata && !used.has(node.id) && inputs.length > 0 && inputs.every((type) => !type.includes(" "));
     const body = `${node.name}Body${node.id}`;
-    const [before, parameters, statement] = random.pick(...[
-      ["", declared.join(", "), `return ${body}(${names.join(", ")});`],
-      ...(canMove
-        ? [
-            ["", "bytes calldata encoded", `(${declared.join(", ")}) = abi.decode(encoded, (${inputs.join(", ")})); return ${body}(${names.join(", ")});`],
-            [`struct Of${node.id} { ${declared.join("; ")}; } `, `Of${node.id} calldata given`, `return ${body}(${names.map((name) => `given.${name}`).join(", ")});`],
-          ]
-        : []),
-    ]);
+    const [before, parameters, statement] = random.pick(
+      ...[
+        ["", declared.join(", "), `return ${body}(${names.join(", ")});`],
+        ...(canMove
+          ? [
+              [
+                "",
+                "bytes calldata encoded",
+                `(${declared.join(", ")}) = abi.decode(encoded, (${inputs.join(", ")})); return ${body}(${names.join(", ")});`,
+              ],
+              [
+                `struct Of${node.id} { ${declared.join("; ")}; } `,
+                `Of${node.id} calldata given`,
+                `return ${body}(${names.map((name) => `given.${name}`).join(", ")});`,
+              ],
+            ]
+          : []),
+      ],
+    );
     const mutability = node.stateMutability.replace("nonpayable", "");
     const results = outputs.length > 0 ? `returns (${outputs.join(", ")})` : "";
     const { start } = rangeOf(node.src);
     const heading = `${start}:${rangeOf(node.body.src).start - start}`;
-    const own = editor.text({ src: heading }).replace(node.name, body).replace(/\bexternal\b/, "private").replace(/\) (private) payable\b/, ") $1");
-    editor.replace(heading, `${before}function ${node.name}(${parameters}) external ${mutability} ${results} { ${statement} } ${own}`);
+    const own = editor
+      .text({ src: heading })
+      .replace(node.name, body)
+      .replace(/\bexternal\b/, "private")
+      .replace(/\) (private) payable\b/, ") $1");
+    editor.replace(
+      heading,
+      `${before}function ${node.name}(${parameters}) external ${mutability} ${results} { ${statement} } ${own}`,
+    );
   }
   return editor.result();
 }

@@ -23,5 +23,7 @@ export function wrongRestore({ site, area, base, start }: Extent): { save: Site;
     !other.is("mload") && extentsOf(other).some((each) => each.mode === "read" && each.base.is(base));
   const borrow = before(before(site, takesItIn), storesThere);
   const save = before(borrow, (other) => other.is("mload") && site.arg(1).is(other.result));
-  return borrow && save && resumes(site) && !reach(site, { to: storesThere, inBlock: true }) ? { save, borrow } : undefined;
+  return borrow && save && resumes(site) && !reach(site, { to: storesThere, inBlock: true })
+    ? { save, borrow }
+    : undefined;
 }

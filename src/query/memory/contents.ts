@@ -49,7 +49,7 @@ export function contents(extent: Extent): Stretch[] {
     // The high bytes of the free pointer are zeros, which tight code relies on.
     const isPointer = write?.content.kind === "word" && write.address.value === FREE_POINTER && skip + to - from === 32;
     if (isPointer) return findBefore(site.step, spoilsFreePointer) ? "unknown" : "leftovers";
-    return (source === "written" && write?.content.kind === "solidity") ? "leftovers" : "unknown";
+    return source === "written" && write?.content.kind === "solidity" ? "leftovers" : "unknown";
   };
   return piecesOf(extent).map((piece) => ({
     from: piece.from,
@@ -70,7 +70,8 @@ export function usedBytes(load: Site): { readonly from: number; readonly to: num
   const { result } = load;
   // What a loop loads is used in later iterations, and after it.
   const isInLoop = symbolsOf(load.arg(0).term).some(isIteration);
-  const isCopy = ({ kind, via }: Use): boolean => kind === "memory" || (kind === "stored" && isInLoop && via.length === 0);
+  const isCopy = ({ kind, via }: Use): boolean =>
+    kind === "memory" || (kind === "stored" && isInLoop && via.length === 0);
   const uses = result ? usesOf(result, { anywhere: isInLoop }).filter((use) => !isCopy(use)) : [];
   const bits = uses.reduce((all, { kind, bits }) => (kind === "output" ? all : all | bits), 0n);
   return bits === 0n ? undefined : { from: (256 - bitLength(bits)) >> 3, to: 32 - (trailingZeros(bits) >> 3) };
@@ -156,4 +157,3 @@ function reuseOnSomePath({ site: { step }, place, area }: Extent): Steps | undef
   });
   return reuse && { stored, reuse };
 }
-

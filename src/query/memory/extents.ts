@@ -36,8 +36,8 @@ export class Extent {
   }
 
   get end(): Value {
- return this.start.op("add", this.size);
-}
+    return this.start.op("add", this.size);
+  }
 
   get offset(): Value {
     return this.start.op("sub", this.base);
@@ -70,7 +70,9 @@ export const wordExtents = (query: Query): readonly Extent[] => query.once(words
 
 /** The ranges that are not proved to keep to the model, and loads from byte strings, which it lets run on to a whole word. */
 export function unsureExtents(query: Query): Extent[] {
-  const loads = wordExtents(query).filter(({ site, object }) => site.is("mload") && site.step.breaches.length === 0 && object?.stride === 1n);
+  const loads = wordExtents(query).filter(
+    ({ site, object }) => site.is("mload") && site.step.breaches.length === 0 && object?.stride === 1n,
+  );
   const unproved = faultsOf(query.facts).flatMap(({ step, run, breach }) =>
     breach.kind === "access" ? new Extent(query.siteOf(step, run), breach.access, breach.access.mode) : [],
   );

@@ -71,6 +71,7 @@ export function pointerAfterAnswer(call: Site): Site | undefined {
   const load = reach(call, { to: ({ step }) => loadsFreePointer(step), inBlock: true });
   const uses = load?.result?.nature === "pointer" ? usesOf(load.result) : [];
   const isNarrow = uses.some(({ kind, bits }) => kind === "output" && bits < MEMORY_LIMIT);
-  const isNoAddress = call.isWholeCall && uses.length > 0 && !uses.some(({ kind }) => kind === "range" || kind === "memory");
+  const isNoAddress =
+    call.isWholeCall && uses.length > 0 && !uses.some(({ kind }) => kind === "range" || kind === "memory");
   return isNarrow || isNoAddress ? load : undefined;
 }

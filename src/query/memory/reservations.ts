@@ -82,7 +82,8 @@ export function storePastEnd({ exit, start, size }: Reservation): Site | undefin
   if (size.constant === undefined) return undefined;
   return reach(exit, {
     to: (other) => other.is("mstore") && other.arg(0).is(start.op("add", size)) && other.arg(1).max > 0n,
-    unless: (other) => other.is("loop") || extentsOf(other).some(({ mode, area }) => mode === "read" && area === "free"),
+    unless: (other) =>
+      other.is("loop") || extentsOf(other).some(({ mode, area }) => mode === "read" && area === "free"),
     backwards: true,
     inBlock: true,
   });

@@ -25,6 +25,8 @@ const isJoin = ({ kind }: Step): boolean => kind === "merge" || kind === "loop";
  */
 export class Replay {
   isExhausted = false;
+  /** The tests of a loop's turn that was replayed to its end. After the loop their outcome is lost, but no mystery. */
+  private readonly replayed = new Set<Term>();
 
   constructor(
     private readonly run: Run,
@@ -80,7 +82,8 @@ export class Replay {
           seen[side]?.add(step);
           queues[side]?.push({ step, scenario });
         }
-        const isTooFar = queue.length > MAX_STEPS || (queue.length % STEPS_FOR_A_UNIT === 0 && !this.solver.budget.take());
+        const isTooFar =
+          queue.length > MAX_STEPS || (queue.length % STEPS_FOR_A_UNIT === 0 && !this.solver.budget.take());
         this.isExhausted ||= isTooFar;
         if (isTooFar) return undefined;
       }
@@ -98,6 +101,7 @@ export class Replay {
         : scenario;
       // In the next iteration the same symbols stand for other values.
       const repeats = next.kind === "loop" && orderOf(next, this.run) <= orderOf(step, this.run);
+      if (repeats && met) for (const { term } of testsSince(step.known, next.known)) this.replayed.add(term);
       return repeats ? met?.copy(({ id }) => id < next.time) : met;
     }
     if (next.known === step.known) return scenario;
@@ -113,7 +117,8 @@ export class Replay {
   /** Whether a test whose outcome is not known looked at the values, or at the array or struct that they come from. */
   private isBlurred(tests: readonly Condition[], scenario: Scenario): boolean {
     const looked = new Set<Term>();
-    for (const { term, truth } of tests) if (truth === undefined) for (const each of withLengths(term)) looked.add(each);
+    for (const { term, truth } of tests)
+      if (truth === undefined && !this.replayed.has(term)) for (const each of withLengths(term)) looked.add(each);
     if (looked.size === 0) return false;
     const watched = [...scenario.values.keys(), ...scenario.aliases.keys()].filter((each) =>
       this.solver.watches(scenario, each),

@@ -91,7 +91,9 @@ export function show(site: Site, { given = [], when, trying = [], then = [] }: Q
   let [best, tried]: [Shown | undefined, number] = [undefined, 0];
   // Where the suppositions alone bar the way, no choice of other values will open it.
   const isBarred = !isTooCostly && given.length > 0 && !!when && !follow(replay, site, start, then);
-  for (const scenario of isTooCostly || isBarred ? [] : solver.solve(start, when ? [testOf(when.term)] : [], constraintsOf(known))) {
+  for (const scenario of isTooCostly || isBarred
+    ? []
+    : solver.solve(start, when ? [testOf(when.term)] : [], constraintsOf(known))) {
     const ends = follow(replay, site, scenario, then);
     const shown = ends && judge(site, ends, solver, when?.term, start);
     if (shown?.evidence === "path" || (shown && !run.external && !ends[0]?.scenario.isDoubtful)) return shown;
@@ -171,7 +173,8 @@ function trialOf(scenario: Scenario): Trial {
       const without = scenario.copy((symbol) => symbol !== source);
       const open = new Set(without.unknownsOf(term));
       for (const { origin, inputs } of open)
-        if (origin?.kind === "merged") for (const each of inputs.flatMap((input) => without.unknownsOf(input))) open.add(each);
+        if (origin?.kind === "merged")
+          for (const each of inputs.flatMap((input) => without.unknownsOf(input))) open.add(each);
       return open.has(source);
     },
   };

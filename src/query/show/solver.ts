@@ -175,7 +175,11 @@ export class Solver {
     if (isWanted && !this.isIncidental(symbol)) yield* this.hints;
     yield* this.isIncidental(symbol) && !isIteration(symbol) ? [placeFor(symbol, scenario)] : [lo, ...USUAL_VALUES];
     const comparisons = this.sources.comparisonsOf(symbol).slice(0, MAX_COMPARISONS);
-    yield* boundariesOf([...bearing.slice(0, MAX_COMPARISONS), ...comparisons.map((test) => testOf(test))], symbol, scenario);
+    yield* boundariesOf(
+      [...bearing.slice(0, MAX_COMPARISONS), ...comparisons.map((test) => testOf(test))],
+      symbol,
+      scenario,
+    );
     for (let value = lo; value <= hi && hi - lo < 32n; value++) yield value;
     yield* [hi, symbol.possible];
   }

@@ -87,7 +87,7 @@ function outside(read: CalldataRead): Hit | undefined {
 
   // A loop that tests at its end takes one harmless turn over an empty value, so the turn must be a regular one.
   const goesOn = position.dependsOn(({ isCounter }) => isCounter)
-    ? [(later: Site) => later.is("loop")]
+    ? [(later: Site) => later.is("loop"), succeeds]
     : site.result
       ? [actsOn(site.result), succeeds]
       : [succeeds];

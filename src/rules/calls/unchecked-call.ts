@@ -107,8 +107,9 @@ const refusesFalse = (call: Call): boolean =>
     then: [succeeds],
   });
 
-/** The flag is kept in a variable, as though to be tested, and no caller is given the chance to ignore it. */
+/** The flag is kept in a variable, as though to be tested, and it is tested for no caller and given to none. */
 function isForgotten({ site, result, creates }: Call): boolean {
+  if (callsIn(site.query).some((other) => other.site.span === site.span && isHeeded(other))) return false;
   const uses = usesOf(result);
   const isDropped = uses.some((use) => use.site.is("pop") || use.output?.variable.kind === "return");
   return !creates && !isDropped && !!reach(site, { to: (later) => later.is("assign"), unless: () => true });

@@ -61,6 +61,20 @@ export const boundedTotal: Idiom = {
   },
 };
 
+export const inexactDivision: Idiom = {
+  name: "inexact-division",
+  reason: "An unsigned comparison of a remainder with zero asks whether the division was exact, whatever the sign.",
+  matches: (site) => {
+    const [lesser, greater] = site.is("lt") ? site.args : site.args.toReversed();
+    const isRemainder = (earlier: Site): boolean => earlier.is("smod") && !!greater?.is(earlier.result);
+    return (
+      site.is("lt", "gt") &&
+      lesser?.constant === 0n &&
+      !!reach(site, { to: isRemainder, backwards: true, nearby: true })
+    );
+  },
+};
+
 export const mindsTheSign: Idiom = {
   name: "minds-the-sign",
   reason: "Code that tests or extracts the top bit of an operand has chosen its opcode with the sign in mind.",

@@ -1,5 +1,13 @@
 import { hex, show, suspected } from "../../query/index.js";
-import { narrowRoundingIn, type Reservation, reservations, sizeOf, storePastEnd, violations, wordAt } from "../../query/memory/index.js";
+import {
+  narrowRoundingIn,
+  type Reservation,
+  reservations,
+  sizeOf,
+  storePastEnd,
+  violations,
+  wordAt,
+} from "../../query/memory/index.js";
 import { finding, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
 import { consequenceOf, violated } from "../violation.js";
@@ -60,5 +68,8 @@ function doubtOf(reservation: Reservation): string | undefined {
     return say`${name} gets ${size} bytes, with none for its length word. Filled to that capacity, its last word is overwritten by the next allocation.`;
   // A raw buffer has no length, so the stores into it tell its size.
   const store = holder.isObject ? undefined : storePastEnd(reservation);
-  return store && say`${size.constant ?? size} bytes are reserved for ${name}, but ${store} writes after them. The next allocation overwrites that word.`;
+  return (
+    store &&
+    say`${size.constant ?? size} bytes are reserved for ${name}, but ${store} writes after them. The next allocation overwrites that word.`
+  );
 }

@@ -36,12 +36,18 @@ export const borrowedMemoryNotRestored: Rule = {
     for (const left of violations(q, "any", "not-restored")) {
       const { culprit, name, demand } = left;
       const length = say`${culprit} borrows the length word of ${code(name)}, and it is not put back. Solidity resumes with a false length.`;
-      yield violated(left, true, demand === "length" ? length : leftBefore(culprit, name), { cause: `bounds of ${name}` });
+      yield violated(left, true, demand === "length" ? length : leftBefore(culprit, name), {
+        cause: `bounds of ${name}`,
+      });
     }
     for (const { site, object, name, cause } of breaches(q, "access")) {
       if (cause !== "before-object" || !site.is("mstore") || object?.source === "built" || putsBack(site)) continue;
       const exit = reach(site, { to: (later) => later.is("exit") && isStillStored(site, later), inBlock: true });
-      if (exit) yield finding(site, suspected, "certain", leftBefore(site, name), { cause: `bounds of ${name}`, related: pathTo(exit) });
+      if (exit)
+        yield finding(site, suspected, "certain", leftBefore(site, name), {
+          cause: `bounds of ${name}`,
+          related: pathTo(exit),
+        });
     }
     for (const store of wordExtents(q)) {
       const { save, borrow } = wrongRestore(store) ?? {};

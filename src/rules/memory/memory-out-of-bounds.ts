@@ -1,5 +1,12 @@
 import { suspected } from "../../query/index.js";
-import { brokenCalls, type Extent, overrunOf, underflowOf, unsureExtents, violations } from "../../query/memory/index.js";
+import {
+  brokenCalls,
+  type Extent,
+  overrunOf,
+  underflowOf,
+  unsureExtents,
+  violations,
+} from "../../query/memory/index.js";
 import { finding, note, type Rule } from "../rule.js";
 import { code, pathTo, say, when } from "../say.js";
 import { violated } from "../violation.js";
@@ -37,14 +44,18 @@ export const memoryOutOfBounds: Rule = {
     const shown = violations(q, "access", "overrun", "direct");
     for (const overrun of shown) {
       const { site, extent, grounds } = overrun;
-      if (extent?.object) yield violated(overrun, !site.is("revert"), outside(extent, when(grounds)), { cause: say`bounds of ${extent.base}` });
+      if (extent?.object)
+        yield violated(overrun, !site.is("revert"), outside(extent, when(grounds)), {
+          cause: say`bounds of ${extent.base}`,
+        });
     }
     // The verdict does not show these, so callers may have left room, or may never pass such values.
     const judged = new Set(shown.map(({ site }) => site));
     for (const access of unsureExtents(q)) {
       const { site, base } = access;
       const message = judged.has(site) ? undefined : doubtOf(access);
-      if (message) yield finding(site, suspected, "certain", message, { cause: say`bounds of ${base}`, related: pathTo(site) });
+      if (message)
+        yield finding(site, suspected, "certain", message, { cause: say`bounds of ${base}`, related: pathTo(site) });
     }
     for (const { site, span, callee, clause, block, grounds } of brokenCalls(q)) {
       const message = `${code(callee)} stays within its memory only if ${clause}, and this call breaks that${when(grounds)}.`;
@@ -58,11 +69,15 @@ function doubtOf(access: Extent): string | undefined {
   const overrun = overrunOf(access);
   if (overrun) return outside(access, when(overrun), overrun.valueOf(access.offset));
   const length = underflowOf(access);
-  return length && say`${access.site} takes ${length} from the address ${access.base} before any test of it. For long data that wraps below zero, and the access burns all gas.`;
+  return (
+    length &&
+    say`${access.site} takes ${length} from the address ${access.base} before any test of it. For long data that wraps below zero, and the access burns all gas.`
+  );
 }
 
 function outside({ site, mode, base, offset }: Extent, condition: string, at = offset.min): string {
   const where = at >> 255n === 0n ? "past the end of" : "before";
-  const effect = mode === "write" ? "overwrites whatever follows or precedes it" : "takes in unrelated bytes. They need not be zero";
+  const effect =
+    mode === "write" ? "overwrites whatever follows or precedes it" : "takes in unrelated bytes. They need not be zero";
   return say`${site} ${mode}s ${where} ${base}${condition}, and ${effect}.`;
 }

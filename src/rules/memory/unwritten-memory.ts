@@ -1,5 +1,15 @@
 import { always, CALLS, CREATIONS, suspected } from "../../query/index.js";
-import { firstReadOf, gapIn, isBlank, lostStores, overwrittenIn, pointerAfterAnswer, reservations, shortCopyIn, temporaryReads } from "../../query/memory/index.js";
+import {
+  firstReadOf,
+  gapIn,
+  isBlank,
+  lostStores,
+  overwrittenIn,
+  pointerAfterAnswer,
+  reservations,
+  shortCopyIn,
+  temporaryReads,
+} from "../../query/memory/index.js";
 import { callToNowhere, optionalAnswer, zerosOnEntry } from "../idioms/memory.js";
 import { finding, note, type Rule } from "../rule.js";
 import { code, pathTo, say, when } from "../say.js";

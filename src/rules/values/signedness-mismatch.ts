@@ -14,7 +14,7 @@ import {
   usesOf,
   type Value,
 } from "../../query/index.js";
-import { mindsTheSign } from "../idioms/arithmetic.js";
+import { inexactDivision, mindsTheSign } from "../idioms/arithmetic.js";
 import { argumentIn, finding, type Rule } from "../rule.js";
 import { code, say } from "../say.js";
 
@@ -45,7 +45,7 @@ export const signednessMismatch: Rule = {
         lower := slt(a, b)
     }
 }`,
-  except: [mindsTheSign],
+  except: [inexactDivision, mindsTheSign],
   *check(q) {
     for (const site of q.builtins(...OPPOSITE.keys())) {
       for (const [position, operand] of site.args.entries()) {
