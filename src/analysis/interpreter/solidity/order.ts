@@ -13,6 +13,11 @@ import { forget } from "./effects.js";
 /** Only assembly can tell in what order compiled code used scratch space and allocated. */
 const seenBySolidity = ({ writesObjects, calls }: Effects): Effects => ({ ...none, writesObjects, calls });
 
+function isPassive(operand: Expression): boolean {
+  const { effects, runsAssembly } = footprintOf(operand);
+  return !runsAssembly && !hasEffects(effects);
+}
+
 /** `own` is what the construct itself may do before its operands, as a struct's allocation. */
 export function inAnyOrder<Result>(
   state: State,
@@ -20,7 +25,8 @@ export function inAnyOrder<Result>(
   evaluate: (operand: Expression, state: State) => Result,
   own = none,
 ): Result[] {
-  if (operands.length < 2 && own === none) return operands.map((operand) => evaluate(operand, state));
+  if (own === none && (operands.length < 2 || operands.every(isPassive)))
+    return operands.map((operand) => evaluate(operand, state));
   const footprints = operands.map(footprintOf);
   const hasAssembly = footprints.some(({ runsAssembly }) => runsAssembly);
   const effects = [...footprints.map((footprint) => footprint.effects), own].map((each) =>
