@@ -58,8 +58,12 @@ function pageOf(markdown: string): string {
 const report = reviewPatch();
 const { urgent, differing, conditional } = groups(report);
 const markdown = formatMarkdown(report, { failOn: "error", link: () => "#" });
-if (!urgent.some(({ reproduction }) => reproduction) || differing.length === 0 || conditional.length === 0) {
-  throw new Error(`The comment lacks a reproduction, a difference or a precondition:\n\n${markdown}`);
+if (
+  !urgent.some(({ reproduction }) => reproduction) ||
+  differing.length === 0 ||
+  !conditional.some(({ requires }) => requires?.met)
+) {
+  throw new Error(`The comment lacks a reproduction, a difference or a precondition that a call meets:\n\n${markdown}`);
 }
 
 const browser = await chromium.launch({ executablePath: findChromium() });

@@ -109,7 +109,7 @@ describe("inputs", () => {
     const job = pullRequest(unsafeChange);
     const names = Object.keys(manifest.inputs).filter((name) => name !== "token");
     const empty = await runAction(job, Object.fromEntries(names.map((name) => [name, ""])));
-    const { status, commands, report } = await runAction(job);
+    const { status, commands, report } = await runAction(job, { execute: "auto" });
     expect(empty).toMatchObject({ status, commands, report });
   });
 

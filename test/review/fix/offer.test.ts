@@ -30,19 +30,23 @@ describe("a fix", () => {
   it("is withheld if it makes the stack too deep or another finding new, without costing its neighbour one", async () => {
     // The pointer's variable would put `n` out of the legacy generator's reach.
     const locals = Array.from({ length: 14 }, (_, index) => ` uint256 v${index};`).join("");
-    const both =
-      "\n// yulguard-disable-next-line zero-divisor -- zero is fine\nsstore(0, div(1, n)) sstore(1, div(2, n))\n";
+    const heading = 'assembly ("memory-safe")';
     const report = await reviewFiles(
       {
-        "Deep.sol": contract("^0.8.20", member("a", borrowing, { locals }), member("b", borrowing)),
-        // A check of the first divisor would leave the suppression of the others unused.
-        "New.sol": contract("^0.8.20", member("a", `sstore(2, div(3, n)) ${both}`)),
+        "Deep.sol": contract(
+          "^0.8.20",
+          member("a", borrowing, { heading, locals }),
+          member("b", borrowing, { heading }),
+        ),
+        // Repaired, this block is proved, and then lacks the annotation that the configuration demands.
+        "New.sol": contract("^0.8.20", member("a", borrowing)),
+        "yulguard.json": JSON.stringify({ rules: { "memory-safe-missing": "error" } }),
       },
       { ir: false, execute: "none" },
     );
     const offered = report.findings.filter(({ fix, severity }) => fix && severity !== "notice");
     expect(listed(report.findings)).toEqual(
-      expect.arrayContaining(["Deep.sol:5 free-pointer-clobbered", "New.sol:5 zero-divisor"]),
+      expect.arrayContaining(["Deep.sol:5 free-pointer-clobbered", "New.sol:5 free-pointer-clobbered"]),
     );
     expect(listed(offered)).toEqual(["Deep.sol:8 free-pointer-clobbered"]);
   });
