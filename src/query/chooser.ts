@@ -5,6 +5,7 @@ import type { Term } from "../analysis/values/term.js";
 import type { Expression } from "../solidity/model.js";
 import { natureOf } from "./nature.js";
 import type { Site } from "./site.js";
+import { perRun } from "./steps.js";
 import type { Value } from "./value.js";
 
 /**
@@ -18,13 +19,32 @@ import type { Value } from "./value.js";
  */
 export type Chooser = "sender" | "callee" | "internal caller" | "state" | "nobody" | "unknown";
 
+const roots = new WeakMap<Term, readonly Term[]>();
+
 /** The symbols of a value, whether or not it was cleaned on the way. */
-export const rootsOf = (term: Term): Term[] =>
-  symbolsOf(term).flatMap((symbol) => (symbol.origin?.kind === "narrowed" ? rootsOf(symbol.origin.clean) : [symbol]));
+export function rootsOf(term: Term): readonly Term[] {
+  const behind = (symbol: Term): readonly Term[] =>
+    symbol.origin?.kind === "narrowed" ? rootsOf(symbol.origin.clean) : [symbol];
+  let found = roots.get(term);
+  if (!found) roots.set(term, (found = [...new Set(symbolsOf(term).flatMap(behind))]));
+  return found;
+}
 
 const isFixedAddress = (term: Term): boolean => natureOf(term) === "account" && term.origin?.kind === "builtin";
 
+const choosersIn = perRun(() => new Map<Term, Chooser>());
+
 export function chooserOfSymbol(symbol: Term, run: Run): Chooser {
+  const known = choosersIn(run);
+  let who = known.get(symbol);
+  if (who) return who;
+  // What a loop carries is made from itself.
+  known.set(symbol, "unknown");
+  known.set(symbol, (who = chooserByOrigin(symbol, run)));
+  return who;
+}
+
+function chooserByOrigin(symbol: Term, run: Run): Chooser {
   const { origin, inputs } = symbol;
   // Unknown callers may have looked at the calldata before they called.
   const outside = run.external ? "sender" : "internal caller";
@@ -101,24 +121,16 @@ const BY_FREEDOM: readonly Chooser[] = ["sender", "callee", "internal caller", "
 const strongest = (choosers: readonly Chooser[]): Chooser =>
   BY_FREEDOM.find((each) => choosers.includes(each)) ?? "nobody";
 
-const MAX_NESTING = 8;
-let nesting = 0;
-
-function chooserOfTerm(term: Term, run: Run): Chooser {
-  if (nesting >= MAX_NESTING) return "unknown";
-  nesting++;
-  const choosers = symbolsOf(term).map((symbol) => chooserOfSymbol(symbol, run));
-  nesting--;
-  return strongest(choosers);
-}
+const chooserOfTerm = (term: Term, run: Run): Chooser =>
+  strongest(symbolsOf(term).map((symbol) => chooserOfSymbol(symbol, run)));
 
 /** Of all who have a say in a value, the one who is the freest to abuse it. */
 export const chooser = ({ term, site }: Value): Chooser => chooserOfTerm(term, site.run);
 
 /** Whether one party picks all of a value. */
 export function isChosenBy({ term, site }: Value, who: Chooser): boolean {
-  const roots = rootsOf(term);
-  return roots.length > 0 && roots.every((root) => chooserOfSymbol(root, site.run) === who);
+  const symbols = rootsOf(term);
+  return symbols.length > 0 && symbols.every((root) => chooserOfSymbol(root, site.run) === who);
 }
 
 /** Whether flags pick a value from among a few fixed ones, so that nobody can make it anything else. */

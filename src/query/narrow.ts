@@ -62,6 +62,7 @@ function findNarrowWords(query: Query): NarrowWord[] {
       return [];
     const source = query.siteOf(step, run).value(value);
     const clean = cleaned(value, type);
+    if (clean === value) return [];
     const copies = inputs.filter(
       ({ term: { origin }, site }) =>
         site.run === run && origin?.kind === "narrowed" && !origin.cast && origin.clean === clean,
