@@ -61,6 +61,7 @@ export function partsOf({ term: word, site }: Value): Part[] {
 /** How many bits a value can set, where its type or a mask says so. */
 export function declaredWidth({ cleaned: { term } }: Value): number | undefined {
   if (term.operator === "signextend") return 256;
+  if (term.type?.kind === "enum") return bitLength(BigInt(term.type.members - 1));
   const isDeclared = term.operator === "symbol" ? term.type !== undefined : term.operator === "and";
   const width = bitLength(term.hi);
   return isDeclared && width < 256 && term.hi === lowMask(width) ? width : undefined;

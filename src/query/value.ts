@@ -89,6 +89,11 @@ export class Value {
     return origin?.kind === "narrowed" ? this.site.value(origin.clean, this.node) : this;
   }
 
+  /** It stands for what a loop has made of a variable so far, which has no name in the code. */
+  get isCarried(): boolean {
+    return this.term.origin?.kind === "merged" && !!this.term.origin.loop;
+  }
+
   /** Whether it is what one of these builtins read from the environment or the state. */
   isResultOf(...names: readonly string[]): boolean {
     return isResultOf(this.term, ...names);

@@ -27,7 +27,8 @@ export function say(
 
 /** Such as " when `n` is 0x81". Empty when the fault needs no particular values. */
 export function when({ inputs = [] }: Grounds): string {
-  const values = inputs.map(([input, word]) => {
+  const named = inputs.filter(([input]) => input.isCounter || !input.dependsOn(({ isCarried }) => isCarried));
+  const values = named.map(([input, word]) => {
     const name = input.isCounter ? "the count of earlier iterations" : code(input.toString());
     return `${name} is ${word >> 64n === 0n ? hex(word) : "huge"}`;
   });

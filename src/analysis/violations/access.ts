@@ -93,7 +93,7 @@ function overrun(at: Touch, object: MemoryObject): Showing | undefined {
   if (!shown || mayBeLongEnough(at, object, shown) || leavesOnPurpose(at, object, shown.startsOutside))
     return undefined;
   if (step.name === "mload" && isHarmlessLoad(at, object)) return undefined;
-  return { how: { kind: "overrun", object }, witness: shown.witness };
+  return { how: { kind: "overrun", object, needsInput: shown.kind === "input" }, witness: shown.witness };
 }
 
 /** These precompiles ignore surplus input, and write no more than their own result. */

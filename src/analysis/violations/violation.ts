@@ -19,7 +19,7 @@ export type How =
   | { readonly kind: "wild"; readonly input: Term }
   /** A calldata offset, a storage slot or a length serves as a memory address. */
   | { readonly kind: "foreign"; readonly base: Term }
-  | { readonly kind: "overrun"; readonly object: MemoryObject }
+  | { readonly kind: "overrun"; readonly object: MemoryObject; readonly needsInput: boolean }
   /** An object's length word, or the memory before it, is borrowed and not put back. */
   | { readonly kind: "not-restored"; readonly object: MemoryObject; readonly reader: Step | undefined }
   /** The free pointer is loaded while it holds data, and used as an address. */

@@ -49,6 +49,8 @@ export interface Violation extends Breach {
   readonly fate: Fate;
   /** The block is declared memory-safe and compiled code runs on after it, so the compiler itself is misled. */
   readonly misleadsCompiler: boolean;
+  /** It only reads past an argument, and only for malformed ones, whose senders spoil their own data. */
+  readonly isSelfInflicted: boolean;
 }
 
 export function breachOf(query: Query, { step, run, breach }: Fault): Breach {
@@ -99,6 +101,7 @@ export function violationOf(query: Query, violation: Shown): Violation {
     reuse: at(exposure?.reuse),
     fate,
     misleadsCompiler: fate !== "unused" && site.block?.annotated === true,
+    isSelfInflicted: how.kind === "overrun" && how.needsInput && breach.extent?.mode === "read",
   };
 }
 

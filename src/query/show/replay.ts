@@ -99,10 +99,9 @@ export class Replay {
       const met = outcome.some((each) => this.solver.concerns(scenario, each))
         ? this.meet(scenario, step.known, outcome)
         : scenario;
-      // In the next iteration the same symbols stand for other values.
       const repeats = next.kind === "loop" && orderOf(next, this.run) <= orderOf(step, this.run);
       if (repeats && met) for (const { term } of testsSince(step.known, next.known)) this.replayed.add(term);
-      return repeats ? met?.copy(({ id }) => id < next.time) : met;
+      return repeats ? met?.inNextTurn(next.time) : met;
     }
     if (next.known === step.known) return scenario;
     if (this.isBlurred(testsSince(next.known, step.known), scenario)) return undefined;

@@ -10,11 +10,20 @@ export class Scenario {
     readonly aliases = new Map<Term, Term>(),
     /** It got past something that may be a guard. */
     public isDoubtful = false,
+    /** It went round a loop, and dropped values that the next turn makes anew. */
+    public hasForgotten = false,
   ) {}
 
   copy(keeps: (symbol: Term) => boolean = () => true): Scenario {
     const kept = <Item>(map: Map<Term, Item>): Map<Term, Item> => new Map([...map].filter(([symbol]) => keeps(symbol)));
-    return new Scenario(kept(this.values), kept(this.aliases), this.isDoubtful);
+    return new Scenario(kept(this.values), kept(this.aliases), this.isDoubtful, this.hasForgotten);
+  }
+
+  /** In a loop's next turn, the symbols that were made since its start stand for other values. */
+  inNextTurn(start: number): Scenario {
+    const next = this.copy(({ id }) => id < start);
+    next.hasForgotten ||= next.aliases.size < this.aliases.size;
+    return next;
   }
 
   has(symbol: Term): boolean {

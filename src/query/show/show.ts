@@ -169,7 +169,7 @@ function trialOf(scenario: Scenario): Trial {
       return total < 0n || total > MAX_WORD;
     },
     turnsOn: ({ term }, { term: source }) => {
-      if (!dependsOn(term, source)) return false;
+      if (scenario.hasForgotten || !dependsOn(term, source)) return false;
       const without = scenario.copy((symbol) => symbol !== source);
       const open = new Set(without.unknownsOf(term));
       for (const { origin, inputs } of open)

@@ -18,8 +18,8 @@ export const memoryOutOfBounds: Rule = {
   explanation:
     "Assembly has no bounds checks. A loop that runs once too often, a whole word stored at the last bytes of a " +
     "string, or a copy that is longer than its buffer reaches the next object, usually its length.\n\n" +
-    "It is an error if the access is out of bounds whatever the object's length, or for inputs that the caller " +
-    "can send. It is a warning if it takes particular arguments to get past the function's own guard: one that is " +
+    "It is an error if the access is out of bounds whatever the object's length, or is a write for inputs that the " +
+    "caller can send. It is a warning if it only reads for such inputs, or if it takes particular arguments to get past the function's own guard: one that is " +
     "off by one, wraps or fails for empty data, or a loop whose last group of bytes, such as 3 for Base64, " +
     "straddles the end. A function that makes no attempt to bound an offset is judged at its calls, against the " +
     "condition under which it is safe.\n\n" +
@@ -45,7 +45,7 @@ export const memoryOutOfBounds: Rule = {
     for (const overrun of shown) {
       const { site, extent, grounds } = overrun;
       if (extent?.object)
-        yield violated(overrun, !site.is("revert"), outside(extent, when(grounds)), {
+        yield violated(overrun, !site.is("revert") && !overrun.isSelfInflicted, outside(extent, when(grounds)), {
           cause: say`bounds of ${extent.base}`,
         });
     }

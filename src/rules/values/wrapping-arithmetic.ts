@@ -6,6 +6,8 @@ import {
   isKept,
   passes,
   show,
+  type Shown,
+  SIGN_BIT,
   type Site,
   succeeds,
   type Use,
@@ -113,8 +115,9 @@ function judge(site: Site, wrap: Wrap): Hit | undefined {
   for (const use of [...new Set([...(limit ? [limit] : []), ...relying])].slice(0, MAX_USES_TRIED)) {
     const shown = show(site, { when: happens, trying: likely, then: [passes(use.site), succeeds] });
     // In `a - b + c` the second operation may undo the wrap of the first.
-    if (!shown || (!use.operand.is(result) && use.via.length > 0 && name !== "mul" && !shown.wraps(use.operand)))
-      continue;
+    const isUndone = (found: Shown): boolean =>
+      name === "sub" ? (found.valueOf(use.operand) ?? 0n) < SIGN_BIT : name === "add" && !found.wraps(use.operand);
+    if (!shown || (!use.operand.is(result) && use.via.length > 0 && isUndone(shown))) continue;
     if (checks.flatMap(outcomesOf).some(({ operand }) => shown.valueOf(operand) === undefined)) continue;
     const isCertain = checks.length > 0 || !site.isWholeCall;
     const message = say`${site} wraps${bits < 256 ? ` at ${bits} bits` : ""}${when(shown)}, and nothing rules that out. ${consequenceOf(use, checks.length > 0 || use === limit)}.`;
