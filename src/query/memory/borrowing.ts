@@ -6,6 +6,15 @@ import { type Extent, extentsOf } from "./extents.js";
 /** Whether a store puts back, or merges with, the word that was loaded from the same address. */
 export const putsBack = ({ step }: Site): boolean => step.kind === "builtin" && keepsOldBytes(step);
 
+/** Whether a store only borrows its word: it, or a later one of the block to the same address, puts the old one back. */
+export const borrows = (store: Site): boolean =>
+  putsBack(store) ||
+  !!reach(store, {
+    to: (later) => later.is("mstore") && later.arg(0).is(store.arg(0)) && putsBack(later),
+    inBlock: true,
+    nearby: true,
+  });
+
 /** Whether the first byte that a store wrote is still there at a later site. */
 export function isStillStored(store: Site, { step }: Site): boolean {
   const [first] = step.memory.pieces(store.arg(0).term, 1, step.known);

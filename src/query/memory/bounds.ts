@@ -11,7 +11,7 @@ import type { Value } from "../value.js";
 import { isCutToSize, usedBytes } from "./contents.js";
 import type { Extent } from "./extents.js";
 import type { HeapObject } from "./objects.js";
-import { putsBack } from "./borrowing.js";
+import { borrows } from "./borrowing.js";
 
 /** Whether the path proves that one value is no more than another. */
 export const isAtMost = ({ term, site }: Value, other: Value): boolean =>
@@ -126,7 +126,7 @@ export function indexesFromZero(extent: Extent): Shown | undefined {
     return undefined;
   // A position that follows from the length alone, such as the middle, is zero only for the shortest data.
   if (variablesIn(offset).every(({ nature }) => nature === "size"))
-    return mode === "write" && site.callers.length === 0 && !putsBack(site) && object.stride === 32n
+    return mode === "write" && site.callers.length === 0 && !borrows(site) && object.stride === 32n
       ? show(site, { when: offset.op("iszero") })
       : undefined;
   const given = inFirstIteration(offset);
