@@ -13,7 +13,7 @@ const sections = [...Object.keys(libraries), "scaling"];
 
 const usage = `Usage: npm run bench -- [${sections.join("] [")}] [options]
   --runs <count>   how many runs each median is taken over; default 3, and 1 for scaling
-  --no-long        leave out the change to 120 functions and --execute all
+  --no-long        leave out --execute all, and the changes to 120 functions and to Seaport
   --no-linters     leave out forge lint and solhint
   --dist <folder>  measure this bundle; by default a new one is built from the source`;
 

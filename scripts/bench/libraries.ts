@@ -50,7 +50,7 @@ export const libraries: Readonly<Record<string, Library>> = {
       ["seaport-types/src", "node_modules/seaport-types/src"],
     ],
     // Near the root of the inheritance, so that most contracts have it.
-    edits: [{ path: "lib/LowLevelHelpers.sol", functions: 1 }],
+    edits: [{ path: "lib/LowLevelHelpers.sol", functions: 1, isLong: true }],
     limits: {},
   },
 };
