@@ -8,7 +8,7 @@ import { guardsOn } from "../guards.js";
 import { actsOn, type Question, show, type Shown, succeeds } from "../show/show.js";
 import { sourcesIn } from "../show/sources.js";
 import type { Value } from "../value.js";
-import { isCutToSize, usedBytes } from "./contents.js";
+import { isCutToSize, bytesTakenBy } from "./contents.js";
 import type { Extent } from "./extents.js";
 import type { HeapObject } from "./objects.js";
 import { borrows } from "./borrowing.js";
@@ -88,7 +88,7 @@ export function overrunOf(extent: Extent): Shown | undefined {
   // A length that is read again after unseen code is not known to be the one that was tested.
   if (object.model.lengths.length > 1 && guardsOn(object.length ?? offset).some(({ kind }) => kind === "unseen"))
     return undefined;
-  const used = site.is("mload") ? usedBytes(site) : { from: 0, to: undefined };
+  const used = site.is("mload") ? bytesTakenBy(site) : { from: 0n, to: size };
   if (!used || (site.is("mload") && isCutToSize(site))) return undefined;
 
   // What follows the data up to a whole word is the object's own where it is padded, and a copy may take it along.
@@ -97,8 +97,8 @@ export function overrunOf(extent: Extent): Shown | undefined {
   // An offset that skips the length word is meant to stay past it.
   const first = object.stride && offset.term.linear.constant >= 32n ? 32n : 0n;
   const [start, end] = [
-    offset.op("add", BigInt(used.from)),
-    offset.op("add", used.to === undefined ? size : BigInt(used.to)),
+    offset.op("add", used.from),
+    offset.op("add", used.to),
   ];
   const when = end.op("gt", room).op("or", start.op("slt", first)).op("and", size.op("gt", 0n));
   // A loop that tests at its end is right from its second iteration on, or else the verdict shows it.

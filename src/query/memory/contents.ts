@@ -5,12 +5,12 @@ import type { Piece } from "../../analysis/memory/write.js";
 import { findAfter, findBefore, type Step } from "../../analysis/trace.js";
 import { baseOf, isIteration, symbolsOf } from "../../analysis/values/flow.js";
 import { offsetBy } from "../../analysis/values/operations.js";
-import { bitLength, MAX_WORD, min, trailingZeros } from "../../analysis/values/word.js";
+import { MAX_WORD, min } from "../../analysis/values/word.js";
 import { movesFreePointer } from "../../analysis/violations/lifetime.js";
 import type { Query } from "../query.js";
 import type { Site } from "../site.js";
 import { DEEDS } from "../steps.js";
-import { type Use, usesOf } from "../uses/uses.js";
+import { type Use, usedBytes, usesOf } from "../uses/uses.js";
 import { consumedExtents, type Extent, extentsOf } from "./extents.js";
 
 /** Some bytes of a range, counted from its start. */
@@ -65,16 +65,13 @@ export function zeroSlotWriter(site: Site): Site | undefined {
   return step && site.at(step);
 }
 
-/** The bytes of a loaded word that are known to matter. Putting it back, or copying it where nothing reads it, is no use. */
-export function usedBytes(load: Site): { readonly from: number; readonly to: number } | undefined {
+/** The bytes of a loaded word that matter. To put it back, or to copy it word by word, is no use of them. */
+export function bytesTakenBy(load: Site): ReturnType<typeof usedBytes> {
   const { result } = load;
   // What a loop loads is used in later iterations, and after it.
   const isInLoop = symbolsOf(load.arg(0).term).some(isIteration);
-  const isCopy = ({ kind, via }: Use): boolean =>
-    kind === "memory" || (kind === "stored" && isInLoop && via.length === 0);
-  const uses = result ? usesOf(result, { anywhere: isInLoop }).filter((use) => !isCopy(use)) : [];
-  const bits = uses.reduce((all, { kind, bits }) => (kind === "output" ? all : all | bits), 0n);
-  return bits === 0n ? undefined : { from: (256 - bitLength(bits)) >> 3, to: 32 - (trailingZeros(bits) >> 3) };
+  const matters = ({ kind, via }: Use): boolean => kind !== "memory" && !(kind === "stored" && isInLoop && via.length === 0);
+  return result && usedBytes(result, usesOf(result, { anywhere: isInLoop }).filter(matters));
 }
 
 /** Whether a loaded word goes through a mask or a shift of variable width, as it does to drop what lies past a length. */
@@ -111,7 +108,7 @@ export function overwrittenIn(extent: Extent): Overwriting | undefined {
   const found =
     pieces.flatMap((piece) => storeBeneath(piece, extent) ?? [])[0] ??
     (isLoad || pieces[0]?.source === "written" ? undefined : reuseOnSomePath(extent));
-  return found && (!isLoad || usedBytes(site))
+  return found && (!isLoad || bytesTakenBy(site))
     ? { stored: site.at(found.stored), reuse: site.at(found.reuse) }
     : undefined;
 }

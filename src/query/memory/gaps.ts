@@ -7,7 +7,7 @@ import type { Site } from "../site.js";
 import { LOGS } from "../steps.js";
 import { usesOf } from "../uses/uses.js";
 import type { Value } from "../value.js";
-import { contents, isCutToSize, type Stretch, usedBytes } from "./contents.js";
+import { contents, isCutToSize, type Stretch, bytesTakenBy } from "./contents.js";
 import { type Extent, extentsOf } from "./extents.js";
 
 export interface Gap extends Stretch {
@@ -23,7 +23,7 @@ export function gapIn(read: Extent): Gap | undefined {
   const stored = stretches.filter(({ holds }) => holds === "stored");
   // With nothing stored for it, a short range or the data of a revert is a mere placeholder.
   const isPlaceholder = stored.length === 0 && (site.is("revert") || (size.constant ?? 0n) < 32n);
-  const used = site.is("mload") ? usedBytes(site) : isPlaceholder ? undefined : { from: 0, to: Infinity };
+  const used = site.is("mload") ? bytesTakenBy(site) : isPlaceholder ? undefined : { from: 0, to: Infinity };
   const gap = used && gaps.find(({ from, to }) => from < used.to && to > used.from);
   if (!gap || (stored.length === 0 && !gap.writer && mayBePrepared(read))) return undefined;
   // A write at an address that the analysis cannot place may have filled it.
@@ -56,9 +56,9 @@ export function shortCopyIn(read: Extent): { readonly copy: Site; readonly shown
     const filled = other === copy ? undefined : writeOf(other);
     return other.does("run unseen code") || (!!filled && !isAtOrPast(copied.start, filled.end));
   };
-  const taken = site.is("mload") ? !isCutToSize(site) && usedBytes(site)?.to : size;
+  const taken = site.is("mload") ? !isCutToSize(site) && bytesTakenBy(site)?.to : size;
   if (!taken || reach(site, { to: mayFillRest, backwards: true })) return undefined;
-  const excess = start.op("add", typeof taken === "number" ? BigInt(taken) : taken).op("sub", copied.end);
+  const excess = start.op("add", taken).op("sub", copied.end);
   const shown = show(site, { when: excess.op("sgt", 0n), then: [succeeds] });
   return shown && { copy, shown };
 }

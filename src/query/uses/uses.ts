@@ -168,13 +168,13 @@ function roleOf(step: Step, edge: Edge, { root }: Run): [UseKind, bigint] {
   return [isEther || (name === "create2" && position === 3) ? "sent" : "range", MAX_WORD];
 }
 
-/** The bits of a value on which anything is known to depend. */
-export const usedBits = (value: Value): bigint =>
-  usesOf(value).reduce((all, { kind, bits }) => (kind === "output" ? all : all | bits), 0n);
+/** The bits of a value on which anything, or one of some uses, is known to depend. */
+export const usedBits = (value: Value, uses = usesOf(value)): bigint =>
+  uses.reduce((all, { kind, bits }) => (kind === "output" ? all : all | bits), 0n);
 
 /** The same as a range of the word's bytes, counted from its start. Undefined if nothing is known to depend on it. */
-export function usedBytes(word: Value): { readonly from: bigint; readonly to: bigint } | undefined {
-  const bits = usedBits(word);
+export function usedBytes(word: Value, uses?: Use[]): { readonly from: bigint; readonly to: bigint } | undefined {
+  const bits = usedBits(word, uses);
   return bits === 0n
     ? undefined
     : { from: BigInt((256 - bitLength(bits)) >> 3), to: BigInt(32 - (trailingZeros(bits) >> 3)) };
