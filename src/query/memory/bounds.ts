@@ -96,10 +96,7 @@ export function overrunOf(extent: Extent): Shown | undefined {
   const room = hasPadding ? object.size().op("add", 31n).op("and", ~31n) : object.size();
   // An offset that skips the length word is meant to stay past it.
   const first = object.stride && offset.term.linear.constant >= 32n ? 32n : 0n;
-  const [start, end] = [
-    offset.op("add", used.from),
-    offset.op("add", used.to),
-  ];
+  const [start, end] = [offset.op("add", used.from), offset.op("add", used.to)];
   const when = end.op("gt", room).op("or", start.op("slt", first)).op("and", size.op("gt", 0n));
   // A loop that tests at its end is right from its second iteration on, or else the verdict shows it.
   const counters = attempt === "after" ? variablesIn(offset).filter(({ term }) => isIteration(term)) : [];

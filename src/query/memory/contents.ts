@@ -70,7 +70,8 @@ export function bytesTakenBy(load: Site): ReturnType<typeof usedBytes> {
   const { result } = load;
   // What a loop loads is used in later iterations, and after it.
   const isInLoop = symbolsOf(load.arg(0).term).some(isIteration);
-  const matters = ({ kind, via }: Use): boolean => kind !== "memory" && !(kind === "stored" && isInLoop && via.length === 0);
+  const matters = ({ kind, via }: Use): boolean =>
+    kind !== "memory" && !(kind === "stored" && isInLoop && via.length === 0);
   return result && usedBytes(result, usesOf(result, { anywhere: isInLoop }).filter(matters));
 }
 
