@@ -2,7 +2,7 @@ import { mutate, yulIdiom } from "../programs.js";
 import type { Production } from "../random.js";
 import { PROBE_BLOCK } from "../subject.js";
 import { declareCallee } from "./callees.js";
-import { textOf } from "./expressions.js";
+import { number, textOf, value } from "./expressions.js";
 import { declared, type Scope, type Variable } from "./scope.js";
 import {
   BYTES,
@@ -144,7 +144,31 @@ function alias(scope: Scope) {
       each === accessor ? look(scope, part, name + each.replace("#", "0")) : [],
     ),
   );
-  return [`${declared(view)};`, `assembly { ${copies.join(" ")} }`, ...looks].join("\n");
+  // Parts at one place are written through both, where the later store wins.
+  const targets = [source, view].map(({ name, type: owner }) => {
+    const [each, part] = partsOf(owner)[at] ?? partsOf(owner)[0]!;
+    return { text: name + each.replace("#", "0"), stored: value(scope, part, 0) };
+  });
+  const stores = `(${targets.map(({ text }) => text).join(", ")}) = (${targets.map(({ stored }) => stored).join(", ")});`;
+  const isWritten = source.location !== "calldata" && scope.random.chance(60);
+  return [`${declared(view)};`, `assembly { ${copies.join(" ")} }`, ...(isWritten ? [stores] : []), ...looks].join(
+    "\n",
+  );
+}
+
+/** Decodes a value, and then changes the encoding, which the value may or may not be a copy of. */
+function decoding(scope: Scope) {
+  const { pick } = scope.random;
+  const [encoded, type] = [scope.fresh("bytes", "memory"), pick("uint256[2]", pick(...scope.theme.values))];
+  if (type === STEP || !scope.hasRoom(3)) return undefined;
+  const decoded = scope.fresh(type, isReference(type) ? "memory" : undefined);
+  return `{
+${declared(encoded)} = abi.encode(${pick("0x302", number(scope, 0))}, ${number(scope, 0)});
+${declared(decoded)} = abi.decode(${encoded.name}, (${type}));
+${probeOf(scope, [decoded])}
+assembly { mstore(add(${encoded.name}, 0x20), ${word(scope)}) }
+${probeOf(scope, [decoded])}
+}`;
 }
 
 /** Memory far away, which costs no gas if the access is optimised out, or if only the free pointer goes there. */
@@ -221,7 +245,8 @@ export function sink(scope: Scope) {
 export const assemblyStatements = (scope: Scope): Production[] => [
   ...smuggling(scope),
   [6, () => reinterpretation(scope)],
-  [6, () => alias(scope)],
+  [10, () => alias(scope)],
+  [scope.unit.usesCoderV1 ? 12 : 2, () => decoding(scope)],
   [3, () => farMemory(scope)],
   [2, () => adoption(scope)],
   [5, () => idiom(scope)],

@@ -210,8 +210,8 @@ const TRUSTING = [
   "mstore(data, n)",
 ];
 
-/** The call of a function that is safe only for some arguments, so that its proof rests on what its callers pass. */
-export function trustingCall(scope: Scope, depth: number) {
+/** Calls of a function that is safe only for some arguments, so that its proof rests on what its callers pass. */
+export function trustingCalls(scope: Scope, depth: number) {
   const { pick } = scope.random;
   const access = pick(...TRUSTING);
   const type = pick("uint256", "uint256", ...scope.theme.values.filter((each) => each.startsWith("uint")));
@@ -229,5 +229,5 @@ export function trustingCall(scope: Scope, depth: number) {
       () => reference(scope, "bytes", "memory", depth),
     )();
   const offset = () => `${value(scope, type, depth)}${pick("", " % 32", " & 1", " % 33")}`;
-  return call([...data.map(bytes), offset()]);
+  return { harmless: call([...data.map(() => "new bytes(32)"), "0"]), any: call([...data.map(bytes), offset()]) };
 }

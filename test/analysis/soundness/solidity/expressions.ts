@@ -1,5 +1,5 @@
 import type { Production } from "../random.js";
-import { accessor, procedure, trustingCall } from "./callees.js";
+import { accessor, procedure, trustingCalls } from "./callees.js";
 import type { Location, Place, Scope } from "./scope.js";
 import { BYTES, HOOK, isDynamic, membersOf, SIGNED, sourcesOf, STEP, suitsCoderV1, UNSIGNED } from "./types.js";
 
@@ -118,13 +118,8 @@ function particular(scope: Scope, type: string, depth: number): Production[] {
     uint256: [
       [2, () => `${pick("addmod", "mulmod")}(${n()}, ${n()}, ${n()} | 0x100)`],
       [1, () => `${data()}.length`],
-      [3, () => trustingCall(scope, depth)],
-      [1, () => `(${comparison(scope, 0)} ? ${pick("abort", "halt")}() + ${trustingCall(scope, 0)} : ${n()})`],
-      [
-        1,
-        () =>
-          pick("(address(this).code).length", "type(Kid).creationCode.length", "uint256(uint160(address(new Kid())))"),
-      ],
+      [3, () => trustingCalls(scope, depth).any],
+      [1, () => ofCode(scope)],
       [
         2,
         () =>
@@ -173,6 +168,14 @@ function particular(scope: Scope, type: string, depth: number): Production[] {
   return [...shared, ...(table[type] ?? [])];
 }
 
+export const ofCode = ({ random }: Scope) =>
+  random.pick(
+    "(address(this).code).length",
+    "address(this).code.length",
+    "type(Kid).creationCode.length",
+    "uint256(uint160(address(new Kid())))",
+  );
+
 export function comparison(scope: Scope, depth: number) {
   const { pick } = scope.random;
   const type = pick("uint256", ...scope.theme.values.filter((each) => each !== "Index" && each !== STEP));
@@ -191,6 +194,7 @@ export function value(scope: Scope, type: string, depth: number): string {
     [2, () => assignment(scope, type, inner)],
     [3, () => procedure(scope, [{ type }], inner)],
     [isEncodable ? 2 : 0, () => `abi.decode(abi.encode(${number(scope, inner)}), (${type}))`],
+    [isEncodable ? 1 : 0, () => `abi.decode(${bytesAnywhere(scope, 0)}, (${type}))`],
     ...particular(scope, type, inner),
   ]);
 }

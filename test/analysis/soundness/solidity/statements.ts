@@ -1,7 +1,17 @@
 import type { Production } from "../random.js";
 import { assemblyStatements, look, plant, probeOf, soil } from "./assembly.js";
-import { declareCallee, procedure, trustingCall } from "./callees.js";
-import { allocation, anything, argumentList, bytesAnywhere, comparison, number, textOf, value } from "./expressions.js";
+import { declareCallee, procedure, trustingCalls } from "./callees.js";
+import {
+  allocation,
+  anything,
+  argumentList,
+  bytesAnywhere,
+  comparison,
+  number,
+  ofCode,
+  textOf,
+  value,
+} from "./expressions.js";
 import { declared, type Location, type Scope, slotsOf, type Variable } from "./scope.js";
 import { HOOK, isDynamic, SIGNED, UNSIGNED } from "./types.js";
 
@@ -136,6 +146,17 @@ function guard(scope: Scope) {
     60,
   );
   return `${call([text])};`;
+}
+
+/** A harmless call, and then one that may run before or after a check, a revert or the end of the transaction. */
+function trusting(scope: Scope) {
+  const { pick } = scope.random;
+  const { harmless, any } = trustingCalls(scope, pick(0, 1));
+  const sibling = pick(
+    () => pick("abort()", "halt()"),
+    () => number(scope, 1),
+  )();
+  return `${harmless};\nif (${comparison(scope, 0)}) ${pick(any, `${sibling} + ${any}`, `${any} + ${sibling}`)};`;
 }
 
 function calls(scope: Scope): Production[] {
@@ -275,7 +296,8 @@ function statement(scope: Scope, depth: number) {
       plants > 50 ? 15 : 1,
       () => `${pick("keccak256", "keccak256", "sha256", "ripemd160", "bytes4")}(${bytesAnywhere(scope, 0)});`,
     ],
-    [4, () => `${trustingCall(scope, pick(0, 1))};`],
+    [plants > 50 ? 8 : 0, () => look(scope, "uint256", ofCode(scope))],
+    [6, () => trusting(scope)],
     [4, () => jump(scope)],
     ...assignments(scope),
     ...calls(scope),
