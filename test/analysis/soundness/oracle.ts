@@ -119,7 +119,10 @@ export class Oracle {
         : this.reserved;
       if (!homes.some((home) => contains(home, object)) && !(room && contains(room, object)))
         return `leaves ${name}, which is not allocated`;
-      if (this.others(object).some((other) => overlaps(other, object))) return `leaves ${name}, over another object`;
+      // ABI coder v1 decodes in place, so objects may have overlapped before the block.
+      const isLarger = object.end > (known?.end ?? 0n);
+      if (isLarger && this.others(object).some((other) => overlaps(other, object)))
+        return `leaves ${name}, over another object`;
       this.remember(object);
     }
     return undefined;

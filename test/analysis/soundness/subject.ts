@@ -61,16 +61,19 @@ function blocksIn(callable, source: string, nodes) {
   const owner = { name, bodyStart: body.start + 1, isPlain };
   const results = callable.returnParameters?.parameters ?? [];
   const blocks: Block[] = [];
-  /** `again` is where the outermost loop starts. */
-  const visit = (node, scope, again: number) => {
+  const visit = (node, scope, loops) => {
     const { start, end } = rangeOf(node);
     if (node.nodeType === "VariableDeclaration" && node.storageLocation === "memory" && node.name) scope.push(node);
     if (node.nodeType === "InlineAssembly") {
-      const rest = source.slice(Math.min(again, end), rangeOf(callable).end);
+      // A variable that a loop's body declares is a new one in each iteration.
+      const rest = (variable) => {
+        const repeated = loops.find((loop) => rangeOf(loop.body).start > rangeOf(variable).start);
+        return source.slice(repeated ? rangeOf(repeated).start : end, body.end);
+      };
       const variables = scope.map((each) => ({
         name: each.name,
         layout: layoutOf(each.typeName, nodes)!,
-        isDead: !results.includes(each) && !new RegExp(`\\b${each.name}\\b`).test(rest),
+        isDead: !results.includes(each) && !new RegExp(`\\b${each.name}\\b`).test(rest(each)),
       }));
       const targets = node.externalReferences.filter((each) => source.startsWith(" :=", rangeOf(each).end));
       const assigned = targets.map((each) => {
@@ -81,9 +84,9 @@ function blocksIn(callable, source: string, nodes) {
     }
     const inner = /Block|ForStatement|Clause/.test(node.nodeType) ? [...scope] : scope;
     for (const child of childrenOf(node))
-      visit(child, inner, /For|While/.test(node.nodeType) ? Math.min(again, start) : again);
+      visit(child, inner, /For|While/.test(node.nodeType) ? [...loops, node] : loops);
   };
-  visit(callable, [], Infinity);
+  visit(callable, [], []);
   return blocks;
 }
 
