@@ -3,59 +3,11 @@ import type { Production } from "../random.js";
 import { PROBE_BLOCK } from "../subject.js";
 import { declareCallee } from "./callees.js";
 import { number, textOf, value } from "./expressions.js";
-import { declared, type Scope, type Variable } from "./scope.js";
-import {
-  BYTES,
-  HOOK,
-  isDynamic,
-  isReference,
-  LOOKALIKES,
-  membersOf,
-  partsOf,
-  SIGNED,
-  sourcesOf,
-  STEP,
-  UNSIGNED,
-} from "./types.js";
+import { addressesIn, logs, look, probeOf, wordsOf } from "./probes.js";
+import { declared, Scope, type Variable } from "./scope.js";
+import { BYTES, HOOK, isReference, LOOKALIKES, partsOf, SIGNED, sourcesOf, STEP, UNSIGNED } from "./types.js";
 
-/** The blocks among generated Solidity: probes, and what assembly can do to Solidity's values. */
-
-/** The stack words of a variable, as Yul names them. */
-function wordsOf({ name, type, location }: Variable) {
-  if (type === HOOK) return [`${name}.address`, `${name}.selector`];
-  if (location === "storage") return [`${name}.slot`];
-  return location === "calldata" && isDynamic(type) ? [`${name}.offset`, `${name}.length`] : [name];
-}
-
-/** The addresses of the words that an object is sure to have. */
-function addressesIn({ name, type, location }: Variable) {
-  const count = location !== "memory" ? 0 : (membersOf(type)?.length ?? (isDynamic(type) ? 1 : 2));
-  return [name, `add(${name}, 0x20)`, `add(${name}, 0x40)`].slice(0, count);
-}
-
-function logs({ unit }: Scope, values: string[]) {
-  const groups = Array.from({ length: Math.ceil(values.length / 3) }, (_, at) => values.slice(3 * at, 3 * at + 3));
-  return groups.map((group) => `log${group.length + 1}(0, 0, ${unit.number()}, ${group.join(", ")})`).join(" ");
-}
-
-const SURROUNDINGS = ["mload(0x40)", "add(mload(0), mload(0x20))", "mload(mload(0x40))", "returndatasize()"];
-
-/** Shows variables, and the words of their objects. */
-export function probeOf(scope: Scope, variables: Variable[], showsSurroundings = false) {
-  const words = variables.flatMap((each) => [...wordsOf(each), ...addressesIn(each).map((at) => `mload(${at})`)]);
-  const shown = [...words, ...(showsSurroundings ? SURROUNDINGS : [])];
-  return `${PROBE_BLOCK} ${logs(scope, shown.length > 0 ? shown : ["0"])} }`;
-}
-
-/** Known words in scratch space and free memory, so that a use of them which the analysis overlooks shows. */
-export const plant = (scope: Scope) =>
-  `${PROBE_BLOCK} mstore(0, 0x111) mstore(0x20, 0x222) mstore(mload(0x40), 0x333) ${logs(scope, ["mload(0x40)", "returndatasize()"])} }`;
-
-/** Puts a value into a variable that lives only to be shown. */
-export function look(scope: Scope, type: string, text: string) {
-  const seen = scope.fresh(type);
-  return `{\n${declared(seen)} = ${text};\n${probeOf(scope, [seen])}\n}`;
-}
+/** What assembly can do to Solidity's values. */
 
 const isData = ({ type, location }: Variable) => !location && type !== STEP;
 
@@ -160,7 +112,7 @@ function alias(scope: Scope) {
 function decoding(scope: Scope) {
   const { pick } = scope.random;
   const [encoded, type] = [scope.fresh("bytes", "memory"), pick("uint256[2]", pick(...scope.theme.values))];
-  if (type === STEP || !scope.hasRoom(3)) return undefined;
+  if (type === STEP || type === HOOK || !scope.hasRoom(3)) return undefined;
   const decoded = scope.fresh(type, isReference(type) ? "memory" : undefined);
   return `{
 ${declared(encoded)} = abi.encode(${pick("0x302", number(scope, 0))}, ${number(scope, 0)});

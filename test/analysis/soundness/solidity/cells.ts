@@ -17,7 +17,7 @@ export interface Cell {
 const yul = (code: string) => `assembly { ${code} }`;
 const held = (type: string, location: "memory" | "storage" = "memory") => ({ holder: { name: "m", type, location } });
 const PURE: Cell["mutability"] = ["pure", "pure"];
-const STATE: Cell["mutability"] = ["view", ""];
+const STORED: Cell["mutability"] = ["view", ""];
 
 function assignable(place: string, mutability: Cell["mutability"], load?: string, store?: string): Cell {
   return {
@@ -48,12 +48,12 @@ export const CELLS: Cell[] = [
     reads: ["r = m.at;"],
     writes: [yul("mstore(tload(7), n)")],
   },
-  assignable("stored", STATE, "sload(stored.slot)", "sstore(stored.slot, n)"),
-  assignable("passing", STATE, "tload(passing.slot)", "tstore(passing.slot, n)"),
-  assignable("table[1]", STATE),
-  { ...held("Cursor", "storage"), ...assignable("m.at", STATE, "sload(m.slot)", "sstore(m.slot, n)") },
-  { mutability: STATE, reads: ["r = stored;"], writes: ["this.poke(n);", "hook = this.poke; hook(n);", "next(n);"] },
-  { mutability: STATE, reads: ["r = numbers.length;"], writes: ["numbers.push(n);"] },
+  assignable("stored", STORED, "sload(stored.slot)", "sstore(stored.slot, n)"),
+  assignable("passing", STORED, "tload(passing.slot)", "tstore(passing.slot, n)"),
+  assignable("table[1]", STORED),
+  { ...held("Cursor", "storage"), ...assignable("m.at", STORED, "sload(m.slot)", "sstore(m.slot, n)") },
+  { mutability: STORED, reads: ["r = stored;"], writes: ["this.poke(n);", "hook = this.poke; hook(n);", "next(n);"] },
+  { mutability: STORED, reads: ["r = numbers.length;"], writes: ["numbers.push(n);"] },
   {
     mutability: PURE,
     reads: [yul("r := mload(0x40)")],

@@ -1,8 +1,9 @@
 import type { Random } from "../random.js";
-import { probeOf, sink, soil } from "./assembly.js";
-import { modifiers } from "./callees.js";
+import { sink, soil } from "./assembly.js";
 import { CELLS } from "./cells.js";
-import { reference } from "./expressions.js";
+import { modifiers } from "./modifiers.js";
+import { probeOf } from "./probes.js";
+import { reference } from "./references.js";
 import { declared, type Home, Scope, slotsOf, type Theme, Unit, type Variable } from "./scope.js";
 import { newVariable, statements } from "./statements.js";
 import {
@@ -89,7 +90,7 @@ function rootMembers(code: string) {
   ];
 }
 
-export function render({ members, usesCoderV1 }: Unit) {
+function render({ members, usesCoderV1 }: Unit) {
   const body = (home: Home, more: string[] = []) => `{\n${[...more, ...members[home]].join("\n")}\n}`;
   return `pragma abicoder ${usesCoderV1 ? "v1" : "v2"};
 ${[DECLARATIONS, ...members.free].join("\n")}
@@ -101,7 +102,7 @@ contract Middle is Root ${body("Middle")}
 contract Main is Side, Middle ${body("Main")}`;
 }
 
-export interface Options {
+interface Options {
   entries: number;
   usesCoderV1?: boolean;
   hasBallast?: boolean;
