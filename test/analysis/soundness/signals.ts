@@ -2,7 +2,7 @@ import type { Condition } from "./conditions.js";
 import type { Layout } from "./layouts.js";
 import { type Block, PROBE_BLOCK, type Subject } from "./subject.js";
 
-/** A block talks to the tracer by `mcopy(SIGNAL + code, 0, value)`, which no optimiser moves a load or a store past. */
+/** A block talks to the tracer by `mcopy(SIGNAL + code, value, not(0))`. No optimiser moves a load or a store past it. */
 export const SIGNAL = 0x516a10000n;
 /** A code below these reports a memory variable, by the index of its layout. */
 export const CODES = {
@@ -14,7 +14,7 @@ export const CODES = {
   exit: 0x8000,
 };
 
-const signal = (code: number, value: string) => `mcopy(${SIGNAL + BigInt(code)}, 0, ${value})`;
+const signal = (code: number, value = "0") => `mcopy(${SIGNAL + BigInt(code)}, ${value}, not(0))`;
 
 /** The objects whose length a block loads, if it sets the zero slot and has no other reason to load that. */
 function measured({ start, end, variables }: Block, source: string) {
@@ -35,7 +35,7 @@ export interface Claimed {
 function called(block: number, { names }: Condition) {
   const report = `assembly { ${signal(CODES.argument, "shown")} }`;
   const values = names.map((name) => `{ uint256 shown = uint256(${name}); ${report} }`);
-  return [...values, `assembly { ${signal(CODES.called + block, "not(0)")} }`];
+  return [...values, `assembly { ${signal(CODES.called + block)} }`];
 }
 
 /**
@@ -62,13 +62,13 @@ export function instrument({ source, blocks }: Subject, claims: Claimed[]) {
       from = owner.bodyStart;
     }
     if (source.startsWith(PROBE_BLOCK, start)) continue;
-    const enter = [...pointers(block), ...measured(block, source), signal(CODES.enter + id, "not(0)")];
+    const enter = [...pointers(block), ...measured(block, source), signal(CODES.enter + id)];
     const dead = variables.filter(
       ({ name, isDead }) => isDead && assigned.has(name) && (claims[id]!.isCleared || !!claims[id]!.condition),
     );
     for (const { name } of dead) dangling.get(owner)!.add(name);
     const values = [...assigned.values()].map((word) => signal(CODES.assigned, word));
-    const exit = [...pointers(block), ...values, signal(CODES.exit, "not(0)")];
+    const exit = [...pointers(block), ...values, signal(CODES.exit)];
     text += `${source.slice(from, start)}{ assembly { ${enter.join(" ")} } ${source.slice(start, end)} assembly { ${exit.join(" ")} } }`;
     from = end;
   }

@@ -154,7 +154,7 @@ function watchedOpcodes(current: () => Watcher | undefined) {
       },
       logicFunction: async (frame) => {
         if (signals(frame)) {
-          const [target, , value] = frame.stack.popN(3);
+          const [target, value] = frame.stack.popN(3);
           return watcher(frame)?.signal(Number(target - SIGNAL), value, frame);
         }
         await handlers.get(code)!(frame, common);
