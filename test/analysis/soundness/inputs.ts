@@ -67,14 +67,17 @@ function cleanWord(values: Values, type: string) {
 }
 
 /** Bends an encoding as a sender may: an offset that points backwards, before the start or at other data, or a cut. */
-function distorted(random: Random, data: string) {
+function distorted(random: Random, data: string, heads: number) {
   const words: string[] = data.match(/.{64}/g) ?? [];
   const numbers = words.map((hex) => BigInt(`0x${hex}`));
-  const offsets = [...numbers.keys()].filter((at) => numbers[at]! % 32n === 0n && numbers[at]! > 0n);
+  const all = [...numbers.keys()].filter((at) => numbers[at]! % 32n === 0n && numbers[at]! > 0n);
+  // The decoder checks the outermost offsets well, and leaves the inner ones until they are used.
+  const inner = all.filter((at) => at >= heads && numbers[at]! < 32 * words.length);
+  const offsets = inner.length > 0 && random.chance(75) ? inner : all;
   if (offsets.length === 0 || random.chance(15)) return data.slice(0, -2 * random.pick(1, 31, 32));
   const target = 32 * random.below(words.length);
   const negative = -32 * words.length - random.pick(4, 0x24, 0x100);
-  for (const at of random.several(random.pick(1, 1, 2), () => random.pick(...offsets)))
+  for (const at of random.several(random.pick(1, 2, 3), () => random.pick(...offsets)))
     words[at] = word(random.pick(negative, negative, negative, -target, target, target + 1));
   return words.join("") + "00".repeat(random.pick(0, 64));
 }
@@ -89,7 +92,7 @@ export function encodedArguments(random: Random, parameters: AbiParameter[]) {
     samples.map(([, value]) => value),
   ).slice(2);
   const isNested = parameters.some(({ type }) => /tuple|bytes\[/.test(type));
-  return { data: random.chance(isNested ? 30 : 8) ? distorted(random, data) : data, imageEnd: 0 };
+  return { data: random.chance(isNested ? 30 : 8) ? distorted(random, data, parameters.length) : data, imageEnd: 0 };
 }
 
 /**

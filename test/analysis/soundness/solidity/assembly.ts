@@ -3,9 +3,20 @@ import type { Production } from "../random.js";
 import { PROBE_BLOCK } from "../subject.js";
 import { declareCallee } from "./callees.js";
 import { number, textOf, value } from "./expressions.js";
-import { addressesIn, logs, look, probeOf, wordsOf } from "./probes.js";
+import { addressesIn, logs, look, plant, probeOf, wordsOf } from "./probes.js";
 import { declared, Scope, type Variable } from "./scope.js";
-import { BYTES, HOOK, isReference, LOOKALIKES, partsOf, SIGNED, sourcesOf, STEP, UNSIGNED } from "./types.js";
+import {
+  BYTES,
+  HOOK,
+  isDynamic,
+  isReference,
+  LOOKALIKES,
+  partsOf,
+  SIGNED,
+  sourcesOf,
+  STEP,
+  UNSIGNED,
+} from "./types.js";
 
 /** What assembly can do to Solidity's values. */
 
@@ -18,9 +29,11 @@ function word(scope: Scope) {
   return variable ? pick(...wordsOf(variable)) : pick("0", "1", "0x302", "not(1)");
 }
 
-/** Now and then, puts a whole word into a new variable of a narrow type. */
+/** Now and then, puts a whole word into a new variable of a narrow type, or forges the length of one in calldata. */
 export function soil(scope: Scope, variable: Variable) {
   const source = scope.variable(({ type }) => type === "uint256")?.name;
+  if (variable.location === "calldata" && isDynamic(variable.type) && scope.random.chance(15))
+    return `assembly { ${variable.name}.length := shl(40, 1) }`;
   if (!isData(variable) || variable.type === "uint256" || scope.random.chance(60)) return "";
   const dirty = scope.random.pick("0x302", source ? `or(${source}, 0x300)` : "not(1)", source ?? "0");
   return `assembly { ${scope.random.pick(...wordsOf(variable))} := ${dirty} }`;
@@ -194,13 +207,22 @@ export function sink(scope: Scope) {
   return `assembly { mstore(${address}, not(0)) }`;
 }
 
+/** A write that cannot be proved and mostly keeps to the model, beside a word that it may hit. */
+function stray(scope: Scope) {
+  const { pick } = scope.random;
+  const seen = scope.fresh("uint256");
+  const write = `mstore(and(${word(scope)}, 0x80), 9) ${pick("", `${seen.name} := mload(0)`)}`;
+  return `{\n${declared(seen)};\n${plant(scope)}\nassembly { ${write} }\n${probeOf(scope, [seen], true)}\n}`;
+}
+
 export const assemblyStatements = (scope: Scope): Production[] => [
   ...smuggling(scope),
   [6, () => reinterpretation(scope)],
   [10, () => alias(scope)],
   [scope.unit.usesCoderV1 ? 12 : 2, () => decoding(scope)],
   [3, () => farMemory(scope)],
-  [2, () => adoption(scope)],
+  [3, () => adoption(scope)],
   [5, () => idiom(scope)],
+  [2, () => stray(scope)],
   [1, () => sink(scope)],
 ];

@@ -96,14 +96,14 @@ export function declareCallee(caller: Scope, callee: Callee, modifierChance = 15
     ],
     // A cast in assembly lets a function do more than its mutability says.
     [
-      strictest === "pure" ? 0 : 3,
+      strictest === "pure" ? 0 : 8,
       () => {
         plain();
         const [front, claimed] = [unit.name("f"), random.pick("view", "pure")];
         const type = (keyword: string) =>
           `function(${list(unnamed(parameters))}) internal ${keyword}${returnsOf(unnamed(results))}`;
         const cast = `${type("")} real = ${name};\n${type(claimed)} meek;\nassembly { meek := real }\n${forward("meek")}`;
-        declare("Root", `internal ${claimed} ${random.pick("", "virtual")}`, cast, front);
+        declare("Root", `internal ${claimed} ${random.pick("", "virtual", "virtual")}`, cast, front);
         return direct("", front);
       },
     ],
@@ -134,11 +134,13 @@ export function procedure(scope: Scope, types: Omit<Variable, "name">[], depth: 
   if (scope.calls === 0) return undefined;
   const results = types.map(({ type, location }) => scope.fresh(type, location));
   const { holder } = theme.cell;
-  const others = random.shuffled(scope.variables.filter((each) => each !== holder && slotsOf(each) === 1));
+  const others = random.shuffled(scope.variables.filter((each) => each !== holder));
   const borrowed = results.filter(({ location }) => location && location !== "memory");
   const parameters = [
     ...(holder && scope.variables.includes(holder) ? [holder] : []),
-    ...[...borrowed, ...others.slice(0, random.pick(1, 2))].map(({ type, location }) => scope.fresh(type, location)),
+    ...[...borrowed, ...others.slice(0, others.some((each) => slotsOf(each) > 1) ? 1 : random.pick(1, 2))].map(
+      ({ type, location }) => scope.fresh(type, location),
+    ),
   ];
   const args = parameters.map((each) => (each === holder ? each.name : anything(scope, each, depth)));
   if (args.includes(undefined)) return undefined;

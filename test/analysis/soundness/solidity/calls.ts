@@ -55,7 +55,7 @@ export function calls(scope: Scope): Production[] {
           () => `string(${data()})`,
         )()});`,
     ],
-    [5, () => procedure(scope, [], pick(0, 1), 2)?.concat(";")],
+    [9, () => procedure(scope, [], pick(0, 1), 2)?.concat(";")],
     [
       5,
       () => {

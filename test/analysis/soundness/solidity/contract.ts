@@ -2,7 +2,7 @@ import type { Random } from "../random.js";
 import { sink, soil } from "./assembly.js";
 import { CELLS } from "./cells.js";
 import { modifiers } from "./modifiers.js";
-import { probeOf } from "./probes.js";
+import { lookAtCell, probeOf } from "./probes.js";
 import { reference } from "./references.js";
 import { declared, type Home, Scope, slotsOf, type Theme, Unit, type Variable } from "./scope.js";
 import { newVariable, statements } from "./statements.js";
@@ -45,6 +45,8 @@ function newTheme(random: Random): Theme {
 function parametersOf(scope: Scope) {
   const isAllowed = ({ type }: Variable) => type !== STEP && (!scope.unit.usesCoderV1 || suitsCoderV1(type));
   const parameters = [scope.fresh("uint256")];
+  if (!scope.unit.usesCoderV1 && scope.random.chance(15))
+    parameters.push(scope.fresh(scope.random.pick("bytes[]", "Record"), "calldata"));
   for (const each of scope.random.several(3, () => newVariable(scope, ["memory", "calldata", "calldata"])))
     if (isAllowed(each) && parameters.reduce((slots, other) => slots + slotsOf(other), slotsOf(each)) <= 5)
       parameters.push(each);
@@ -68,6 +70,7 @@ function entry(unit: Unit, name: string, hasBallast: boolean) {
     lines.push(`${declared(holder)} = ${initial};`, setup ?? "");
     scope.variables.push(holder);
   }
+  lines.push((scope.theme.touches > 0 && lookAtCell(scope)) || "");
   lines.push(statements(scope, 4 + random.below(3), 1), random.chance(50) ? sink(scope) : "");
   if (hasBallast) lines.push(probeOf(scope, ballast));
   const header = `function ${name}(${parameters.map(declared).join(", ")}) ${random.pick("external", "external", "public")}`;

@@ -13,7 +13,9 @@ export function compound(scope: Scope, depth: number): Production[] {
     const inner = scope.nested(change);
     inner.variables.push(...variables);
     const opening = variables.length > 0 ? `${probeOf(inner, variables)}\n` : "";
-    return `{\n${opening}${statements(inner, pick(1, 1, 2), depth - 1)}\n}`;
+    const carried = change.isInLoop && scope.variable(({ location }) => !location);
+    const closing = carried ? `${carried.name} = ${value(scope, carried.type, 0)};\n` : "";
+    return `{\n${opening}${statements(inner, pick(1, 1, 2), depth - 1)}\n${closing}}`;
   };
   const test = () => value(scope, "bool", depthOf(scope));
   const loop = () => {

@@ -40,7 +40,7 @@ function read(scope: Scope, type: string, depth: number) {
 }
 
 /** Reads or changes the theme's cell, in place or in a callee. */
-function touch(scope: Scope): string | undefined {
+export function touch(scope: Scope): string | undefined {
   const { cell, accessors } = scope.theme;
   const { pick, chance, below } = scope.random;
   if (cell.holder && !scope.variables.includes(cell.holder)) return undefined;

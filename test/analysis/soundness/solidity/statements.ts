@@ -3,10 +3,11 @@ import { assemblyStatements, soil } from "./assembly.js";
 import { assignments } from "./assignments.js";
 import { calls, guard, trusting } from "./calls.js";
 import { compound, jump } from "./control.js";
-import { anything, depthOf, ofCode, textOf } from "./expressions.js";
+import { anything, depthOf, ofCode, textOf, touch } from "./expressions.js";
 import { look, lookAgain, lookAtCell, plant, probeOf } from "./probes.js";
 import { allocation, bytesAnywhere } from "./references.js";
 import { declared, type Location, Scope, slotsOf, type Variable } from "./scope.js";
+import { isReference } from "./types.js";
 
 /** Statements, one a line, so that a program can be shrunk. Probes show what each has done. */
 
@@ -37,6 +38,17 @@ function unpacking(scope: Scope) {
   return `${declared(variable)} = ${text};`;
 }
 
+function lookAtState(scope: Scope) {
+  const state = scope.random.pick(...scope.theme.state.filter(({ type }) => !isReference(type)));
+  return state && look(scope, state.type, state.name);
+}
+
+/** An operator whose operands both use the theme's cell. */
+function interference(scope: Scope) {
+  const [left, right] = [touch(scope), touch(scope)];
+  return left && right && look(scope, "uint256", `${left} ${scope.random.pick("+", "^", "*", "<<")} ${right}`);
+}
+
 function statement(scope: Scope, depth: number) {
   const { pick } = scope.random;
   const { values, references, touches, plants } = scope.theme;
@@ -46,8 +58,10 @@ function statement(scope: Scope, depth: number) {
   return scope.random.derive([
     [14, () => declaration(scope)],
     [16, () => look(scope, type, anything(scope, { type }, depthOf(scope))!)],
-    [20, () => unpacking(scope)],
-    [8, () => guard(scope)],
+    [35, () => unpacking(scope)],
+    [12, () => guard(scope)],
+    [8, () => lookAtState(scope)],
+    [touches > 50 ? 40 : 0, () => interference(scope)],
     // Where memory is watched, the statements that use it matter most.
     [plants > 50 ? 70 : 4, () => `${allocation(scope, pick("bytes", "bytes", "bytes", ...references), pick(0, 1))};`],
     [
