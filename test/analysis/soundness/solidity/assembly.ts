@@ -138,7 +138,7 @@ ${probeOf(scope, [decoded])}
 
 /** Memory far away, which costs no gas if the access is optimised out, or if only the free pointer goes there. */
 function farMemory(scope: Scope) {
-  const far = `and(${word(scope)}, ${scope.random.pick("0xffffffffffff", "shr(96, not(0))")})`;
+  const far = `shl(${scope.random.pick(40, 40, 100)}, and(${word(scope)}, 3))`;
   const seen = () => logs(scope, [far, "mload(0x40)"]);
   return scope.random.pick(
     () => `assembly { let unused := mload(add(mload(0x40), ${far})) ${seen()} }`,
@@ -157,13 +157,13 @@ function adoption(scope: Scope) {
   const parameters = scope.variables.filter(({ name }) => name === /^\w+/.exec(text)![0]);
   const body = () => `uint256 at = ${text};\nassembly { r := at }`;
   const results = [{ name: "r", type: "bytes", location: "memory" as const }];
-  const call = declareCallee(scope, { parameters, results, body, mutability: "view" }, 0);
+  const call = declareCallee(scope, { parameters, results, body, mutability: "view", secrecy: 30 }, 0);
   return `{
 uint256 ${pointer};
 assembly { ${pointer} := mload(0x40) mstore(${pointer}, 0) mstore(0x40, add(${pointer}, 0x40)) }
 ${text} = ${pointer};
 bytes memory ${adopted} = ${call(parameters.map(({ name }) => name))};
-assembly { mstore(${pointer}, ${scope.random.pick("0x1000", "1")}) }
+assembly { mstore(${pointer}, 0x1000) }
 ${probeOf(scope, [{ ...results[0]!, name: adopted }])}
 }`;
 }
@@ -220,8 +220,8 @@ export const assemblyStatements = (scope: Scope): Production[] => [
   [6, () => reinterpretation(scope)],
   [10, () => alias(scope)],
   [scope.unit.usesCoderV1 ? 12 : 2, () => decoding(scope)],
-  [3, () => farMemory(scope)],
-  [3, () => adoption(scope)],
+  [8, () => farMemory(scope)],
+  [8, () => adoption(scope)],
   [5, () => idiom(scope)],
   [2, () => stray(scope)],
   [1, () => sink(scope)],

@@ -16,6 +16,8 @@ interface Callee {
   mutability?: string;
   /** The weight of making it private. All other routes weigh about 30. */
   privacy?: number;
+  /** The weight of making it virtual, which hides its body from its callers. */
+  secrecy?: number;
 }
 
 type Call = (args: string[]) => string;
@@ -28,7 +30,7 @@ const unnamed = (variables: Variable[]) => variables.map((variable) => ({ ...var
 /** Declares a function, and gives the way to call it. */
 export function declareCallee(caller: Scope, callee: Callee, modifierChance = 15): Call {
   const { unit, random } = caller;
-  const { parameters, results, body, mutability: strictest = "", privacy = 4 } = callee;
+  const { parameters, results, body, mutability: strictest = "", privacy = 4, secrecy = 8 } = callee;
   const name = unit.name("f");
   const header = new Scope(unit, { ...caller.theme, touches: 0 }, "Side", 0).nested({ variables: parameters });
   // A modifier that skips the body would leave such a result unassigned.
@@ -66,7 +68,7 @@ export function declareCallee(caller: Scope, callee: Callee, modifierChance = 15
       },
     ],
     [
-      6,
+      secrecy,
       () => {
         plain("internal virtual");
         const override = random.pick("none", "Main", "Side");

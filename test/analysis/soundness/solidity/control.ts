@@ -13,7 +13,7 @@ export function compound(scope: Scope, depth: number): Production[] {
     const inner = scope.nested(change);
     inner.variables.push(...variables);
     const opening = variables.length > 0 ? `${probeOf(inner, variables)}\n` : "";
-    const carried = change.isInLoop && scope.variable(({ location }) => !location);
+    const carried = change.isInLoop && scope.variable(({ type }) => scope.theme.values.includes(type));
     const closing = carried ? `${carried.name} = ${value(scope, carried.type, 0)};\n` : "";
     return `{\n${opening}${statements(inner, pick(1, 1, 2), depth - 1)}\n${closing}}`;
   };
@@ -51,7 +51,7 @@ export function compound(scope: Scope, depth: number): Production[] {
   };
   return [
     [6, () => `if (${test()}) ${body()}${scope.random.chance(40) ? ` else ${body()}` : ""}`],
-    [7, () => scope.hasRoom() && loop()],
+    [20, () => scope.hasRoom() && loop()],
     [5, () => !scope.isUnchecked && `unchecked ${body({ isUnchecked: true })}`],
     [2, () => scope.hasRoom(2) && attempt()],
   ];

@@ -7,7 +7,7 @@ import { anything, depthOf, ofCode, textOf, touch } from "./expressions.js";
 import { look, lookAgain, lookAtCell, plant, probeOf } from "./probes.js";
 import { allocation, bytesAnywhere } from "./references.js";
 import { declared, type Location, Scope, slotsOf, type Variable } from "./scope.js";
-import { isReference } from "./types.js";
+import { BYTES, isReference, SIGNED, sourcesOf, UNSIGNED } from "./types.js";
 
 /** Statements, one a line, so that a program can be shrunk. Probes show what each has done. */
 
@@ -43,6 +43,13 @@ function lookAtState(scope: Scope) {
   return state && look(scope, state.type, state.name);
 }
 
+/** A conversion that the compiler could work out, and that drops bits. */
+function cutConstant(scope: Scope) {
+  const type = scope.random.pick(...UNSIGNED, ...SIGNED, ...BYTES);
+  const source = scope.random.pick(...sourcesOf(type).filter((each) => each !== "Mode" && each !== "address"));
+  return look(scope, type, `${type}(~${source}(${BYTES.includes(source) ? '"a"' : scope.random.below(9)}))`);
+}
+
 /** An operator whose operands both use the theme's cell. */
 function interference(scope: Scope) {
   const [left, right] = [touch(scope), touch(scope)];
@@ -60,15 +67,16 @@ function statement(scope: Scope, depth: number) {
     [16, () => look(scope, type, anything(scope, { type }, depthOf(scope))!)],
     [35, () => unpacking(scope)],
     [12, () => guard(scope)],
-    [8, () => lookAtState(scope)],
+    [10, () => lookAtState(scope)],
+    [5, () => cutConstant(scope)],
     [touches > 50 ? 40 : 0, () => interference(scope)],
     // Where memory is watched, the statements that use it matter most.
-    [plants > 50 ? 70 : 4, () => `${allocation(scope, pick("bytes", "bytes", "bytes", ...references), pick(0, 1))};`],
+    [plants > 50 ? 220 : 4, () => `${allocation(scope, pick("bytes", "bytes", "bytes", ...references), pick(0, 1))};`],
     [
-      plants > 50 ? 15 : 1,
+      plants > 50 ? 60 : 1,
       () => `${pick("keccak256", "keccak256", "sha256", "ripemd160", "bytes4")}(${bytesAnywhere(scope, 0)});`,
     ],
-    [plants > 50 ? 8 : 0, () => look(scope, "uint256", ofCode(scope))],
+    [plants > 50 ? 20 : 0, () => look(scope, "uint256", ofCode(scope))],
     [6, () => trusting(scope)],
     [4, () => jump(scope)],
     ...assignments(scope),
