@@ -5,7 +5,7 @@ import { printTerm } from "../values/print.js";
 import { ANY_WORD, constant, symbol, type Term, WORD, ZERO } from "../values/term.js";
 import { lowMask } from "../values/word.js";
 import { mayHitLength, writesIn } from "./history.js";
-import { lowPieces } from "./low.js";
+import { type Cells, lowPieces } from "./low.js";
 import type { Memory } from "./memory.js";
 import { FREE_POINTER, isInMemory, MEMORY_LIMIT, MemoryObject, objectAt, ZERO_SLOT } from "./objects.js";
 import { type Event, type Piece, type Place, placeOf, type Write } from "./write.js";
@@ -30,9 +30,19 @@ const isPointersLowPart = ({ address, content }: Write, skip: number, to: number
 
 /** The word at a constant address up to 0x60, by the writes to that very address. */
 export function lowWord(memory: Memory, at: number, known = Knowledge.empty): Term {
-  const pieces = lowPieces(memory.cells, at, at + 32, known);
+  const { cells } = memory;
+  const write = cells[at];
+  // Nearly always one store put the whole word there.
+  if (write?.content.kind === "word" && write.address.value === BigInt(at) && isAllOf(cells, at, write))
+    return write.content.value;
+  const pieces = lowPieces(cells, at, at + 32, known);
   const whole = pieces.length === 1 ? pieces[0] : undefined;
   return (whole && pieceValue(whole)) ?? compose(constant(BigInt(at)), pieces);
+}
+
+function isAllOf(cells: Cells, at: number, write: Write): boolean {
+  for (let cell = at + 1; cell < at + 32; cell++) if (cells[cell] !== write) return false;
+  return true;
 }
 
 export const loadAt = (memory: Memory, address: Term, known: Knowledge): Term =>

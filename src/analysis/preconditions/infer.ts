@@ -21,6 +21,8 @@ export interface Requirement {
 }
 
 const MAX_ROUNDS = 3;
+/** A block with more unproved places is an algorithm and no accessor, and each round would run all of it again. */
+const MAX_DOUBTED = 8;
 /** A longer condition helps no reader. */
 const MAX_CLAUSES = 4;
 
@@ -42,6 +44,7 @@ export function inferRequirement(program: Program, block: AssemblyBlock, plain: 
   const { owner } = block;
   const doubted = new Set(ownSteps(plain, block).flatMap((step) => (step.breaches.length > 0 ? step.span : [])));
   if (ownSteps(plain, block).some(({ breaches }) => breaches.some(isUnconditional))) return undefined;
+  if (doubted.size > MAX_DOUBTED) return undefined;
   let clauses: Clause[] = [];
   let run = plain;
   for (let round = 0; round < MAX_ROUNDS && doubted.size > 0; round++) {

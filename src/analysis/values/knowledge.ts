@@ -4,9 +4,9 @@ import { learnCondition } from "./conditions.js";
 import { establishLaws } from "./laws.js";
 import { type Linear, minus, negate, sameParts, shift, single, tighten } from "./linear.js";
 import { copyOf } from "./maps.js";
-import { type Premises, Search } from "./prover.js";
+import { BRIEF, type Premises, Search } from "./prover.js";
 import { interval, type Range, type Term } from "./term.js";
-import { floorDivide, max, MAX_WORD, min, MODULUS } from "./word.js";
+import { abs, floorDivide, max, MAX_WORD, min, MODULUS } from "./word.js";
 
 /** A test that a path has passed. */
 export interface Condition {
@@ -122,6 +122,8 @@ export class Knowledge implements Premises {
   /** Undefined when no execution can get here. */
   assume(term: Term, truth: boolean, span?: Span): Knowledge | undefined {
     if (term.value !== undefined) return (term.value !== 0n) === truth ? this : undefined;
+    const settled = this.ranges.get(term);
+    if (settled && (truth ? settled.hi === 0n : settled.lo > 0n)) return undefined;
     return this.extend((draft) => {
       const earlier = draft.open;
       draft.open = [];
@@ -176,21 +178,21 @@ export class Knowledge implements Premises {
     const fact = tighten(form);
     const { lo, hi } = this.interval(fact);
     if (lo >= 0n) return;
-    if (hi < 0n || this.proves(shift(negate(fact), -1n), 0)) {
+    const isImplied = (other: Linear): boolean => other.constant >= fact.constant && sameParts(other, fact);
+    if (fact.parts.length > 1 && this.facts.some((other) => other.constant <= fact.constant && sameParts(other, fact)))
+      return;
+    if (hi < 0n || new Search(this, BRIEF).proves(shift(negate(fact), -1n))) {
       this.contradictory = true;
       return;
     }
     this.unwrappings = undefined;
-    if (fact.parts.length > 1) {
-      const isImplied = (other: Linear): boolean => other.constant >= fact.constant && sameParts(other, fact);
-      if (this.facts.some((other) => other.constant <= fact.constant && sameParts(other, fact))) return;
+    if (fact.parts.length > 1)
       this.facts = [...this.facts.filter((other) => !isImplied(other)).slice(1 - MAX_FACTS), fact];
-    }
     const ranges = fact.parts.map(({ atom }) => this.rangeOfAtom(atom));
     fact.parts.forEach(({ atom, factor }, index) => {
       establishLaws(atom);
       const range = ranges[index] ?? atom;
-      const slack = floorDivide(hi, factor > 0n ? factor : -factor);
+      const slack = factor === 1n || factor === -1n ? hi : floorDivide(hi, abs(factor));
       this.learnRange(atom, factor > 0n ? range.hi - slack : range.lo, factor > 0n ? range.hi : range.lo + slack);
     });
   }
@@ -256,7 +258,7 @@ export function commonKnowledge(paths: readonly Knowledge[]): Knowledge {
   if (others.every((other) => other === first)) return first;
   const common = new Knowledge();
   common.facts = first.facts.filter((fact) =>
-    others.every((other) => other.facts.includes(fact) || other.proves(fact, 0)),
+    others.every((other) => other.facts.includes(fact) || new Search(other, BRIEF).proves(fact)),
   );
   common.open = first.open.filter(({ term, truth }) =>
     others.every((other) => other.open.some((condition) => condition.term === term && condition.truth === truth)),

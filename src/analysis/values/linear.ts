@@ -47,7 +47,10 @@ export function combine(left: Linear, right: Linear, times: bigint): Linear {
 
 export const plus = (left: Linear, right: Linear): Linear => combine(left, right, 1n);
 export const minus = (left: Linear, right: Linear): Linear => combine(left, right, -1n);
-export const negate = (form: Linear): Linear => scale(form, -1n);
+export const negate = ({ constant, parts }: Linear): Linear => ({
+  constant: -constant,
+  parts: parts.map(({ atom, factor }) => ({ atom, factor: -factor })),
+});
 
 export function factorOf(form: Linear, atom: Term): bigint {
   for (const part of form.parts) if (part.atom === atom) return part.factor;
@@ -55,12 +58,13 @@ export function factorOf(form: Linear, atom: Term): bigint {
 }
 
 export function sameParts(left: Linear, right: Linear): boolean {
-  return (
-    left.parts.length === right.parts.length &&
-    left.parts.every(
-      (part, index) => part.atom === right.parts[index]?.atom && part.factor === right.parts[index].factor,
-    )
-  );
+  if (left.parts.length !== right.parts.length) return false;
+  let index = 0;
+  for (const { atom, factor } of left.parts) {
+    const other = right.parts[index++];
+    if (atom !== other?.atom || factor !== other.factor) return false;
+  }
+  return true;
 }
 
 /** How far `to` lies past `from`, if that is a constant. */

@@ -12,8 +12,16 @@ export interface Premises {
   unwrapped(atom: Term): readonly Linear[];
 }
 
-const MAX_DEPTH = 6;
-const MAX_VISITS = 60;
+/** How many facts a proof may chain, and how many goals it may try. */
+export interface Effort {
+  readonly depth: number;
+  readonly visits: number;
+}
+
+const FULL: Effort = { depth: 6, visits: 60 };
+/** For what is asked of every new fact, and nearly always fails. */
+export const BRIEF: Effort = { depth: 4, visits: 8 };
+
 const NO_FACTS: readonly Linear[] = [];
 
 /** Shows that a linear form is not negative, by taking away multiples of facts until its range says so. */
@@ -23,14 +31,17 @@ export class Search {
   private readonly used: Linear[] = [];
   private visits = 0;
 
-  constructor(private readonly premises: Premises) {}
+  constructor(
+    private readonly premises: Premises,
+    private readonly effort = FULL,
+  ) {}
 
   proves(goal: Linear): boolean {
     const worst = goal.parts.map((part) => this.worst(part));
     let least = goal.constant;
     for (const value of worst) if (value !== 0n) least += value;
     if (least >= 0n) return true;
-    if (this.used.length >= MAX_DEPTH || ++this.visits > MAX_VISITS) return false;
+    if (this.used.length >= this.effort.depth || ++this.visits > this.effort.visits) return false;
 
     // An atom that no fact bounds can only count at its worst. Of the others, try the one with fewest facts.
     // Operations come before symbols, as their operands may cancel a symbol.
@@ -58,7 +69,10 @@ export class Search {
     if (greatest < 0n) return false;
 
     // The unbounded atoms stay in the goal, where a fact may still cancel them.
-    for (const fact of facts) if (this.provesWith(goal, part, fact)) return true;
+    for (const fact of facts) {
+      if (this.provesWith(goal, part, fact)) return true;
+      if (this.visits > this.effort.visits) break;
+    }
     open.splice(open.indexOf(part), 1);
     return this.proves({ constant: constant + this.worst(part), parts: open });
   }

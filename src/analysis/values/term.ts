@@ -129,15 +129,18 @@ function bitsOfSum({ constant, parts }: Linear): bigint {
   return possible;
 }
 
-const constants = new Map<bigint, Term>();
+/** V8 hashes a big integer by its lowest 64 bits, which most masks and powers of two share. */
+const constants = new Map<number, Term[]>();
+const BUCKETS = 1_000_000_007n;
 
 export function constant(value: bigint): Term {
-  let term = constants.get(value);
-  if (!term) {
-    const word = wrap(value);
-    term = word === value ? makeConstant(word) : constant(word);
-    constants.set(value, term);
-  }
+  const word = wrap(value);
+  const key = Number(word < BUCKETS ? word : word % BUCKETS);
+  let bucket = constants.get(key);
+  if (!bucket) constants.set(key, (bucket = []));
+  for (const term of bucket) if (term.lo === word) return term;
+  const term = makeConstant(word);
+  bucket.push(term);
   return term;
 }
 
