@@ -54,8 +54,9 @@ class Replay {
     private readonly claim: Claim,
     private readonly machine: Machine,
   ) {
-    this.#statement = new Coverage(machine, [claim.statement]);
-    this.#instructions = new Set(machine.map.instructionsIn(claim.statement));
+    const statement = machine.map.compiledAround(claim.statement);
+    this.#statement = new Coverage(machine, [statement]);
+    this.#instructions = new Set(machine.map.instructionsIn(statement));
   }
 
   async search(budget: Budget): Promise<Replayed> {

@@ -35,6 +35,15 @@ export class CodeMap {
     }
   }
 
+  /** A piece of assembly itself, or the least around it that has instructions: an assigned name has none of its own. */
+  compiledAround(inner: Span): Span {
+    if (this.instructionsIn(inner).length > 0) return inner;
+    const around = this.spans.flatMap((span, pc) => (span && this.blocks[pc] && encloses(span, inner) ? [span] : []));
+    // With the optimiser, the code may be gone, and the whole block would stand in for it.
+    const [least] = around.sort((a, b) => a.end - a.start - (b.end - b.start));
+    return least?.start === inner.start ? least : inner;
+  }
+
   instructionsIn(outer: Span): number[] {
     return this.spans.flatMap((span, pc) => (span && encloses(outer, span) ? [pc] : []));
   }
