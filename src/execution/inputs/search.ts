@@ -36,6 +36,7 @@ export class Search {
   readonly #seen = new Set<string>();
   readonly #features = new Set<number>();
   readonly #corpus: Tried[] = [];
+  readonly #successes: Tried[] = [];
   readonly #planned: Scenario[];
   readonly #solutions: Scenario[] = [];
   /** By side and program counter. */
@@ -90,6 +91,7 @@ export class Search {
     if (this.#features.size === known && this.#corpus.length > 0) return false;
     const tried = { scenario, traces: runs.map(({ trace }) => trace) };
     this.#corpus.push(tried);
+    if (runs.some(({ outcome }) => outcome.end === "succeeds")) this.#successes.push(tried);
     this.#solve(tried);
     return true;
   }
@@ -114,8 +116,9 @@ export class Search {
     if (planned) return { ...planned, construction, world };
     const [solution] = random.chance(50) ? this.#solutions.splice(random.below(this.#solutions.length), 1) : [];
     if (solution) return solution;
-    // The later ones went further.
-    const tried = this.#corpus[Math.max(random.below(this.#corpus.length), random.below(this.#corpus.length))];
+    // Those that got past every guard have the most to show, and the later ones went further.
+    const pool = this.#successes.length > 0 && random.chance(60) ? this.#successes : this.#corpus;
+    const tried = pool[Math.max(random.below(pool.length), random.below(pool.length))];
     if (tried === undefined || random.chance(30)) return this.scenarios.fresh();
     const stageable = isStuck || this.#progress > realShare ? this.#stageableIn(tried) : [];
     const varied = this.scenarios.varied(tried, stageable);
