@@ -33,8 +33,8 @@ export const uncheckedReturndataSize: Rule = {
     "An account with no code returns nothing, and so does `ecrecover` for a bad signature. Code that loads the " +
     "area then takes leftovers, often the call's own input, for the answer. The same holds for the `bytes` of a " +
     "low-level call in Solidity.\n\n" +
-    "It is an error when the caller picks the target or the target is a signature precompile, unless the word is " +
-    "only compared with a constant. A check for fewer bytes than are read is a warning whatever the target, and so " +
+    "It is an error when the caller picks the target or the target is a signature precompile. A word that is " +
+    "only compared with a constant is reported only if the leftovers can equal it. A check for fewer bytes than are read is a warning whatever the target, and so " +
     "is a library function that takes any address. So is a `returndatacopy` of a fixed size with no check, which " +
     "halts and burns all gas on a short answer.\n\n" +
     "A size check before or after the load stays quiet. So do an output word that was cleared or preset, leftovers " +

@@ -35,7 +35,7 @@ export const packedFieldsOverlap: Rule = {
     "neighbour, a negative one sets every bit above it, and a field that is shifted down to be kept and never " +
     "shifted back is mixed into the new value while its own place is zeroed.\n\n" +
     "It is an error when the caller can pick a value that spills and passes every guard, when the widths of two " +
-    "fields overlap, and when a field of a slot is written back over another. It is a warning when a field is " +
+    "fields overlap in an external function, and when a field of a slot is written back over another. It is a warning when they overlap in an internal one, and when a field is " +
     "written into a slot whose old bits there were not cleared. Sets of flags, values that are checked to fit, `or` " +
     "as a condition, and bit tricks on one value stay quiet.",
   help: "Give each field bits of its own: check or mask it to its width, and shift it to its place.",
