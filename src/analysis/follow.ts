@@ -1,6 +1,7 @@
 import type { Callable, Invocation } from "../solidity/model.js";
 import type { Span } from "../yul/ast.js";
-import { leadsToAssembly, searchFor } from "./hierarchy.js";
+import { leadsToAssembly } from "./context.js";
+import { searchFor } from "./hierarchy.js";
 import type { Machine } from "./interpreter/machine.js";
 import type { State } from "./interpreter/state.js";
 import { objectAt } from "./memory/objects.js";

@@ -93,5 +93,3 @@ export function searchFor(test: (callable: Callable) => boolean): Search {
     return passing.has(root);
   };
 }
-
-export const leadsToAssembly = searchFor(({ blocks }) => blocks.length > 0);

@@ -1,6 +1,7 @@
 import type { Callable, Contract, Program, SourceUnit } from "../solidity/model.js";
+import { isWorthRunning, leadsToAssembly } from "./context.js";
 import { REACH } from "./follow.js";
-import { entryPointsOf, isEntryPoint, leadsToAssembly, reachedFrom, successorsOf } from "./hierarchy.js";
+import { entryPointsOf, isEntryPoint, reachedFrom, successorsOf } from "./hierarchy.js";
 import { presumptionsFor, withholdProofs } from "./presumptions.js";
 import { runCallable } from "./run.js";
 import type { Run } from "./trace.js";
@@ -9,7 +10,7 @@ import type { Run } from "./trace.js";
 
 /** The runs of those of a file's functions and modifiers that hold or reach assembly. */
 export function ownRuns(program: Program, unit: SourceUnit, callables: readonly Callable[]): Run[] {
-  const roots = callables.filter((callable) => callable.isImplemented && leadsToAssembly(callable, undefined));
+  const roots = callables.filter((callable) => callable.isImplemented && isWorthRunning(callable, undefined));
   const called = roots.length > 0 ? calledIn(unit) : new Set<Callable>();
   const explored = new Set<Callable>();
   const internalRun = (root: Callable): Run => {
@@ -62,7 +63,7 @@ export function contractRuns(program: Program, { contracts }: SourceUnit): Run[]
   const explored = new Set<Callable>();
   return contracts.flatMap((contract) =>
     entryPointsOf(contract).flatMap((entry) => {
-      if ((contract.kind !== "contract" && entry.contract !== contract) || !leadsToAssembly(entry, contract)) return [];
+      if ((contract.kind !== "contract" && entry.contract !== contract) || !isWorthRunning(entry, contract)) return [];
       const choices = choicesOf(entry, contract);
       const isSame = (other: (typeof done)[number]): boolean =>
         other.entry === entry &&
