@@ -95,11 +95,13 @@ export class Replay {
   private cross(step: Step, next: Step, scenario: Scenario): Scenario | undefined {
     if (DEEDS["run unseen code"](step) && this.solver.watches(scenario, step.returndata)) return undefined;
     if (isJoin(next)) {
+      const repeats = next.kind === "loop" && orderOf(next, this.run) <= orderOf(step, this.run);
+      // A loop that directly follows another starts with what that one has tested.
+      if (next.kind === "loop" && !repeats && this.isBlurred(testsSince(next.known, step.known), scenario)) return undefined;
       const outcome = outcomeToward(next, step);
       const met = outcome.some((each) => this.solver.concerns(scenario, each))
         ? this.meet(scenario, step.known, outcome)
         : scenario;
-      const repeats = next.kind === "loop" && orderOf(next, this.run) <= orderOf(step, this.run);
       if (repeats && met) for (const { term } of testsSince(step.known, next.known)) this.replayed.add(term);
       return repeats ? met?.inNextTurn(next.time) : met;
     }
