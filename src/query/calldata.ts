@@ -122,7 +122,7 @@ export function testsLayout({ run }: Site): boolean {
       struct?.kind === "struct"
         ? [struct.members, position.linear.constant]
         : [run.root?.parameters ?? [], (position.value ?? 0n) - SELECTOR_SIZE];
-    const type = itemAt(items, at)?.type;
+    const type = itemAt<{ readonly type: Type }>(items, at)?.type;
     return type !== undefined && isDynamic(type);
   };
   return run.steps.some((step) => step.kind === "branch" && symbolsOf(step.condition).some(isLayout));

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { merged } from "../../src/findings/merge.js";
 import { checkUnit } from "../../src/rules/index.js";
 import { compile } from "../support/compile.js";
 import { deploy, deployable } from "../support/deploy.js";
@@ -41,8 +42,8 @@ const contracts = output.contracts["Example.sol"];
 
 const reportedIn = (file: string, name: string) => {
   const { span } = program.unit(file).callables.find((callable) => callable.name === name);
-  return checkUnit(program, file)
-    .diagnostics.filter(({ severity, span: at }) => severity !== "notice" && at.start > span.start && at.end < span.end)
+  return merged(checkUnit(program, file).diagnostics)
+    .filter(({ severity, span: at }) => severity !== "notice" && at.start > span.start && at.end < span.end)
     .map(({ rule }) => rule);
 };
 

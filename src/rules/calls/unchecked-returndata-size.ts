@@ -121,10 +121,10 @@ function missing(call: Call, answer: Answer): Hit | undefined {
       : offset === 0n
         ? "An account with no code succeeds with no output"
         : `The call can succeed with only ${offset} bytes`;
-  // Scratch space is still zero when a call begins, which the author may count on.
+  // Scratch space is still zero when a call begins, which the author may count on. Only a contract gives half an answer.
   const isCertain = isTrusted
     ? isChecked || !call.site.isBuiltin
-    : !needsLuck && !hasFailed && left !== "blank scratch space";
+    : offset === 0n && !needsLuck && !hasFailed && left !== "blank scratch space";
   return hit(
     call,
     answer,
