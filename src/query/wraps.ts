@@ -56,7 +56,7 @@ const isModular = (site: Site): boolean =>
     nearby: true,
   });
 
-const widthOf = ({ term }: Value): number =>
+const widthOf = ({ cleaned: { term } }: Value): number =>
   term.operator === "signextend" ? 8 * Number(term.input(0).hi) + 8 : bitLength(term.hi);
 
 /** The width of the variable that takes the result. One that is narrower than an operand cuts bits off on purpose. */

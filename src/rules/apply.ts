@@ -29,12 +29,12 @@ export function applyRules(rules: readonly Rule[], query: Query): Found[] {
 function graded(
   hit: Hit,
   twins: readonly Site[],
-  rule: Pick<Rule, "id" | "help">,
+  rule: Pick<Rule, "id" | "help" | "ignoresCallers">,
   rank: number,
   query: Query,
 ): Found | undefined {
   const { site, span, grounds, message, help = rule.help, related = [] } = hit;
-  const isAvoided = site !== undefined && hit.harm !== "none" && isAvoidedByCallers(site, twins);
+  const isAvoided = site !== undefined && !rule.ignoresCallers && hit.harm !== "none" && isAvoidedByCallers(site, twins);
   if (isAvoided && !isJudgedAlone(site)) return undefined;
   const evidence: Evidence = isAvoided ? "suspected" : grounds.evidence;
   const harm: Harm = grounds.isPrivileged && hit.harm === "certain" ? "possible" : hit.harm;

@@ -34,6 +34,8 @@ export interface Idiom {
 export interface Rule extends RuleText {
   /** Its findings are dropped where one of these matches their site. */
   readonly except?: readonly Idiom[];
+  /** It judges a function's own run alone, so its silence in the callers' runs excuses nothing. */
+  readonly ignoresCallers?: true;
   check(query: Query): Iterable<Hit>;
 }
 

@@ -82,7 +82,8 @@ export function overrunOf(extent: Extent): Shown | undefined {
   const { site, object, offset, size, place, mode } = extent;
   const { step, run } = site;
   // A callee has a run of its own, and its calls are held to its precondition.
-  const attempt = object && site.callers.length === 0 ? attemptToBound(extent, object) : undefined;
+  const isOwnCode = site.callers.length === 0 || (site.isWholeCall && site.owner?.visibility === "private");
+  const attempt = object && isOwnCode ? attemptToBound(extent, object) : undefined;
   if (!object || !attempt || step.kind !== "builtin") return undefined;
   if (leavesOnPurpose({ step, run, place: { ...place, mode } }, object.model)) return undefined;
   // A length that is read again after unseen code is not known to be the one that was tested.

@@ -2,6 +2,7 @@ import { significantBits } from "../../analysis/interpreter/solidity/values.js";
 import { objectAt } from "../../analysis/memory/objects.js";
 import type { BuiltinStep, Run, Step } from "../../analysis/trace.js";
 import { dependsOn } from "../../analysis/values/flow.js";
+import { type Condition, type Knowledge, testsSince } from "../../analysis/values/knowledge.js";
 import { type Term, ZERO } from "../../analysis/values/term.js";
 import { bitLength, lowMask, MAX_WORD, trailingZeros } from "../../analysis/values/word.js";
 import type { ExternalReference } from "../../solidity/model.js";
@@ -95,6 +96,7 @@ export function usesOf(value: Value, { through, anywhere }: Following = {}): Use
       const { step, result } = edge;
       // Equal values are one term, so those of other paths have to be told apart.
       if (step && !anywhere && (step === site.step || !leadsTo(site.step, step, site.run))) continue;
+      if (!step && result && !anywhere && !mayChoose(result, trail.term, site.step.known)) continue;
       // Solidity's own operations are followed to the step that acts on them.
       if (step && !(result && carries(edge.name))) uses.push(...usesAt(step, edge, trail, value));
       else if (result && trails.length < MAX_FOLLOWED && (step ?? (!through || carries(edge.name)))) {
@@ -106,6 +108,20 @@ export function usesOf(value: Value, { through, anywhere }: Following = {}): Use
     }
   }
   return uses;
+}
+
+/** Whether a path with this knowledge can be one on which a merge or a choice takes the value. */
+function mayChoose({ operator, origin, inputs }: Term, value: Term, known: Knowledge): boolean {
+  const [test, ifTrue, ifFalse] = inputs;
+  if (operator === "select" && test && test !== value) {
+    const { lo, hi } = known.range(test);
+    return (ifTrue === value && hi > 0n) || (ifFalse === value && lo === 0n);
+  }
+  const alternatives = origin?.kind === "merged" ? origin.alternatives : undefined;
+  const own = alternatives ? testsSince(known) : [];
+  const contradicts = ({ term, truth }: Condition): boolean =>
+    truth !== undefined && own.some((other) => other.term === term && other.truth === !truth);
+  return alternatives?.some((each) => each.value === value && !testsSince(each.known).some(contradicts)) ?? true;
 }
 
 function usesAt(step: Step, edge: Edge, trail: Trail, { site: origin }: Value): Use[] {

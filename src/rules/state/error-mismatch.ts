@@ -49,6 +49,7 @@ function refuse() external pure {
         revert(0x00, 0x04)
     }
 }`,
+  ignoresCallers: true,
   *check(q) {
     for (const site of q.builtins("revert")) {
       const data = site.callers.length === 0 && q.unit && selectorOf(site);

@@ -26,15 +26,16 @@ export const constantCondition: Rule = {
     }
 }`,
   *check(q) {
-    const judged = q
-      .builtins(...COMPARISONS, "iszero")
-      .filter(({ callers }) => callers.length === 0)
-      .map((site) => ({ site, why: reasonAt(site) }));
-    // One path may make a test constant that another needs.
-    const needed = new Set(judged.flatMap(({ site, why }) => (why ? [] : site.span)));
-    for (const { site, why } of judged)
-      if (why && !needed.has(site.span))
+    const tests = q.builtins(...COMPARISONS, "iszero");
+    // One path or one caller may make a test constant that another needs.
+    const alone = tests.filter(({ callers }) => callers.length === 0);
+    const needless = new Set(alone.map(({ span }) => span));
+    for (const site of alone) if (!reasonAt(site)) needless.delete(site.span);
+    for (const site of tests) {
+      const why = needless.has(site.span) && reasonAt(site);
+      if (why)
         yield finding(site, why.grounds, "certain", say`${why.reason}, so ${site} always gives the same answer.`);
+    }
   },
 };
 

@@ -31,6 +31,7 @@ export const misalignedValue: Rule = {
         selector := shl(224, shr(224, word))
     }
 }`,
+  ignoresCallers: true,
   *check(q) {
     for (const word of narrowWords(q)) {
       const { source, type, name } = word;

@@ -36,6 +36,7 @@ export const swappedOperands: Rule = {
         owner := shr(96, packed)
     }
 }`,
+  ignoresCallers: true,
   *check(q) {
     const sites = q.builtins("shl", "shr", "sar", "byte", "signextend");
     const judged = sites.map((site) => ({ site, grounds: groundsFor(site) }));
