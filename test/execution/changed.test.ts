@@ -76,3 +76,11 @@ test("pruning keeps what a function needs at its offsets, and stubs what must st
     "abstract contract C { function required() public virtual returns (uint256) {revert();} function used() internal pure returns (uint256) { return 2; } function subject() internal pure returns (uint256 r) { r = used(); assembly {} } }",
   );
 });
+
+test("a contract inherits through an empty base and an alias", () => {
+  const units = unitsOf({
+    "A.sol": "contract A { function set() external {} } contract Other { function no() external {} }",
+    "C.sol": 'import {A as Root} from "./A.sol"; contract B is Root {} contract C is B { function get() external {} }',
+  });
+  expect(new MemberGraph(units[1].closure).inheritedBy(["C"]).map(({ name }) => name)).toEqual(["set", "get"]);
+});

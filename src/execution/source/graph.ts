@@ -1,15 +1,22 @@
 import type { Closure, SourceFile } from "../../project/model.js";
-import { membersOf, type Container, type Member } from "./members.js";
+import { containersOf, membersOf, type Member } from "./members.js";
 
 /** Who may use whom among the members of some files, going by names alone. */
 export class MemberGraph {
   readonly members: readonly Member[];
+  /** Each contract with the words of its heading, and each alias with what it stands for. */
+  readonly #headings: (readonly [name: string, words: Iterable<string>])[];
   readonly #byName = new Map<string, Member[]>();
 
   constructor({ files }: Pick<Closure, "files">) {
     this.members = files.flatMap(membersOf);
     for (const member of this.members) this.#name(member.name, [member]);
-    for (const [alias, name] of files.flatMap(aliasesIn)) this.#name(alias, this.named(name));
+    const aliases = files.flatMap(aliasesIn);
+    for (const [alias, name] of aliases) this.#name(alias, this.named(name));
+    this.#headings = [
+      ...files.flatMap(containersOf).map(({ name, heading }) => [name, heading] as const),
+      ...aliases.map(([alias, name]) => [alias, [name]] as const),
+    ];
   }
 
   named(name: string): readonly Member[] {
@@ -31,9 +38,9 @@ export class MemberGraph {
   /** The members of the contracts with these names and of all their bases. */
   inheritedBy(names: Iterable<string>): Member[] {
     const family = new Set(names);
-    const containers = new Set(this.members.flatMap(({ container }) => container ?? []));
-    const headings = (name: string): Container[] => [...containers].filter((each) => each.name === name);
-    for (const name of family) for (const { heading } of headings(name)) for (const base of heading) family.add(base);
+    for (const name of family) {
+      for (const [word, meanings] of this.#headings) if (word === name) for (const each of meanings) family.add(each);
+    }
     return this.members.filter(({ container }) => container && family.has(container.name));
   }
 

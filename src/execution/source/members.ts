@@ -37,11 +37,18 @@ const endedByBrace = new Set(["function", "modifier", "struct", "enum", ...speci
 /** A name after one of these is used there, not declared. */
 const operators = new Set(["return", "emit", "revert", "new", "else", "do", "delete", "if", "switch", "case", "as"]);
 const known = new WeakMap<SourceFile, readonly Member[]>();
+const containers = new WeakMap<SourceFile, Container[]>();
 
 export function membersOf(file: SourceFile): readonly Member[] {
   const members = known.get(file) ?? (file.language === "Solidity" ? scan(file, outlineOf(file.source)) : []);
   known.set(file, members);
   return members;
+}
+
+/** Those without members too. */
+export function containersOf(file: SourceFile): readonly Container[] {
+  membersOf(file);
+  return containers.get(file) ?? [];
 }
 
 export const isCallable = ({ kind, header, tokens }: Member): boolean =>
@@ -64,6 +71,7 @@ function scan(file: SourceFile, outline: Outline): Member[] {
     if (kind) {
       const [name = "", ...heading] = header.slice(kind === "abstract" ? 2 : 1).map(({ text }) => text);
       container = { kind, name, heading: new Set(heading) };
+      containers.set(file, [...(containers.get(file) ?? []), container]);
     } else if (first === "}") {
       container = undefined;
     } else {
