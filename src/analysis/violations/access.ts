@@ -15,6 +15,7 @@ import {
   mayHaveSpareRoom,
   resumes,
 } from "./borrowing.js";
+import { paysFor } from "./free-pointer.js";
 import { unboundedInput } from "./inputs.js";
 import { movesFreePointer } from "./lifetime.js";
 import { type Overrun, overrunOf, type Touch } from "./overrun.js";
@@ -47,7 +48,7 @@ function direct(fault: Fault<"access">): Showing | undefined {
 
 function wild(at: Touch): Showing | undefined {
   const input = at.step.name === "revert" ? undefined : unboundedInput(at, at.place.address);
-  return input && { how: { kind: "wild", input } };
+  return input && !paysFor(at.step, input) ? { how: { kind: "wild", input } } : undefined;
 }
 
 /** Code that has laid calldata or other data out from address 0 may use offsets and lengths as addresses. */
