@@ -1,5 +1,5 @@
 /** The trials and steps of replay that one rule may spend on one run. It keeps the cost of a huge run linear. */
-const WORK_FOR_A_RUN = 12_000;
+const WORK_FOR_A_RUN = 6_000;
 
 export class Budget {
   private left = WORK_FOR_A_RUN;
@@ -8,8 +8,8 @@ export class Budget {
     return this.left < 0;
   }
 
-  /** Takes one unit, and tells whether there was one. */
-  take(): boolean {
-    return --this.left >= 0;
+  /** Tells whether there were so many units. */
+  take(units = 1): boolean {
+    return (this.left -= units) >= 0;
   }
 }

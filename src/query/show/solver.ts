@@ -14,6 +14,7 @@ import { type Scenario, testsOfAlternative } from "./scenario.js";
 import { type Sources, sourcesIn } from "./sources.js";
 
 const MAX_TRIALS = 3000;
+const TERMS_FOR_A_TRIAL = 10;
 const MAX_COMPARISONS = 8;
 const USUAL_VALUES = [0n, 1n, 2n, 32n, 33n, 65n];
 /** No balance, counter or time gets larger than this by itself. */
@@ -90,8 +91,10 @@ export class Solver {
     }
   }
 
-  private mayTry(): boolean {
-    this.isExhausted ||= ++this.trials > MAX_TRIALS || !this.budget.take();
+  /** `evaluated` is the number of terms that the trial has worked out. */
+  private mayTry(evaluated = 0): boolean {
+    const cost = 1 + Math.floor(evaluated / TERMS_FOR_A_TRIAL);
+    this.isExhausted ||= (this.trials += cost) > MAX_TRIALS || !this.budget.take(cost);
     return !this.isExhausted;
   }
 
@@ -114,13 +117,14 @@ export class Solver {
     );
     const who = chooserOfSymbol(symbol, this.run);
     for (const value of this.candidates(start, symbol, bearing, goals.length > 0)) {
-      if (!this.mayTry()) return;
       const scenario = start.copy();
       scenario.values.set(symbol, value);
       const isPlain = symbol.origin?.kind === "merged" || value <= (goals.length > 0 ? LARGEST_PLAIN_STATE : 0n);
       scenario.isDoubtful ||= (who === "state" || who === "unknown") && !isPlain;
       const memo = new Map<Term, bigint | undefined>();
-      if (bearing.some((each) => holds(each, scenario, memo) === false)) continue;
+      const isRuledOut = bearing.some((each) => holds(each, scenario, memo) === false);
+      if (!this.mayTry(memo.size)) return;
+      if (isRuledOut) continue;
       if (!isIteration(symbol) || this.repeats(scenario, symbol, value, goals.length > 0))
         yield* this.solve(scenario, goals, rest);
     }
