@@ -18,10 +18,13 @@ const onlyTheNewOne = {
 const cutOff = ({ workspace }) => git(workspace, "remote", "set-url", "origin", join(scratch(), "gone"));
 const withoutGit = ({ workspace }) => rmSync(join(workspace, ".git"), { recursive: true });
 
+// Suggested changes ask for the list of files too.
+const noSuggestions = { suggestions: "false" };
+
 describe("a pull request's base", () => {
   it("is fetched into a shallow checkout, without the API", async () => {
     const { github, pullRequest } = await hostRepository(before);
-    expect(await runAction(pullRequest(change))).toMatchObject(onlyTheNewOne);
+    expect(await runAction(pullRequest(change), noSuggestions)).toMatchObject(onlyTheNewOne);
     expect(github.count("pulls/list-files") + github.count("repos/get-content")).toBe(0);
   });
 
@@ -29,7 +32,7 @@ describe("a pull request's base", () => {
     const { github, pullRequest } = await hostRepository(before);
     const job = pullRequest(change);
     git(job.workspace, "remote", "set-url", "origin", `${github.url}/owner/repo`);
-    expect(await runAction(job)).toMatchObject(onlyTheNewOne);
+    expect(await runAction(job, noSuggestions)).toMatchObject(onlyTheNewOne);
     expect(github.count("pulls/list-files")).toBe(0);
     expect(readFileSync(join(job.workspace, ".git/config"), "utf8")).not.toMatch(/authorization/i);
   });
@@ -43,7 +46,7 @@ describe("a pull request's base", () => {
     const renamed = { "src/Old name.sol": null, "src/New.sol": vault(safe, safe, unsafe) };
     const job = pullRequest({ ...change, ...pages, ...renamed });
     prepare(job);
-    expect(await runAction(job)).toMatchObject({ ...onlyTheNewOne, outputs: { errors: "1", existing: "2" } });
+    expect(await runAction(job, noSuggestions)).toMatchObject({ ...onlyTheNewOne, outputs: { errors: "1", existing: "2" } });
     expect(github.count("pulls/list-files")).toBe(2);
   });
 
