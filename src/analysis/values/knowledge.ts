@@ -1,6 +1,7 @@
 import type { Span } from "../../yul/ast.js";
 import { casesOf } from "./cases.js";
 import { learnCondition } from "./conditions.js";
+import { maySearch, reasoning } from "./effort.js";
 import { establishLaws } from "./laws.js";
 import { type Linear, minus, negate, sameParts, shift, single, tighten } from "./linear.js";
 import { copyOf } from "./maps.js";
@@ -75,6 +76,10 @@ export class Knowledge implements Premises {
   /** Whether a form is known to be at least zero. */
   proves(goal: Linear, splits = MAX_SPLITS): boolean {
     if (goal.parts.length === 0) return goal.constant >= 0n;
+    return reasoning(() => (maySearch() ? this.search(goal, splits) : this.interval(goal).lo >= 0n));
+  }
+
+  private search(goal: Linear, splits: number): boolean {
     const search = new Search(this);
     if (search.proves(tighten(goal))) return true;
     if (splits === 0 || this.decided.length >= MAX_CASES) return false;
@@ -157,7 +162,9 @@ export class Knowledge implements Premises {
   /** The `learn` methods may be called only on the draft. */
   extend(change: (draft: Knowledge) => void): Knowledge | undefined {
     const draft = this.copy(copyOf(this.ranges));
-    change(draft);
+    reasoning(() => {
+      change(draft);
+    });
     draft.unwrappings = undefined;
     return draft.contradictory ? undefined : draft;
   }
