@@ -11,7 +11,7 @@ const mayImport = {
   solc: ["project", "solidity", "yul"],
   analysis: ["solidity", "yul"],
   findings: ["yul"],
-  query: ["analysis", "safety", "solidity", "yul"],
+  query: ["analysis", "findings", "safety", "solidity", "yul"],
   rules: ["findings", "query", "safety", "solidity", "yul"],
   execution: ["findings", "project", "solc", "solidity", "yul"],
   review: ["execution", "findings", "project", "rules", "safety", "solc", "solidity", "yul"],

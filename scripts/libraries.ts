@@ -18,7 +18,7 @@ const LIBRARIES: readonly Library[] = [
   { name: "@uniswap/v4-core", snapshot: "uniswap-v4.txt", solc: "solc-0.8.26" },
 ];
 const MAX_WARNINGS_PER_BLOCK = 0.03;
-const MIN_PROVED_SHARE = 0.6;
+const MIN_PROVED_SHARE = 0.72;
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 

@@ -100,7 +100,8 @@ export function followPolicy(machine: Machine, root: Callable, reach: Reach, exp
     // A proof must hold whatever a derived contract puts in the callee's place.
     if (!callee.isImplemented || (overridable && hasBlocks && !contract)) return false;
     // An empty virtual function is there to be replaced, as by a check.
-    if (overridable && !contract && callee.body?.kind === "sequence" && callee.body.statements.length === 0) return false;
+    if (overridable && !contract && callee.body?.kind === "sequence" && callee.body.statements.length === 0)
+      return false;
     if (callee.kind !== "modifier") {
       const cost = costOf(callee);
       const addsContext = hasBlocks || concernsCaller(callee, contract) || hasTested(state) || !args.every(isPlain);

@@ -91,7 +91,7 @@ export class Value {
 
   /** It stands for what a loop has made of a variable so far, which has no name in the code. */
   get isCarried(): boolean {
-    return this.term.origin?.kind === "merged" && !!this.term.origin.loop;
+    return this.term.origin?.kind === "merged" && this.term.origin.loop;
   }
 
   /** Whether it is what one of these builtins read from the environment or the state. */

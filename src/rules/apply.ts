@@ -34,7 +34,8 @@ function graded(
   query: Query,
 ): Found | undefined {
   const { site, span, grounds, message, help = rule.help, related = [] } = hit;
-  const isAvoided = site !== undefined && !rule.ignoresCallers && hit.harm !== "none" && isAvoidedByCallers(site, twins);
+  const isAvoided =
+    site !== undefined && !rule.ignoresCallers && hit.harm !== "none" && isAvoidedByCallers(site, twins);
   if (isAvoided && !isJudgedAlone(site)) return undefined;
   const evidence: Evidence = isAvoided ? "suspected" : grounds.evidence;
   const harm: Harm = grounds.isPrivileged && hit.harm === "certain" ? "possible" : hit.harm;

@@ -46,7 +46,10 @@ describe("a pull request's base", () => {
     const renamed = { "src/Old name.sol": null, "src/New.sol": vault(safe, safe, unsafe) };
     const job = pullRequest({ ...change, ...pages, ...renamed });
     prepare(job);
-    expect(await runAction(job, noSuggestions)).toMatchObject({ ...onlyTheNewOne, outputs: { errors: "1", existing: "2" } });
+    expect(await runAction(job, noSuggestions)).toMatchObject({
+      ...onlyTheNewOne,
+      outputs: { errors: "1", existing: "2" },
+    });
     expect(github.count("pulls/list-files")).toBe(2);
   });
 

@@ -253,7 +253,7 @@ export class Knowledge implements Premises {
 }
 
 /** A path's tests since an earlier point on it, by default all of them, in the order in which they were made. */
-export function testsSince(later: Knowledge, earlier = Knowledge.empty): Condition[] {
+export function testsSince(later: Knowledge, earlier: Pick<Knowledge, "conditions"> = Knowledge.empty): Condition[] {
   const tests: Condition[] = [];
   for (let test = later.conditions; test && test !== earlier.conditions; test = test.previous) tests.push(test);
   return tests.reverse();

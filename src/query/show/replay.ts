@@ -97,7 +97,8 @@ export class Replay {
     if (isJoin(next)) {
       const repeats = next.kind === "loop" && orderOf(next, this.run) <= orderOf(step, this.run);
       // A loop that directly follows another starts with what that one has tested.
-      if (next.kind === "loop" && !repeats && this.isBlurred(testsSince(next.known, step.known), scenario)) return undefined;
+      if (next.kind === "loop" && !repeats && this.isBlurred(testsSince(next.known, step.known), scenario))
+        return undefined;
       const outcome = outcomeToward(next, step);
       const met = outcome.some((each) => this.solver.concerns(scenario, each))
         ? this.meet(scenario, step.known, outcome)

@@ -1,4 +1,4 @@
-import { type Condition, type Knowledge, testsSince } from "../../analysis/values/knowledge.js";
+import { type Condition, testsSince } from "../../analysis/values/knowledge.js";
 import type { Alternative } from "../../analysis/values/merge.js";
 import type { Term } from "../../analysis/values/term.js";
 import { compute, isPure, wrap } from "../../analysis/values/word.js";
@@ -90,7 +90,7 @@ export class Scenario {
 /** The tests that tell one of the merged paths from the others. */
 export function testsOfAlternative({ known }: Alternative, all: readonly Alternative[]): Condition[] {
   const shared = all.map((each) => each.known.conditions).reduce(commonTests);
-  return testsSince(known, { conditions: shared } as Knowledge);
+  return testsSince(known, { conditions: shared });
 }
 
 function commonTests(a: Condition | undefined, b: Condition | undefined): Condition | undefined {

@@ -34,7 +34,8 @@ export const overflowCheck: Idiom = {
 
 export const twosComplement: Idiom = {
   name: "twos-complement",
-  reason: "A negation, the addition of a negative constant and the masks `sub(shl(n, 1), 1)` and `sub(flag, 1)` wrap by design.",
+  reason:
+    "A negation, the addition of a negative constant and the masks `sub(shl(n, 1), 1)` and `sub(flag, 1)` wrap by design.",
   matches: (site) => {
     const isPower = (earlier: Site): boolean => earlier.is("shl", "exp") && site.arg(0).is(earlier.result);
     const isMask = site.is("sub") && !!reach(site, { to: isPower, backwards: true, nearby: true });

@@ -104,7 +104,9 @@ function withTopBit(operand: Value): Grounds | undefined {
   if (who === "sender")
     return show(site, { when: operand.op("slt", 0n), trying: [MAX_WORD, SIGN_BIT], then: [succeeds] });
   // Of what unseen code or a caller works out, the author may know the sign.
-  const isGiven = operand.isResultOf("sload", "tload") || ((who === "internal caller" || who === "state") && site.callers.length === 0);
+  const isGiven =
+    operand.isResultOf("sload", "tload") ||
+    ((who === "internal caller" || who === "state") && site.callers.length === 0);
   return isGiven && !guardsOn(operand).some(({ isBefore, kind }) => isBefore && kind !== "flag")
     ? suspected
     : undefined;
