@@ -78,7 +78,7 @@ contract Context {
         size = size < data.length ? size : data.length;
         assembly { id := keccak256(add(data, 0x20), size) } // expect: proved
     }
-    function allocates(bytes calldata input) internal pure returns (bytes memory out) {
+    function allocates(bytes calldata input) external pure returns (bytes memory out) {
         assembly { // expect: proved
             out := mload(0x40)
             mstore(out, input.length)

@@ -16,9 +16,9 @@ test("gives each block the verdict that its comment expects", () => {
 test("knows an array's length after any number of writes to free memory, and not after one to the length", () => {
   const writes = Array.from({ length: 300 }, (_, i) => `if calldataload(${i}) { mstore(add(p, ${32 * i}), 1) }`);
   const verdictAfter = (first: string) =>
-    check(`function f(bytes memory data) internal pure {
+    check(`function f(bytes memory data) internal pure returns (bytes32 hash) {
       assembly { let p := mload(0x40) let n := mload(data) ${first} ${writes.join(" ")}
-        pop(keccak256(add(data, 32), mload(data))) mstore(data, n) }
+        hash := keccak256(add(data, 32), mload(data)) mstore(data, n) }
     }`).blocks[0]?.memory;
   expect(verdictAfter("")).toBe("proved");
   expect(verdictAfter("mstore(data, add(n, 99))")).not.toBe("proved");

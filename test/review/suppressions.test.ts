@@ -13,7 +13,7 @@ const cases = {
     ["8 unchecked-call"],
   ],
   "covers a wrapped assignment": [
-    inBlock(`${nextLine} unchecked-call -- best effort`, "let ok :=", "call(gas(), target, 0, 0, 0, 0, 0)", call),
+    inBlock(`${nextLine} unchecked-call -- best effort`, "let sent :=", "call(gas(), target, 0, 0, 0, 0, 0)", call),
     ["7 unchecked-call"],
   ],
   "does not cover the body that its line opens": [
