@@ -2,9 +2,9 @@ import { review, type Finding, type Report, type ReviewOptions } from "../../src
 import { scratch } from "./bundle.js";
 import { repository, type Edits } from "./git.js";
 
-/** Offline, so that no test reaches the download site. Running the code is left to the tests that are about it. */
+/** Offline, so that no test reaches the download site. Running the code and fixes are left to their own tests. */
 export const reviewFolder = (root: string, options: ReviewOptions = {}) =>
-  review({ root, offline: true, execute: "none", ...options });
+  review({ root, offline: true, execute: "none", fixesFor: () => false, ...options });
 
 export const reviewFiles = (files: Record<string, string | Uint8Array>, options?: ReviewOptions) =>
   reviewFolder(scratch(files), options);

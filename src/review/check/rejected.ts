@@ -1,13 +1,16 @@
+import minor from "semver/functions/minor.js";
 import type { BlockResult } from "../../findings/diagnostic.js";
 import { inlineSafetyDiagnostics } from "../../rules/static-safety.js";
 import { outlineOf, type OutlinedBlock } from "../../project/outline/outline.js";
+import { allows } from "../../project/pragma.js";
+import { knownReleases } from "../../solc/releases.js";
 import type { SolcError } from "../../solc/response.js";
 import { namesVisibleAt } from "../../project/outline/scope.js";
 import { around, holds, type Range } from "../../project/outline/tokens.js";
 import type { Span } from "../../yul/ast.js";
 import { parseYul } from "../../yul/parser.js";
 import { distinct } from "../collections.js";
-import { joinOutcomes, type Outcome } from "./unit.js";
+import { emptyOutcome, joinOutcomes, type Outcome } from "./unit.js";
 import { compile } from "./compile.js";
 import { illFormed, mostErrors, unparsed } from "./ill-formed.js";
 import { problemOf, type Job } from "./job.js";
@@ -25,6 +28,8 @@ interface Faulty {
  * syntax error or a misplaced `break`. solc's errors that static safety does not explain become problems.
  */
 export async function checkRejected(job: Job, errors: readonly SolcError[]): Promise<Outcome> {
+  if (job.need === "compile" && mayNeedOlderCompiler(job) && errors.every(({ isSyntax }) => !isSyntax))
+    return emptyOutcome;
   const { source } = job.file;
   const { blocks } = outlineOf(source);
   // With a syntax error in the Solidity around them, what looks like a block may be none.
@@ -47,6 +52,12 @@ export async function checkRejected(job: Job, errors: readonly SolcError[]): Pro
   );
   const outcome = joinOutcomes([found, { problems, illFormed: true }, rest]);
   return { ...outcome, problems: distinct(outcome.problems) };
+}
+
+/** The project does not name the compiler that was used, and the pragmas allow one from before a breaking release. */
+function mayNeedOlderCompiler({ closure: { pragmas }, settings, build }: Job): boolean {
+  const isOlder = (version: string): boolean => minor(version) < minor(build.version) && allows(pragmas, version);
+  return settings.solc !== build.version && pragmas.length > 0 && knownReleases.some(isOlder);
 }
 
 function faultyAmong(job: Job, blocks: readonly OutlinedBlock[]): Faulty[] {

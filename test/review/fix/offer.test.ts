@@ -94,7 +94,7 @@ describe("annotations", () => {
       member("f", unproved, above(`// Not ${tag}, on purpose.`)),
     ];
     const files = { "New.sol": contract("^0.8.13", ...members), "Old.sol": contract("^0.8.4", members[0]) };
-    const found = ofRule(await reviewFiles(files, { ir: false, execute: "none" }), "deprecated-annotation");
+    const found = ofRule(await reviewFiles(files, { ir: false, fixesFor: undefined }), "deprecated-annotation");
     expect(found.map(({ file, line, severity, fix }) => [file, line, severity, fix !== undefined])).toEqual([
       ["New.sol", 19, "warning", true],
       ["New.sol", 23, "warning", false],
