@@ -1,28 +1,35 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
-  formatSarif
-} from "./chunk-EVMI4IJ6.js";
-import {
-  formatJson
-} from "./chunk-43WU6PLD.js";
-import "./chunk-U3DDCJBK.js";
-import {
-  formatMarkdown
-} from "./chunk-BQLNDZQL.js";
-import {
-  encodePath
-} from "./chunk-BYMAZ7BF.js";
+  formatMarkdown,
+  suggestedChange
+} from "./chunk-GICZOL3N.js";
 import {
   formatText
-} from "./chunk-MLSK7I46.js";
+} from "./chunk-JKJLEUQD.js";
+import "./chunk-ZFWKA3OM.js";
 import {
+  replacementOf
+} from "./chunk-UP5OTA3N.js";
+import {
+  formatSarif
+} from "./chunk-JCE5RKMQ.js";
+import {
+  adviceLines,
+  count,
   groups,
   missingBase,
   placeName,
   severities,
   verdict
-} from "./chunk-V6QDHGL3.js";
+} from "./chunk-ZPN2AQKP.js";
+import {
+  formatJson
+} from "./chunk-43WU6PLD.js";
+import "./chunk-LZLRXEZH.js";
+import {
+  encodePath
+} from "./chunk-MLUTKHFC.js";
 import {
   core_exports,
   debug,
@@ -37,9 +44,10 @@ import {
 } from "./chunk-OXNC4U4X.js";
 import {
   choose,
+  executeModes,
   failOnLevels,
   tuneForShortRun
-} from "./chunk-MPWDZDEY.js";
+} from "./chunk-GB5C7E3Z.js";
 import "./chunk-CWWRWIWB.js";
 import {
   clip,
@@ -48,23 +56,35 @@ import {
 } from "./chunk-BE3V5Q7E.js";
 import {
   cacheFolder,
-  review
-} from "./chunk-DSPNK3RJ.js";
-import "./chunk-53VMBDFT.js";
-import "./chunk-DWB2G2RK.js";
-import {
-  exitCode
-} from "./chunk-GNEVVJU7.js";
-import "./chunk-B2MV424Z.js";
+  matters,
+  review,
+  submoduleMode
+} from "./chunk-COUJIFGT.js";
+import "./chunk-XRGEGCSO.js";
+import "./chunk-BBYCQORD.js";
+import "./chunk-OAKR6Q5R.js";
 import "./chunk-3GIG3WN2.js";
+import "./chunk-UJJDM72L.js";
+import "./chunk-DWB2G2RK.js";
 import {
   UsageError,
   messageOf
 } from "./chunk-GP6HBMMI.js";
+import {
+  exitCode
+} from "./chunk-W2SIZNHO.js";
+import "./chunk-MA3MD5WV.js";
+import "./chunk-B2MV424Z.js";
 import "./chunk-ZGG2I4FW.js";
-import "./chunk-T3EH3XTF.js";
-import "./chunk-RULWQADY.js";
-import "./chunk-3KEANTJ2.js";
+import "./chunk-ZALEJA4L.js";
+import "./chunk-EZKVDZT2.js";
+import "./chunk-VNJN2NQ2.js";
+import "./chunk-VTWP5SFO.js";
+import "./chunk-WUH5JM7X.js";
+import "./chunk-2Z7B2535.js";
+import "./chunk-4KTTVPEB.js";
+import "./chunk-BZ3W3Y3B.js";
+import "./chunk-RYGUTM7R.js";
 import {
   __commonJS,
   __require,
@@ -2185,7 +2205,7 @@ function error2(message) {
 }
 
 // src/github/run.ts
-import { join as join8 } from "node:path";
+import { join as join10 } from "node:path";
 
 // node_modules/@actions/github/lib/context.js
 import { readFileSync, existsSync } from "fs";
@@ -6742,6 +6762,17 @@ async function readFileAt(api, commit, path) {
   const blob = await api.rest.git.getBlob({ ...context2.repo, file_sha: data.sha });
   return Buffer.from(blob.data.content, "base64");
 }
+function ownLogin(api) {
+  return api.graphql("query { viewer { login } }").then(({ viewer }) => viewer.login).catch(async () => (await api.rest.users.getAuthenticated()).data.login).catch(() => "github-actions[bot]");
+}
+async function writtenByUs(api, posts) {
+  if (posts.length === 0) return [];
+  const login = await ownLogin(api);
+  return posts.filter(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
+}
+async function newestCommit(api, pullNumber) {
+  return (await api.rest.pulls.get({ ...context2.repo, pull_number: pullNumber })).data.head.sha;
+}
 
 // src/github/base.ts
 import { existsSync as existsSync2 } from "node:fs";
@@ -6791,6 +6822,28 @@ async function apiBase(commit, { head, pullRequest }, api) {
   return { source: { name: commit, changed: [.../* @__PURE__ */ new Set([...inHead, ...inBase])], read }, inHead };
 }
 
+// src/github/objects.ts
+async function fetchDifference(git, base) {
+  const listing2 = await git.online(["diff-tree", "-r", "-z", "--no-renames", "--ignore-submodules=none", base, "HEAD"]);
+  if (listing2 === void 0) return false;
+  const blobs = /* @__PURE__ */ new Set();
+  for (const [, was, is, ...rest] of listing2.toString().matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g)) {
+    const [before = "", after = "", path = ""] = rest;
+    if (was === submoduleMode && is === submoduleMode) await fetchSubmodule(git, path, before);
+    if (!matters(path)) continue;
+    if (isBlob(was)) blobs.add(before);
+    if (isBlob(is)) blobs.add(after);
+  }
+  return git.obtainBlobs([...blobs]);
+}
+function isBlob(mode) {
+  return mode !== "000000" && mode !== submoduleMode;
+}
+async function fetchSubmodule(git, path, commit) {
+  const submodule = await git.submodule(path);
+  if (submodule && await submodule.obtain(commit) !== void 0) await fetchDifference(submodule, commit);
+}
+
 // src/github/base.ts
 var forkSearchDepth = 200;
 async function forkPoint(other, { git, commit }, event, api) {
@@ -6808,7 +6861,10 @@ async function findBase(input, checkout, event, api) {
   if (input === "none") return void 0;
   if (input !== "auto") {
     const commit2 = await checkout.git?.obtain(input);
-    if (commit2 !== void 0) return { commit: commit2, source: commit2 };
+    if (checkout.git && commit2 !== void 0) {
+      await fetchDifference(checkout.git, commit2);
+      return { commit: commit2, source: commit2 };
+    }
     const remedy = /[~^]/.test(input) ? " An ancestor needs a larger `fetch-depth` in actions/checkout." : "";
     throw new UsageError(`The input base names "${input}", which git cannot find or fetch.${remedy}`);
   }
@@ -6818,8 +6874,9 @@ async function findBase(input, checkout, event, api) {
     const failure2 = "neither git nor the API tells where this branch left it.";
     return name === void 0 ? void 0 : { commit: name, ...withoutFiles(name, failure2) };
   }
-  const source = await checkout.git?.obtain(commit);
-  if (source !== void 0) return { commit, source };
+  const { git } = checkout;
+  const source = await git?.obtain(commit);
+  if (git && source !== void 0 && await fetchDifference(git, source)) return { commit, source };
   const { inHead = [], ...listed } = await apiBase(commit, event, api);
   requireOnDisk(inHead, checkout, event);
   return { commit, ...listed };
@@ -6882,15 +6939,17 @@ var SavedFolder = class {
 
 // src/github/checkout.ts
 import { existsSync as existsSync4, readdirSync as readdirSync2 } from "node:fs";
-import { join as join4, relative as relative2, sep as sep3 } from "node:path";
+import { join as join5, relative as relative2, sep as sep3 } from "node:path";
 
 // src/github/git.ts
 import { execFile as execFile2 } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { devNull } from "node:os";
+import { join as join2 } from "node:path";
 import { promisify as promisify2 } from "node:util";
 var timeoutMs2 = 12e4;
 var maxOutputBytes = 256 * 1024 * 1024;
+var idsPerCommand = 400;
 var Git = class _Git {
   constructor(folder, token) {
     this.folder = folder;
@@ -6923,8 +6982,19 @@ var Git = class _Git {
   async entries(command, ...args) {
     return (await this.text(command, "-z", ...args))?.split("\0").filter(Boolean);
   }
-  commit(ref) {
-    return this.text("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+  /** For a command that talks to the origin, as in a partial clone any may. */
+  async online(args) {
+    return await this.bytes(args) ?? (this.token ? this.bytes(args, credentials(this.token)) : void 0);
+  }
+  /** The repository of a submodule that is checked out. */
+  async submodule(path) {
+    const folder = join2(this.folder, path);
+    const git = await _Git.around(folder, this.token);
+    return git?.folder === folder ? git : void 0;
+  }
+  async commit(ref) {
+    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`];
+    return (await this.bytes(args, { GIT_NO_LAZY_FETCH: "1" }))?.toString().trimEnd();
   }
   /** Read from the commit itself, because a shallow history hides them from other commands. */
   async parents(ref) {
@@ -6938,9 +7008,18 @@ var Git = class _Git {
   async fetch(refs, depth = 1) {
     const shallow = await this.text("rev-parse", "--is-shallow-repository") === "true";
     const options = ["--no-tags", "--no-recurse-submodules", ...shallow ? [`--depth=${depth}`] : []];
-    const args = ["fetch", ...options, "--end-of-options", "origin", ...refs];
-    const fetched = await this.bytes(args) ?? (this.token ? await this.bytes(args, credentials(this.token)) : void 0);
+    const fetched = await this.online(["fetch", ...options, "--end-of-options", "origin", ...refs]);
     return fetched && this.commit("FETCH_HEAD");
+  }
+  /** Fetches the contents of files, if this is a partial clone. Says whether it has them now. */
+  async obtainBlobs(ids) {
+    if (await this.text("config", "--bool", "remote.origin.promisor") !== "true") return true;
+    const options = ["--no-tags", "--no-recurse-submodules", "--filter=blob:none"];
+    const command = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "origin"];
+    for (let from = 0; from < ids.length; from += idsPerCommand) {
+      if (!await this.online([...command, ...ids.slice(from, from + idsPerCommand)])) return false;
+    }
+    return true;
   }
   /** The commit of a ref, fetched if the checkout lacks it. */
   async obtain(ref) {
@@ -6961,7 +7040,7 @@ function credentials(token) {
 // src/github/paths.ts
 import { existsSync as existsSync3, mkdtempSync, realpathSync as realpathSync2 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, isAbsolute, join as join2, relative, sep as sep2 } from "node:path";
+import { dirname, isAbsolute, join as join3, relative, sep as sep2 } from "node:path";
 function isInside(folder, path) {
   const way = relative(folder, path);
   return way.split(sep2)[0] !== ".." && !isAbsolute(way);
@@ -6972,19 +7051,19 @@ function landsInside(folder, path) {
   return isInside(folder, realpathSync2(parent));
 }
 function temporaryFolder() {
-  return realpathSync2(mkdtempSync(join2(process.env.RUNNER_TEMP || tmpdir(), "yulguard-")));
+  return realpathSync2(mkdtempSync(join3(process.env.RUNNER_TEMP || tmpdir(), "yulguard-")));
 }
 
 // src/github/stage.ts
 import { copyFileSync, linkSync, lstatSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
-import { dirname as dirname2, join as join3 } from "node:path";
+import { dirname as dirname2, join as join4 } from "node:path";
 function fillIn(from, to) {
   const source = lstatSync(from, { throwIfNoEntry: false });
   const target = lstatSync(to, { throwIfNoEntry: false });
   if (!source || target && !(source.isDirectory() && target.isDirectory())) return;
   if (source.isDirectory()) {
     mkdirSync(to, { recursive: true });
-    for (const name of readdirSync(from)) if (name !== ".git") fillIn(join3(from, name), join3(to, name));
+    for (const name of readdirSync(from)) if (name !== ".git") fillIn(join4(from, name), join4(to, name));
   } else if (source.isSymbolicLink()) {
     symlinkSync(readlinkSync(from), to);
   } else if (source.isFile()) {
@@ -7009,12 +7088,12 @@ async function stage(git, event) {
   const commit = await fetchChange(git, event);
   if (commit === void 0) return void 0;
   const folder = temporaryFolder();
-  if (await git.text("worktree", "add", "--detach", folder, commit) === void 0) return void 0;
+  if (await git.online(["worktree", "add", "--detach", folder, commit]) === void 0) return void 0;
   for (const path of await dependencies(git)) {
-    const target = join3(folder, path);
+    const target = join4(folder, path);
     if (!landsInside(folder, target)) continue;
     mkdirSync(dirname2(target), { recursive: true });
-    fillIn(join3(git.folder, path), target);
+    fillIn(join4(git.folder, path), target);
   }
   const dispose = async () => {
     await git.text("worktree", "remove", "--force", folder);
@@ -7053,7 +7132,7 @@ async function openCheckout(inputs, event) {
       `The checkout of this ${event.name} run does not hold the pull request's code, and git could not fetch it. Use the pull_request event, or check out the head commit, ${event.head}.`
     );
   }
-  if (!existsSync4(join4(staged.folder, prefix))) {
+  if (!existsSync4(join5(staged.folder, prefix))) {
     await staged.dispose();
     throw new UsageError(`The pull request removes the working directory, ${prefix}.`);
   }
@@ -7086,7 +7165,7 @@ function runUrl() {
 
 // src/github/head-lines.ts
 import { readFile } from "node:fs/promises";
-import { join as join5 } from "node:path";
+import { join as join6 } from "node:path";
 
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
@@ -7307,26 +7386,365 @@ function diffArrays(oldArr, newArr, options) {
   return arrayDiff.diff(oldArr, newArr, options);
 }
 
+// node_modules/diff/libesm/patch/parse.js
+function parsePatch(uniDiff) {
+  const diffstr = uniDiff.split(/\n/), list = [];
+  let i = 0;
+  function isGitDiffHeader(line) {
+    return /^diff --git /.test(line);
+  }
+  function isDiffHeader(line) {
+    return isGitDiffHeader(line) || /^Index:\s/.test(line) || /^diff(?: -r \w+)+\s/.test(line);
+  }
+  function isFileHeader(line) {
+    return /^(---|\+\+\+)\s/.test(line);
+  }
+  function isHunkHeader(line) {
+    return /^@@\s/.test(line);
+  }
+  function parseIndex() {
+    var _a;
+    const index = {};
+    index.hunks = [];
+    list.push(index);
+    let seenDiffHeader = false;
+    while (i < diffstr.length) {
+      const line = diffstr[i];
+      if (isFileHeader(line) || isHunkHeader(line)) {
+        break;
+      }
+      if (isGitDiffHeader(line)) {
+        if (seenDiffHeader) {
+          return;
+        }
+        seenDiffHeader = true;
+        index.isGit = true;
+        const paths = parseGitDiffHeader(line);
+        if (paths) {
+          index.oldFileName = paths.oldFileName;
+          index.newFileName = paths.newFileName;
+        }
+        i++;
+        while (i < diffstr.length) {
+          const extLine = diffstr[i];
+          if (isFileHeader(extLine) || isHunkHeader(extLine) || isDiffHeader(extLine)) {
+            break;
+          }
+          const renameFromMatch = /^rename from (.*)/.exec(extLine);
+          if (renameFromMatch) {
+            index.oldFileName = "a/" + unquoteIfQuoted(renameFromMatch[1]);
+            index.isRename = true;
+          }
+          const renameToMatch = /^rename to (.*)/.exec(extLine);
+          if (renameToMatch) {
+            index.newFileName = "b/" + unquoteIfQuoted(renameToMatch[1]);
+            index.isRename = true;
+          }
+          const copyFromMatch = /^copy from (.*)/.exec(extLine);
+          if (copyFromMatch) {
+            index.oldFileName = "a/" + unquoteIfQuoted(copyFromMatch[1]);
+            index.isCopy = true;
+          }
+          const copyToMatch = /^copy to (.*)/.exec(extLine);
+          if (copyToMatch) {
+            index.newFileName = "b/" + unquoteIfQuoted(copyToMatch[1]);
+            index.isCopy = true;
+          }
+          const newFileModeMatch = /^new file mode (\d+)/.exec(extLine);
+          if (newFileModeMatch) {
+            index.isCreate = true;
+            index.newMode = newFileModeMatch[1];
+          }
+          const deletedFileModeMatch = /^deleted file mode (\d+)/.exec(extLine);
+          if (deletedFileModeMatch) {
+            index.isDelete = true;
+            index.oldMode = deletedFileModeMatch[1];
+          }
+          const oldModeMatch = /^old mode (\d+)/.exec(extLine);
+          if (oldModeMatch) {
+            index.oldMode = oldModeMatch[1];
+          }
+          const newModeMatch = /^new mode (\d+)/.exec(extLine);
+          if (newModeMatch) {
+            index.newMode = newModeMatch[1];
+          }
+          if (/^Binary files /.test(extLine)) {
+            index.isBinary = true;
+          }
+          i++;
+        }
+        continue;
+      } else if (isDiffHeader(line)) {
+        if (seenDiffHeader) {
+          return;
+        }
+        seenDiffHeader = true;
+        const headerMatch = /^(?:Index:|diff(?: -r \w+)+)\s+/.exec(line);
+        if (headerMatch) {
+          index.index = line.substring(headerMatch[0].length).trim();
+        }
+      }
+      i++;
+    }
+    parseFileHeader(index);
+    parseFileHeader(index);
+    if (index.oldFileName === void 0 !== (index.newFileName === void 0)) {
+      throw new Error("Missing " + (index.oldFileName !== void 0 ? '"+++ ..."' : '"--- ..."') + " file header for " + ((_a = index.oldFileName) !== null && _a !== void 0 ? _a : index.newFileName));
+    }
+    while (i < diffstr.length) {
+      const line = diffstr[i];
+      if (isDiffHeader(line) || isFileHeader(line) || /^===================================================================/.test(line)) {
+        break;
+      } else if (isHunkHeader(line)) {
+        index.hunks.push(parseHunk());
+      } else {
+        i++;
+      }
+    }
+  }
+  function parseGitDiffHeader(line) {
+    const rest = line.substring("diff --git ".length);
+    if (rest.startsWith('"')) {
+      const oldPath = parseQuotedFileName(rest);
+      if (oldPath === null) {
+        return null;
+      }
+      const afterOld = rest.substring(oldPath.rawLength + 1);
+      let newFileName;
+      if (afterOld.startsWith('"')) {
+        const newPath = parseQuotedFileName(afterOld);
+        if (newPath === null) {
+          return null;
+        }
+        newFileName = newPath.fileName;
+      } else {
+        newFileName = afterOld;
+      }
+      return {
+        oldFileName: oldPath.fileName,
+        newFileName
+      };
+    }
+    const quoteIdx = rest.indexOf('"');
+    if (quoteIdx > 0) {
+      const oldFileName = rest.substring(0, quoteIdx - 1);
+      const newPath = parseQuotedFileName(rest.substring(quoteIdx));
+      if (newPath === null) {
+        return null;
+      }
+      return {
+        oldFileName,
+        newFileName: newPath.fileName
+      };
+    }
+    if (rest.startsWith("a/")) {
+      const splits = [];
+      let idx = 0;
+      while (true) {
+        idx = rest.indexOf(" b/", idx + 1);
+        if (idx === -1) {
+          break;
+        }
+        splits.push(idx);
+      }
+      if (splits.length > 0) {
+        const mid = splits[Math.floor(splits.length / 2)];
+        return {
+          oldFileName: rest.substring(0, mid),
+          newFileName: rest.substring(mid + 1)
+        };
+      }
+    }
+    return null;
+  }
+  function unquoteIfQuoted(s) {
+    if (s.startsWith('"')) {
+      const parsed = parseQuotedFileName(s);
+      if (parsed) {
+        return parsed.fileName;
+      }
+    }
+    return s;
+  }
+  function parseQuotedFileName(s) {
+    if (!s.startsWith('"')) {
+      return null;
+    }
+    let result = "";
+    let j = 1;
+    while (j < s.length) {
+      if (s[j] === '"') {
+        return { fileName: result, rawLength: j + 1 };
+      }
+      if (s[j] === "\\" && j + 1 < s.length) {
+        j++;
+        switch (s[j]) {
+          case "a":
+            result += "\x07";
+            break;
+          case "b":
+            result += "\b";
+            break;
+          case "f":
+            result += "\f";
+            break;
+          case "n":
+            result += "\n";
+            break;
+          case "r":
+            result += "\r";
+            break;
+          case "t":
+            result += "	";
+            break;
+          case "v":
+            result += "\v";
+            break;
+          case "\\":
+            result += "\\";
+            break;
+          case '"':
+            result += '"';
+            break;
+          case "0":
+          case "1":
+          case "2":
+          case "3":
+          case "4":
+          case "5":
+          case "6":
+          case "7": {
+            if (j + 2 >= s.length || s[j + 1] < "0" || s[j + 1] > "7" || s[j + 2] < "0" || s[j + 2] > "7") {
+              return null;
+            }
+            const bytes = [parseInt(s.substring(j, j + 3), 8)];
+            j += 3;
+            while (s[j] === "\\" && s[j + 1] >= "0" && s[j + 1] <= "7") {
+              if (j + 3 >= s.length || s[j + 2] < "0" || s[j + 2] > "7" || s[j + 3] < "0" || s[j + 3] > "7") {
+                return null;
+              }
+              bytes.push(parseInt(s.substring(j + 1, j + 4), 8));
+              j += 4;
+            }
+            result += new TextDecoder("utf-8").decode(new Uint8Array(bytes));
+            continue;
+          }
+          // Note that in C, there are also three kinds of hex escape sequences:
+          // - \xhh
+          // - \uhhhh
+          // - \Uhhhhhhhh
+          // We do not bother to parse them here because, so far as we know,
+          // they are never emitted by any tools that generate unified diff
+          // format diffs, and so for now jsdiff does not consider them legal.
+          default:
+            return null;
+        }
+      } else {
+        result += s[j];
+      }
+      j++;
+    }
+    return null;
+  }
+  function parseFileHeader(index) {
+    const fileHeaderMatch = /^(---|\+\+\+)\s+/.exec(diffstr[i]);
+    if (fileHeaderMatch) {
+      const prefix = fileHeaderMatch[1], data = diffstr[i].substring(3).trim().split("	", 2), header = (data[1] || "").trim();
+      let fileName = data[0];
+      if (fileName.startsWith('"')) {
+        fileName = unquoteIfQuoted(fileName);
+      } else {
+        fileName = fileName.replace(/\\\\/g, "\\");
+      }
+      if (prefix === "---") {
+        index.oldFileName = fileName;
+        index.oldHeader = header;
+      } else {
+        index.newFileName = fileName;
+        index.newHeader = header;
+      }
+      i++;
+    }
+  }
+  function parseHunk() {
+    var _a;
+    const chunkHeaderIndex = i, chunkHeaderLine = diffstr[i++], chunkHeader = chunkHeaderLine.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/);
+    const hunk = {
+      oldStart: +chunkHeader[1],
+      oldLines: typeof chunkHeader[2] === "undefined" ? 1 : +chunkHeader[2],
+      newStart: +chunkHeader[3],
+      newLines: typeof chunkHeader[4] === "undefined" ? 1 : +chunkHeader[4],
+      lines: []
+    };
+    if (hunk.oldLines === 0) {
+      hunk.oldStart += 1;
+    }
+    if (hunk.newLines === 0) {
+      hunk.newStart += 1;
+    }
+    let addCount = 0, removeCount = 0;
+    for (; i < diffstr.length && (removeCount < hunk.oldLines || addCount < hunk.newLines || ((_a = diffstr[i]) === null || _a === void 0 ? void 0 : _a.startsWith("\\"))); i++) {
+      const operation = diffstr[i].length == 0 && i != diffstr.length - 1 ? " " : diffstr[i][0];
+      if (operation === "+" || operation === "-" || operation === " " || operation === "\\") {
+        hunk.lines.push(diffstr[i]);
+        if (operation === "+") {
+          addCount++;
+        } else if (operation === "-") {
+          removeCount++;
+        } else if (operation === " ") {
+          addCount++;
+          removeCount++;
+        }
+      } else {
+        throw new Error(`Hunk at line ${chunkHeaderIndex + 1} contained invalid line ${diffstr[i]}`);
+      }
+    }
+    if (!addCount && hunk.newLines === 1) {
+      hunk.newLines = 0;
+    }
+    if (!removeCount && hunk.oldLines === 1) {
+      hunk.oldLines = 0;
+    }
+    if (addCount !== hunk.newLines) {
+      throw new Error("Added line count did not match for hunk at line " + (chunkHeaderIndex + 1));
+    }
+    if (removeCount !== hunk.oldLines) {
+      throw new Error("Removed line count did not match for hunk at line " + (chunkHeaderIndex + 1));
+    }
+    if (i < diffstr.length && diffstr[i] && /^[+ -]/.test(diffstr[i]) && !isFileHeader(diffstr[i])) {
+      throw new Error("Hunk at line " + (chunkHeaderIndex + 1) + " has more lines than expected (expected " + hunk.oldLines + " old lines and " + hunk.newLines + " new lines)");
+    }
+    return hunk;
+  }
+  while (i < diffstr.length) {
+    parseIndex();
+  }
+  return list;
+}
+
 // src/github/relocate.ts
 import { posix } from "node:path";
 function moveFinding(finding, move) {
   return { ...move(finding), related: finding.related.map(move) };
 }
 function relocate(report, move) {
+  const { comparison } = report;
   return {
     ...report,
     findings: report.findings.map((finding) => moveFinding(finding, move)),
     blocks: report.blocks.map(move),
     problems: report.problems.map(move),
-    suppressions: report.suppressions.map(move)
+    suppressions: report.suppressions.map(move),
+    ...comparison?.behaviour && { comparison: { ...comparison, behaviour: comparison.behaviour.map(move) } }
   };
 }
 function fromRepositoryRoot(report, prefix) {
   const path = (file) => prefix ? posix.join(prefix, file) : file;
   const move = (item) => ({ ...item, file: path(item.file) });
-  const { comparison } = report;
+  const moved = relocate(report, move);
+  const { comparison } = moved;
   return {
-    ...relocate(report, move),
+    ...moved,
     comparison: comparison && {
       ...comparison,
       reviewed: comparison.reviewed.map(path),
@@ -7351,10 +7769,20 @@ function lineNumbers(merged, head) {
 }
 async function onHeadLines(report, checkout, event, api) {
   const absent = /* @__PURE__ */ new Set();
+  const numbers = /* @__PURE__ */ new Map();
+  const lineOf = (file, line) => numbers.get(file)?.[line - 1] ?? line;
+  const { comparison } = report;
   const related = report.findings.flatMap((finding) => finding.related);
-  const places = [...report.findings, ...report.problems, ...related, ...report.suppressions, ...report.blocks];
+  const places = [
+    report.findings,
+    report.problems,
+    comparison?.behaviour ?? [],
+    related,
+    report.suppressions,
+    report.blocks
+  ].flat();
   const files = [...new Set(places.filter((place) => place.line !== void 0).map((place) => place.file))];
-  if (!event.pullRequest || checkout.commit === event.head || files.length === 0) return { report, absent };
+  if (!event.pullRequest || checkout.commit === event.head || files.length === 0) return { report, absent, lineOf };
   const { git } = checkout;
   const head = await git?.obtain(event.head);
   const differing = head && await git?.entries("diff", "--name-only", "--no-renames", head, "--");
@@ -7364,25 +7792,28 @@ async function onHeadLines(report, checkout, event, api) {
     if (!bytes) absent.add(file);
     return bytes;
   };
-  const numbers = /* @__PURE__ */ new Map();
   const wanted = differing ? files.filter((file) => differing.includes(file)) : files.slice(0, maxRequests);
   await Promise.all(
     wanted.map(async (file) => {
       const inHead = await readHead(file);
-      const merged = await readFile(join5(checkout.folder, file)).catch(() => void 0);
+      const merged = await readFile(join6(checkout.folder, file)).catch(() => void 0);
       if (inHead && merged) numbers.set(file, lineNumbers(merged, inHead));
     })
   );
   const moved = relocate(report, (item) => {
-    const map = (line) => line && (numbers.get(item.file)?.[line - 1] ?? line);
+    const map = (line) => line && lineOf(item.file, line);
     return { ...item, line: map(item.line), endLine: map(item.endLine) };
   });
-  return { report: moved, absent };
+  const behaviour = moved.comparison?.behaviour?.map((each) => ({
+    ...each,
+    unreached: each.unreached?.map((line) => lineOf(each.file, line))
+  }));
+  return { report: { ...moved, comparison: moved.comparison && { ...moved.comparison, behaviour } }, absent, lineOf };
 }
 
 // src/github/inputs.ts
 import { existsSync as existsSync5, realpathSync as realpathSync3, statSync } from "node:fs";
-import { join as join6, relative as relative3, resolve, sep as sep4 } from "node:path";
+import { join as join7, relative as relative3, resolve, sep as sep4 } from "node:path";
 var maxCommentId = 100;
 function text(name) {
   return getInput(name) || void 0;
@@ -7394,7 +7825,7 @@ function isFolder(path) {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 function splitPaths(list, folder) {
-  return list.split(/\r?\n/).map((line) => line.trim()).flatMap((line) => existsSync5(join6(folder, line)) ? [line] : line.split(/[\s,]+/)).filter(Boolean);
+  return list.split(/\r?\n/).map((line) => line.trim()).flatMap((line) => existsSync5(join7(folder, line)) ? [line] : line.split(/[\s,]+/)).filter(Boolean);
 }
 function commentId(project) {
   const id = text("comment-id");
@@ -7421,10 +7852,12 @@ function readInputs() {
     base: /^(auto|none)$/i.test(base) ? base.toLowerCase() : base,
     comment: flag("comment", true),
     commentId: commentId(relative3(workspace, folder).replaceAll(sep4, "/")),
+    suggestions: flag("suggestions", true),
     checkRun: flag("check-run", true),
     annotateNotices: flag("annotate-notices", false),
     sarif: sarif && resolve(workspace, sarif),
     ir: flag("ir", true),
+    execute: choose("The input execute", text("execute") ?? "auto", executeModes),
     solc: !isVersion && existsSync5(resolve(folder, solc)) ? resolve(folder, solc) : solc,
     cache: flag("cache", true)
   };
@@ -7432,19 +7865,19 @@ function readInputs() {
 
 // src/github/outputs.ts
 import { mkdirSync as mkdirSync2, rmSync, writeFileSync } from "node:fs";
-import { dirname as dirname3, join as join7 } from "node:path";
+import { dirname as dirname3, join as join8 } from "node:path";
 function setOutputs(report, failOn) {
-  const { existing, fixed } = groups(report);
+  const { existing, fixed, problems } = groups(report);
   for (const severity of severities) {
     const found = report.findings.filter((finding) => finding.new && finding.severity === severity);
     setOutput(`${severity}s`, found.length);
   }
   setOutput("existing", existing.length);
   setOutput("fixed", fixed.length);
-  setOutput("problems", report.problems.length);
+  setOutput("problems", problems.length);
   setOutput("blocks", report.blocks.length);
   setOutput("verdict", verdict(report, failOn).status);
-  const path = join7(temporaryFolder(), "report.json");
+  const path = join8(temporaryFolder(), "report.json");
   writeFileSync(path, formatJson(report));
   setOutput("report", path);
 }
@@ -7473,7 +7906,7 @@ function ofFinding(finding) {
     column,
     endColumn: Math.max(column, finding.endLine === line ? finding.endColumn : endOfLine),
     title: `yulguard: ${rule}`,
-    message: [finding.message, ...notes, ...finding.help ? [`Fix: ${finding.help}`] : []].join("\n")
+    message: [finding.message, ...notes, ...adviceLines(finding)].join("\n")
   };
 }
 function ofProblem({ file, line, column, message }) {
@@ -7482,8 +7915,8 @@ function ofProblem({ file, line, column, message }) {
   return { severity: "error", file, line: line ?? 1, column, endColumn: column, title, message: text2 };
 }
 function annotationsOf(report, withNotices) {
-  const { urgent, notices } = groups(report);
-  const all = [...[...urgent, ...withNotices ? notices : []].map(ofFinding), ...report.problems.map(ofProblem)];
+  const { urgent, notices, problems } = groups(report);
+  const all = [...[...urgent, ...withNotices ? notices : []].map(ofFinding), ...problems.map(ofProblem)];
   return severities.flatMap((severity) => all.filter((annotation) => annotation.severity === severity)).map((annotation) => ({ ...annotation, message: clip(forLog(annotation.message), maxMessage) }));
 }
 function annotateByCommands(annotations) {
@@ -7565,19 +7998,14 @@ function stateOf(posted) {
   const [, commit, run2 = "0", findings] = /commit=(\w*) run=(\d+) findings=(\w+)/.exec(line) ?? [];
   return { commit, run: Number(run2), hadFindings: findings === "true" };
 }
-function ownLogin(api) {
-  return api.graphql("query { viewer { login } }").then(({ viewer }) => viewer.login).catch(async () => (await api.rest.users.getAuthenticated()).data.login).catch(() => "github-actions[bot]");
-}
 async function findOwn(api, { pullNumber, id }) {
   const query = { ...context2.repo, issue_number: pullNumber, per_page: 100 };
   const all = await api.paginate(api.rest.issues.listComments, query);
   const marked = all.filter(({ body }) => body?.replace("\r\n", "\n").startsWith(marker(id)));
-  if (marked.length === 0) return void 0;
-  const login = await ownLogin(api);
-  return marked.find(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
+  return (await writtenByUs(api, marked))[0];
 }
 async function isLate(api, { pullNumber, head }, earlier) {
-  const newest = await api.rest.pulls.get({ ...context2.repo, pull_number: pullNumber }).then(({ data }) => data.head.sha).catch(() => head);
+  const newest = await newestCommit(api, pullNumber).catch(() => head);
   return newest !== head || earlier.commit !== head && earlier.run > context2.runId;
 }
 async function upsert(api, comment) {
@@ -7622,6 +8050,72 @@ async function publishComment(api, comment, attempt = 1) {
   }
 }
 
+// src/github/suggestions.ts
+import { readFile as readFile2 } from "node:fs/promises";
+import { join as join9 } from "node:path";
+var maxSuggestions = 20;
+var maxBodyLength = 2e4;
+async function suggestionsOf(report, folder, { lineOf }) {
+  const suggestions = [];
+  for (const finding of groups(report).urgent) {
+    if (finding.fix === void 0) continue;
+    const replacement = replacementOf(await readFile2(join9(folder, finding.file)), finding.fix.edits);
+    suggestions.push({ ...replacement, line: lineOf(finding.file, replacement.line), finding });
+  }
+  return suggestions;
+}
+function marker2({ fingerprint }) {
+  return `<!-- yulguard-fix:${fingerprint} -->`;
+}
+function liesIn(patch, { line, before }) {
+  const hunks = parsePatch(patch).flatMap((file) => file.hunks);
+  return hunks.some(({ newStart, lines: lines2 }) => {
+    const shown = lines2.filter((text2) => /^[ +]/.test(text2)).map((text2) => text2.slice(1).replace(/\r$/, ""));
+    return before.every((text2, index) => shown[line - newStart + index] === text2);
+  });
+}
+async function post(api, { pullNumber, head, suggestions }) {
+  const pull = { ...context2.repo, pull_number: pullNumber };
+  const [newest, files, earlier] = await Promise.all([
+    newestCommit(api, pullNumber),
+    api.paginate(api.rest.pulls.listFiles, { ...pull, per_page: 100 }),
+    api.paginate(api.rest.pulls.listReviewComments, { ...pull, per_page: 100 })
+  ]);
+  if (newest !== head) return;
+  const isFor = (body2, { finding }) => body2.startsWith(marker2(finding));
+  const own = await writtenByUs(
+    api,
+    earlier.filter(({ body: body2 }) => suggestions.some((each) => isFor(body2, each)))
+  );
+  const patches = new Map(files.map(({ filename, patch }) => [filename, patch]));
+  const comments = suggestions.filter((each) => !own.some(({ body: body2 }) => isFor(body2, each)) && liesIn(patches.get(each.finding.file) ?? "", each)).map(({ finding, line, before, after }) => ({
+    path: finding.file,
+    body: `${marker2(finding)}
+${suggestedChange(finding, after)}`,
+    side: "RIGHT",
+    line: line + before.length - 1,
+    ...before.length > 1 && { start_line: line, start_side: "RIGHT" }
+  })).filter(({ body: body2 }) => body2.length <= maxBodyLength).slice(0, maxSuggestions);
+  if (comments.length === 0) return;
+  const body = `yulguard has ${count(comments.length, "suggested change")}. With each one, the file compiled, the finding was gone and no other was new.`;
+  await api.rest.pulls.createReview({
+    ...pull,
+    commit_id: head,
+    event: "COMMENT",
+    body,
+    comments,
+    request: { retries: 0 }
+  });
+}
+async function publishSuggestions(api, review2) {
+  if (review2.suggestions.length === 0) return;
+  try {
+    await post(api, review2);
+  } catch (error3) {
+    if (!lacksPermission(error3)) info2(`The fixes could not be suggested: ${describeFailure(error3)}`);
+  }
+}
+
 // src/github/publish.ts
 var commentBytes = 64e3;
 var jobSummaryBytes = 1e6;
@@ -7643,7 +8137,7 @@ async function writeJobSummary(markdown) {
   }
 }
 async function publish(publication, inputs, event, api) {
-  const { report, baseCommit: baseCommit2, label } = publication;
+  const { report, baseCommit: baseCommit2, label, suggestions = [] } = publication;
   const { failOn } = inputs;
   const outcome = verdict(report, failOn);
   const markdown = (options) => formatMarkdown(report, {
@@ -7666,18 +8160,20 @@ async function publish(publication, inputs, event, api) {
   if (outcome.status !== "passed" && !annotations.some(({ severity }) => severity === "error")) error2(outcome.headline);
   const baseWarning = missingBase(report);
   if (baseWarning !== void 0) warn(baseWarning);
-  if (!inputs.comment || !event.pullRequest) return;
+  if (!event.pullRequest) return;
+  const target = { pullNumber: event.pullRequest.number, head: event.head };
+  if (api) await publishSuggestions(api, { ...target, suggestions });
+  if (!inputs.comment) return;
   if (!api) {
     info2("There is no token, so no comment is written.");
     return;
   }
-  const { urgent, fixed, lostProofs, addedSuppressions, configChanges } = groups(report);
-  const news = [urgent, report.problems, fixed, lostProofs, addedSuppressions, configChanges];
+  const { urgent, problems, differing, fixed, lostProofs, addedSuppressions, configChanges } = groups(report);
+  const news = [urgent, problems, differing, fixed, lostProofs, addedSuppressions, configChanges];
   const footer = `<sub>Commit ${event.head.slice(0, 7)} \xB7 [Job summary](${runUrl()})</sub>`;
   await publishComment(api, {
-    pullNumber: event.pullRequest.number,
+    ...target,
     id: label,
-    head: event.head,
     hasNews: news.some((entries) => entries.length > 0),
     hasFindings: urgent.length > 0,
     render: (hadFindings) => markdown({ hadFindings, footer, limit: short })
@@ -7686,14 +8182,25 @@ async function publish(publication, inputs, event, api) {
 
 // src/github/run.ts
 async function reviewCheckout({ folder, prefix }, inputs, base) {
-  const { paths, solc, ir, cache } = inputs;
-  const places = { root: join8(folder, prefix), workspace: folder, paths };
-  const report = await review({ ...places, base: base?.source, solc, ir, cache, onProgress: progressLog() });
+  const { paths, solc, ir, cache, execute } = inputs;
+  const places = { root: join10(folder, prefix), workspace: folder, paths };
+  const settings = { solc, ir, cache, execute };
+  const report = await review({ ...places, ...settings, base: base?.source, onProgress: progressLog() });
   const comparison = report.comparison && {
     ...report.comparison,
     unavailable: base?.failure ?? report.comparison.unavailable
   };
   return fromRepositoryRoot({ ...report, comparison }, prefix);
+}
+function withChange(whole, change) {
+  const blamed = new Set(groups(change).problems.map(({ file }) => file));
+  const keyOf = (finding) => `${finding.rule} ${placeName(finding)}`;
+  const known = new Set(whole.findings.map(keyOf));
+  return {
+    ...whole,
+    findings: [...whole.findings, ...change.findings.filter((finding) => !known.has(keyOf(finding)))],
+    problems: whole.problems.map((problem) => ({ ...problem, new: blamed.has(problem.file) }))
+  };
 }
 async function examine(inputs, event, saved, api) {
   const checkout = await openCheckout(inputs, event);
@@ -7702,12 +8209,13 @@ async function examine(inputs, event, saved, api) {
     if (inputs.cache && (!base || inputs.sarif || await changesCode(base, checkout))) await saved.restore();
     const report = await reviewCheckout(checkout, inputs, base);
     if (inputs.sarif !== void 0) {
-      writeSarif(base ? await reviewCheckout(checkout, inputs) : report, inputs.sarif, inputs);
+      writeSarif(base ? withChange(await reviewCheckout(checkout, inputs), report) : report, inputs.sarif, inputs);
     }
     setOutputs(report, inputs.failOn);
     const onHead = await onHeadLines(report, checkout, event, api);
     const commitOf = (file) => onHead.absent.has(file) ? checkout.commit : event.head;
-    return { report: onHead.report, commitOf, baseCommit: base?.commit };
+    const suggestions = inputs.suggestions ? await suggestionsOf(report, checkout.folder, onHead) : [];
+    return { report: onHead.report, commitOf, baseCommit: base?.commit, suggestions };
   } finally {
     await checkout.dispose?.();
   }
@@ -7724,7 +8232,7 @@ async function run(cacheFolder2) {
   const event = readEvent();
   const api = inputs.token === void 0 ? void 0 : connect(inputs.token);
   const label = inputs.commentId;
-  const saved = new SavedFolder(cacheFolder2, [label, inputs.paths, inputs.solc, inputs.ir]);
+  const saved = new SavedFolder(cacheFolder2, [label, inputs.paths, inputs.solc, inputs.ir, inputs.execute]);
   const publication = await examine(inputs, event, saved, api).catch((error3) => failure(error3, inputs, event));
   await publish({ ...publication, label }, inputs, event, api);
   await saved.save();

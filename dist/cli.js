@@ -3,9 +3,10 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   choose,
+  executeModes,
   failOnLevels,
   tuneForShortRun
-} from "./chunk-MPWDZDEY.js";
+} from "./chunk-GB5C7E3Z.js";
 import {
   version
 } from "./chunk-CWWRWIWB.js";
@@ -16,12 +17,12 @@ import {
   withoutCommands
 } from "./chunk-BE3V5Q7E.js";
 import {
-  exitCode
-} from "./chunk-GNEVVJU7.js";
-import {
   UsageError,
   messageOf
 } from "./chunk-GP6HBMMI.js";
+import {
+  exitCode
+} from "./chunk-W2SIZNHO.js";
 import "./chunk-ZGHNSVHA.js";
 
 // src/cli/arguments.ts
@@ -36,6 +37,9 @@ Options:
   --format <text|json|sarif|markdown>   default: text
   --base <git ref>                      mark as new only what that commit did not have
   --fail-on <error|warning|never>       default: error; with --base only new findings count
+  --execute <auto|all|none>             run code on an EVM; auto: errors, and with --base what changed
+  --fix                                 apply the fixes of errors and warnings, then report what is left
+  --fix-rule <id>                       apply that rule's fixes, notices too; may be repeated
   --solc <version|path>                 the compiler: a version, a soljson.js or a binary
   --all                                 in text, list every notice and existing finding
   --no-ir                               skip the compiler's Yul IR
@@ -52,6 +56,9 @@ var flags = {
   format: { type: "string", default: "text" },
   base: { type: "string" },
   "fail-on": { type: "string", default: "error" },
+  execute: { type: "string", default: "auto" },
+  fix: { type: "boolean", default: false },
+  "fix-rule": { type: "string", multiple: true },
   solc: { type: "string" },
   all: { type: "boolean", default: false },
   "no-ir": { type: "boolean", default: false },
@@ -78,14 +85,17 @@ function parseCommand(args) {
   for (const flag of ["base", "solc"]) {
     if (values[flag]?.trim() === "") throw new UsageError(`--${flag} needs a value.`);
   }
+  const rules = values["fix-rule"] ?? [];
   return {
     kind: "review",
     format: choose("--format", values.format, formats),
     failOn: choose("--fail-on", values["fail-on"], failOnLevels),
     all: values.all,
+    fix: values.fix || rules.length > 0 ? { alarms: values.fix, rules } : void 0,
     options: {
       paths: positionals.length > 0 ? positionals : void 0,
       base: values.base,
+      execute: choose("--execute", values.execute, executeModes),
       solc: values.solc,
       ir: !values["no-ir"],
       cache: !values["no-cache"],
@@ -128,26 +138,33 @@ async function withProgress(task) {
 }
 
 // src/cli/commands.ts
-async function explain(id) {
-  const { ruleTexts } = await import("./catalog-XGCCI3AL.js");
-  const { ruleList, rulePage } = await import("./rule-page-5S5XZLAZ.js");
-  if (id === void 0) return ruleList(ruleTexts);
-  const rule = ruleTexts.find((each) => each.id === id.toLowerCase());
-  if (rule) return rulePage(rule);
+async function ruleNamed(id) {
+  const { ruleTexts } = await import("./catalog-6R54CXLU.js");
+  const rule = ruleTexts.find((each) => each.id === id.trim().toLowerCase());
+  if (rule) return rule;
   const { suggestion } = await import("./suggest-TWIMCSJ3.js");
   const ids = ruleTexts.map((each) => each.id);
   throw new UsageError(`Unknown rule "${id}".${suggestion(id, ids)} \`yulguard explain\` lists the rules.`);
 }
+async function explain(id) {
+  const { ruleList, rulePage } = await import("./rule-page-KL4NHTSC.js");
+  return id === void 0 ? ruleList((await import("./catalog-6R54CXLU.js")).ruleTexts) : rulePage(await ruleNamed(id));
+}
+async function runReview(options, fix) {
+  if (fix === void 0) return (await import("./review-UBDNRUUU.js")).review(options);
+  const rules = (await Promise.all(fix.rules.map(ruleNamed))).map(({ id }) => id);
+  return (await import("./apply-MZ3J6MNM.js")).reviewAndFix(options, { ...fix, rules });
+}
 async function format(report, { format: format2, failOn, all }) {
   switch (format2) {
     case "text":
-      return (await import("./text-S5V6JYZK.js")).formatText(report, { failOn, all, colour: wantsColour() });
+      return (await import("./text-U7LW54UI.js")).formatText(report, { failOn, all, colour: wantsColour() });
     case "json":
       return (await import("./json-DQJMVASC.js")).formatJson(report);
     case "sarif":
-      return (await import("./sarif-CP4Z53PS.js")).formatSarif(report);
+      return (await import("./sarif-6D6LWJAJ.js")).formatSarif(report);
     case "markdown":
-      return (await import("./report-6LPSVWOB.js")).formatMarkdown(report, { failOn });
+      return (await import("./report-2GLR2NHU.js")).formatMarkdown(report, { failOn });
   }
 }
 async function runCommand(args) {
@@ -161,8 +178,7 @@ async function runCommand(args) {
     case "explain":
       return { output: await explain(command.rule), status: 0 };
     case "review": {
-      const { review } = await import("./review-GAKKUHQT.js");
-      const report = await withProgress((onProgress) => review({ ...command.options, onProgress }));
+      const report = await withProgress((onProgress) => runReview({ ...command.options, onProgress }, command.fix));
       return { output: await format(report, command), status: exitCode(report, command.failOn) };
     }
   }

@@ -3,26 +3,34 @@ const require = createBundleRequire(import.meta.url);
 import {
   YulSyntaxError,
   parseYul
-} from "./chunk-GNEL6Y24.js";
+} from "./chunk-SLDGY5IY.js";
 import {
   review
-} from "./chunk-DSPNK3RJ.js";
-import "./chunk-53VMBDFT.js";
-import "./chunk-DWB2G2RK.js";
-import {
-  exitCode,
-  isBlocking
-} from "./chunk-GNEVVJU7.js";
-import "./chunk-B2MV424Z.js";
+} from "./chunk-COUJIFGT.js";
+import "./chunk-XRGEGCSO.js";
+import "./chunk-BBYCQORD.js";
+import "./chunk-OAKR6Q5R.js";
 import "./chunk-3GIG3WN2.js";
+import "./chunk-UJJDM72L.js";
+import "./chunk-DWB2G2RK.js";
 import {
   UsageError
 } from "./chunk-GP6HBMMI.js";
+import {
+  exitCode,
+  isBlocking
+} from "./chunk-W2SIZNHO.js";
+import "./chunk-MA3MD5WV.js";
+import "./chunk-B2MV424Z.js";
 import "./chunk-ZGG2I4FW.js";
 import {
   checkSafety
-} from "./chunk-RULWQADY.js";
-import "./chunk-3KEANTJ2.js";
+} from "./chunk-VTWP5SFO.js";
+import "./chunk-WUH5JM7X.js";
+import "./chunk-2Z7B2535.js";
+import "./chunk-4KTTVPEB.js";
+import "./chunk-BZ3W3Y3B.js";
+import "./chunk-RYGUTM7R.js";
 import "./chunk-ZGHNSVHA.js";
 export {
   UsageError,

@@ -1,3 +1,6 @@
+import type { Finding } from "./report.js";
+/** `auto` replays errors and, with a base, runs the changed functions. `all` runs every function with assembly. */
+export type ExecuteMode = "auto" | "all" | "none";
 export interface ReviewOptions {
     /** The project's root; the report's paths are relative to it. Default: the current folder. */
     readonly root?: string;
@@ -13,6 +16,10 @@ export interface ReviewOptions {
     readonly ir?: boolean;
     /** Default: true. */
     readonly cache?: boolean;
+    /** Which code is run on an EVM. Default: `auto`. */
+    readonly execute?: ExecuteMode;
+    /** The findings to find a `fix` for. Default: the new ones, as far as that is cheap. No file is changed. */
+    readonly fixesFor?: (finding: Finding) => boolean;
     readonly offline?: boolean;
     readonly onProgress?: (message: string) => void;
 }
