@@ -42,7 +42,7 @@ describe("a fix", () => {
         "New.sol": contract("^0.8.20", member("a", borrowing)),
         "yulguard.json": JSON.stringify({ rules: { "memory-safe-missing": "error" } }),
       },
-      { ir: false, execute: "none" },
+      { ir: false, fixesFor: undefined },
     );
     const offered = report.findings.filter(({ fix, severity }) => fix && severity !== "notice");
     expect(listed(report.findings)).toEqual(
