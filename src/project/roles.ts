@@ -39,7 +39,7 @@ function isInstalled(tree: FileTree, { libraries }: Layout, path: string, isAmon
   // Soldeer names a package's folder for its version.
   if (/(^|\/)dependencies\/[^/]+-v?\d[^/]*$/.test(path)) return true;
   // Unless it is configured, `lib/` may hold the project's own libraries as well as other people's packages.
-  return ["lib", "dependencies"].includes(posix.basename(parent)) && hasAny([...packageMarks, "src", "contracts"]);
+  return /(^|\/)(lib|dependencies)(\/@[^/]+)?$/.test(parent) && hasAny([...packageMarks, "src", "contracts"]);
 }
 
 /** The configured folders that exist. */

@@ -29,8 +29,9 @@ function checksAccess(test: Term, { run }: Site): boolean {
   return others.length === 0 || others.some(isCredential);
 }
 
-/** Whether only callers whom the contract trusts get to a site. */
+/** Whether only callers whom the contract trusts get to a site. It has to trust whoever deploys it. */
 export const isPrivileged = (site: Site): boolean =>
+  site.root?.kind === "constructor" ||
   testsSince(site.step.known).some(({ term }) => checksAccess(term, site)) ||
   findBefore(site.step, (step) => step.kind === "solidity" && step.what === "modifier") !== undefined;
 

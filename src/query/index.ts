@@ -74,7 +74,13 @@ export {
   variablesIn,
 } from "./storage/layout.js";
 export { assignsField, differInStride, type Fate, fatesOf, readsBits, tryOut } from "./storage/packed.js";
-export { isStoredOutOfSight, mayStoreUnseen, type Traffic, transientTraffic } from "./storage/traffic.js";
+export {
+  isStoredOutOfSight,
+  loadsFromOtherStorage,
+  mayStoreUnseen,
+  type Traffic,
+  transientTraffic,
+} from "./storage/traffic.js";
 export { equatedWith, isKept, type Use, usedBits, usedBytes, usesOf } from "./uses/uses.js";
 export type { Value } from "./value.js";
 export { isAddress, isArithmetic, type Wrap, wrapOf } from "./wraps.js";

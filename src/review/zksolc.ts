@@ -45,7 +45,7 @@ export function allowingForZksolc(
   };
   return {
     ...side,
-    shown: side.shown.filter(({ span }) => !mayBeInstruction(span)).map(softened),
+    shown: side.shown.filter(({ span, movedFrom = span }) => !mayBeInstruction(movedFrom)).map(softened),
     blocks: side.blocks.map((block) => (mayBeInstruction(block.span) ? unjudged(block) : block)),
     notes: [
       ...noteOn(({ source }) => foreign.has(source), "Built with zksolc and judged as EVM code, so at most warned of:"),

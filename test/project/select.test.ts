@@ -63,6 +63,7 @@ describe("by default", () => {
       "lib/Math.sol",
       "lib/bits/Bits.sol",
       "lib/dep/src/D.sol",
+      "lib/@scope/dep/contracts/D.sol",
       "test/T.sol",
       ".cache/C.sol",
     );

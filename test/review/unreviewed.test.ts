@@ -151,6 +151,18 @@ describe("a project for zksolc", () => {
     expect(report.notes.at(-1)).toContain("blocks with a call in contracts/Call.sol");
   });
 
+  it("judges no call in a dependency either", async () => {
+    const delegate = "if iszero(delegatecall(gas(), target, 0, 0, 0, 0)) { revert(0, 0) }";
+    const files = {
+      "hardhat.config.js": "module.exports = { zksolc: { settings: { enableEraVMExtensions: true } } }",
+      "node_modules/system/Call.sol": `library Call { function run(address target) internal { assembly { ${delegate} } } }`,
+      "contracts/A.sol": 'import "system/Call.sol"; contract A { function f(address to) external { Call.run(to); } }',
+    };
+    const onEvm = await reviewFiles({ ...files, "hardhat.config.js": "" }, { ir: false });
+    expect(listed(onEvm.findings)).toEqual(["contracts/A.sol:1 arbitrary-delegatecall"]);
+    expect(listed((await reviewFiles(files, { ir: false })).findings)).toEqual([]);
+  });
+
   it("is not declared in silence", async () => {
     const { comparison } = await reviewChange(foundry(), foundry(zksync));
     expect(comparison.configChanges).toEqual([expect.stringContaining("now builds these with zksolc")]);

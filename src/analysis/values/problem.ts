@@ -33,6 +33,7 @@ export function problemOf(known: Knowledge, goal: Linear, free: (symbol: Term) =
     size = symbols.size;
     for (const symbol of symbols) {
       if (isPointer(symbol) || derived.has(symbol) || counters.has(symbol) || free(symbol)) continue;
+      if (isCallOutcome(symbol)) continue;
       const [ways, recurrence] = [waysOf(symbol), recurrenceOf(symbol)];
       if (!ways) return undefined;
       derived.set(symbol, ways);
@@ -119,6 +120,9 @@ function testsSibling(test: Term, symbols: ReadonlySet<Term>): boolean {
   const arrays = [...symbols].flatMap((symbol) => arrayBehind(symbol) ?? []);
   return arrays.length > 0 && symbolsOf(test).some((symbol) => arrays.some((array) => array === arrayBehind(symbol)));
 }
+
+/** A call can succeed or fail whatever it returns, so a test that folds in its outcome may have either. */
+const isCallOutcome = ({ origin, isBoolean }: Term): boolean => origin?.kind === "call-result" && isBoolean;
 
 /** That a call succeeded says nothing of its arguments, nor of how much it returned. */
 function mayConstrain(test: Term, isChosen: (term: Term) => boolean): boolean {

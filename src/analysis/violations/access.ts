@@ -6,6 +6,7 @@ import { type Goal, reachesUntested } from "../untested.js";
 import { baseOf, isControlled, isIteration, symbolsOf, wasTested } from "../values/flow.js";
 import { gapBetween } from "../values/linear.js";
 import { foreignBase, lengthIn } from "./addresses.js";
+import type { Term } from "../values/term.js";
 import {
   blockQuery,
   isUnfollowed,
@@ -121,8 +122,13 @@ const mayHaveGrown = (step: Step, object: MemoryObject): boolean =>
     isUnfollowed(earlier) ? earlier.operands.includes(object.address) : raisesLength(earlier, object),
   );
 
+/** A store that is not bounded only might hit the length, which is then unknown and has not been set. */
 const raisesLength = ({ breaches }: Step, object: MemoryObject): boolean =>
-  breaches.some((breach) => breach.kind === "length" && breach.object === object);
+  breaches.some((breach) => breach.kind === "length" && breach.object === object && !isReread(breach.value, object));
+
+const isReread = ({ origin }: Term, object: MemoryObject): boolean =>
+  (origin?.kind === "object-length" && origin.object === object) ||
+  (origin?.kind === "load" && origin.address === object.address);
 
 const writesOutside = (step: Step, { address }: MemoryObject): step is BuiltinStep =>
   step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;

@@ -46,13 +46,17 @@ const inFirstIteration = (value: Value): NonNullable<Question["given"]> =>
     return first ? [[value.site.value(symbol), isAdvance ? 0n : value.site.value(first)] as const] : [];
   });
 
+/** A store that is not proved may have hit the length, so a test after it reads a length of its own. */
+const laterReadingsOf = ({ model }: HeapObject, { term, site }: Value): Value[] =>
+  model.lengths.flatMap((each) => (each.id > term.id && each.origin?.kind === "object-length" ? site.value(each) : []));
+
 /**
  * How the code tries to keep an access within its object, by tests that turn on nothing but positions and sizes. If it
  * does not, it leaves that to its callers, or to the contents as a search for a sentinel does.
  */
 function attemptToBound({ offset, size, mode }: Extent, object: HeapObject): "before" | "after" | undefined {
   const { length } = object;
-  const own = length ? variablesIn(length) : [];
+  const own = length ? [...variablesIn(length), ...laterReadingsOf(object, length)] : [];
   const isOwn = (value: Value): boolean => own.some((each) => each.is(value));
   const variables = [offset, size].flatMap(variablesIn);
   const others = variables.filter((each) => !isOwn(each));
@@ -101,8 +105,10 @@ export function overrunOf(extent: Extent): Shown | undefined {
   const when = end.op("gt", room).op("or", start.op("slt", first)).op("and", size.op("gt", 0n));
   // A loop that tests at its end is right from its second iteration on, or else the verdict shows it.
   const counters = attempt === "after" ? variablesIn(offset).filter(({ term }) => isIteration(term)) : [];
+  const { length } = object;
   const shown = show(site, {
     ...harmOf(extent),
+    given: length && attempt === "after" ? laterReadingsOf(object, length).map((later) => [later, length]) : [],
     when: counters.reduce((all, counter) => all.op("and", counter.op("iszero")), when),
   });
   return site.isWholeCall && shown?.evidence !== "path" ? undefined : shown;

@@ -1,4 +1,5 @@
 import { type Condition, testsSince } from "../../analysis/values/knowledge.js";
+import { type Linear, minus } from "../../analysis/values/linear.js";
 import type { Alternative } from "../../analysis/values/merge.js";
 import type { Term } from "../../analysis/values/term.js";
 import { compute, isPure, wrap } from "../../analysis/values/word.js";
@@ -14,8 +15,9 @@ export class Scenario {
     public hasForgotten = false,
   ) {}
 
-  copy(keeps: (symbol: Term) => boolean = () => true): Scenario {
-    const kept = <Item>(map: Map<Term, Item>): Map<Term, Item> => new Map([...map].filter(([symbol]) => keeps(symbol)));
+  copy(keeps?: (symbol: Term) => boolean): Scenario {
+    const kept = <Item>(map: Map<Term, Item>): Map<Term, Item> =>
+      new Map(keeps ? [...map].filter(([symbol]) => keeps(symbol)) : map);
     return new Scenario(kept(this.values), kept(this.aliases), this.isDoubtful, this.hasForgotten);
   }
 
@@ -65,15 +67,7 @@ export class Scenario {
       const alias = this.aliasOf(term);
       return alias && this.valueOf(alias, memo);
     }
-    if (operator === "sum") {
-      let total = term.linear.constant;
-      for (const { atom, factor } of term.linear.parts) {
-        const value = this.valueOf(atom, memo);
-        if (value === undefined) return undefined;
-        total += factor * value;
-      }
-      return wrap(total);
-    }
+    if (operator === "sum") return this.sumOf(term.linear, memo);
     const [a, b, c] = inputs.map((input) => this.valueOf(input, memo));
     if (!isPure(operator)) return a === undefined ? (b === c ? b : undefined) : a === 0n ? c : b;
     // One operand can settle a flag, whatever the other is.
@@ -81,9 +75,24 @@ export class Scenario {
     if (operator === "lt" && (a ?? term.input(0).lo) >= (b ?? term.input(1).hi)) return 0n;
     if (operator === "lt" && (a ?? term.input(0).hi) < (b ?? term.input(1).lo)) return 1n;
     if (operator === "or" && term.isBoolean && (a === 1n || b === 1n)) return 1n;
+    if (operator === "eq" && a === undefined && b === undefined) {
+      // What both sides share cancels, such as the start of the array that two cursors point into.
+      const difference = this.sumOf(minus(term.input(0).linear, term.input(1).linear), memo);
+      return difference === undefined ? undefined : BigInt(difference === 0n);
+    }
     if (a === undefined || (inputs.length > 1 && b === undefined) || (inputs.length > 2 && c === undefined))
       return undefined;
     return compute(operator, a, b, c);
+  }
+
+  private sumOf({ constant, parts }: Linear, memo: Map<Term, bigint | undefined>): bigint | undefined {
+    let total = constant;
+    for (const { atom, factor } of parts) {
+      const value = this.valueOf(atom, memo);
+      if (value === undefined) return undefined;
+      total += factor * value;
+    }
+    return wrap(total);
   }
 }
 

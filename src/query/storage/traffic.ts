@@ -3,9 +3,12 @@ import type { Callable } from "../../solidity/model.js";
 import type { Query } from "../query.js";
 import type { Site } from "../site.js";
 import { reachesBuiltin, statementsIn } from "../solidity-code.js";
+import { append } from "../steps.js";
 import { hostsOf, variableAt } from "./layout.js";
 
 const MAX_DEPTH = 4;
+/** Compiled code may use any slot up to here, without naming it. */
+const LAST_DECLARED_SLOT = 1n << 32n;
 
 function keyOfSlot({ origin, value, inputs, linear }: Term, depth: number): string | undefined {
   if (value !== undefined) return value.toString(16);
@@ -33,6 +36,24 @@ export function transientTraffic(query: Query): Traffic[] {
     traffic.set(key, entry);
   }
   return [...traffic.values()];
+}
+
+/**
+ * Loads of a hashed constant slot from one kind of storage, which the file only stores to in the other kind and never
+ * loads from there, each with such a store.
+ */
+export function loadsFromOtherStorage(query: Query): { readonly load: Site; readonly store: Site }[] {
+  const bySlot = new Map<bigint, Site[]>();
+  for (const site of query.builtins("tload", "tstore", "sload", "sstore")) {
+    const { constant = 0n } = site.arg(0);
+    if (constant > LAST_DECLARED_SLOT) append(bySlot, constant, site);
+  }
+  return [...bySlot.values()].flatMap((sites) => {
+    const names = new Set(sites.map(({ name }) => name));
+    const store = sites.find((site) => site.is("tstore", "sstore"));
+    const loads = sites.filter((site) => site.is(store?.is("tstore") ? "sload" : "tload"));
+    return store && names.size === 2 ? loads.map((load) => ({ load, store })) : [];
+  });
 }
 
 /** Whether code runs at a site, in this contract's storage, that was not followed and may store to transient storage. */

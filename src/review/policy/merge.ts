@@ -12,7 +12,7 @@ export function placed(diagnostic: Diagnostic, isReported: (path: string) => boo
   const call = callers.pop();
   if (call === undefined) return undefined;
   const fault = { span: diagnostic.span, message: "The call leads to this code." };
-  return { ...diagnostic, span: call, callers, related: [fault, ...diagnostic.related] };
+  return { ...diagnostic, span: call, movedFrom: diagnostic.span, callers, related: [fault, ...diagnostic.related] };
 }
 
 /** The diagnostic's own notes, then one for each caller that they leave out. */

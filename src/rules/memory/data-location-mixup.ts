@@ -1,6 +1,6 @@
-import { always } from "../../query/index.js";
+import { always, loadsFromOtherStorage, suspected } from "../../query/index.js";
 import { lasts, referenceIn, violations } from "../../query/memory/index.js";
-import { finding, type Rule } from "../rule.js";
+import { finding, note, type Rule } from "../rule.js";
 import { code, say } from "../say.js";
 import { violated } from "../violation.js";
 
@@ -13,6 +13,7 @@ export const dataLocationMixup: Rule = {
     "taking `data.offset`, or `calldataload` from taking a memory pointer. They then work on unrelated bytes that " +
     "happen to lie at that position. It often follows a change of a parameter between `memory` and `calldata`. A " +
     "variable that is updated from its `.slot`, with no load, is the same mistake.\n\n" +
+    "It is a warning when a file only stores to a slot with `tstore` and only loads it with `sload`, or the reverse. " +
     "Differences of two offsets, and code that first copies calldata to the same position in memory, stay quiet.",
   help: "Read calldata with `calldataload` or bring it into memory with `calldatacopy`; read memory with `mload` or `mcopy`.",
   bad: `function digest(bytes calldata data) external pure returns (bytes32 result) {
@@ -55,6 +56,13 @@ export const dataLocationMixup: Rule = {
       if (slot.nature !== "slot" || stored.is(slot) || !slot.is(referenceIn(stored))) continue;
       const message = say`${site} computes the new value from the number of the slot ${slot.origin}, not from what the slot holds.`;
       yield finding(site, always, "certain", message, { help: "Load the old value with `sload` or `tload` first." });
+    }
+    for (const { load, store } of loadsFromOtherStorage(q)) {
+      const message = say`${load} does not see what ${store} leaves. Storage and transient storage share no slot.`;
+      yield finding(load, suspected, "certain", message, {
+        help: "Load and store in the same kind of storage.",
+        related: [note(store, "The slot is only stored to in this way.")],
+      });
     }
   },
 };
