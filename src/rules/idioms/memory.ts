@@ -1,4 +1,4 @@
-import { reach, type Site } from "../../query/index.js";
+import { type Query, reach, type Site } from "../../query/index.js";
 import { contents, extentsOf, objectOf, putsBack } from "../../query/memory/index.js";
 import type { Idiom } from "../rule.js";
 
@@ -75,4 +75,23 @@ export const optionalAnswer: Idiom = {
   name: "optional-answer",
   reason: "Code that accepts an empty answer loads the answer's place regardless, and lets the size decide.",
   matches: (site) => site.is("mload") && site.returndataSize.constant === undefined && site.returndataSize.max === 0n,
+};
+
+/** The constants that the file's assembly puts into variables in memory, in place of an address. */
+const markersIn = (query: Query): bigint[] =>
+  query.sites("assign").flatMap((site) => {
+    const type = site.target?.variable.type;
+    return type && "location" in type && type.location === "memory" ? (site.arg(0).constant ?? []) : [];
+  });
+
+export const markerPointer: Idiom = {
+  name: "marker-pointer",
+  reason: "Where assembly sets a variable in memory to a number as a marker, another function may ask for that number.",
+  matches: (site) => {
+    const asked = site.is("switch") ? site.cases : site.is("eq") ? site.args : [site.value(0n)];
+    return (
+      site.args.some(({ nature }) => nature === "pointer") &&
+      site.query.once(markersIn).some((marker) => asked.some(({ constant }) => constant === marker))
+    );
+  },
 };

@@ -1,4 +1,5 @@
 import { always, COMPARISONS, type Grounds, reach, type Site, suspected, type Value } from "../../query/index.js";
+import { markerPointer } from "../idioms/memory.js";
 import { finding, type Rule } from "../rule.js";
 import { say } from "../say.js";
 
@@ -11,12 +12,13 @@ export const constantCondition: Rule = {
   summary: "A comparison has the same outcome whatever the inputs.",
   explanation:
     "A variable in memory is the address of its data, and that is never zero: `iszero(name)` does not ask whether " +
-    "a string is empty, and `switch amount` does not look into a struct. `codesize()` is the size of the running code, which is never empty, not even in a " +
-    "constructor. A value always equals itself, and a masked value never equals a constant that has bits outside " +
-    "the mask. In each case the test was meant to ask something else.\n\n" +
-    "It is an error when such a comparison decides a branch or becomes a `bool`, and a warning for an address, as " +
-    "assembly may let zero stand for “none”. Tests that a type or an earlier guard makes redundant stay quiet, and " +
-    "so do constants that a caller passes.",
+    "a string is empty, and `switch amount` does not look into a struct. `codesize()` is the size of the running " +
+    "code, which is never empty, not even in a constructor. A value always equals itself, and a masked value never " +
+    "equals a constant that has bits outside the mask. In each case the test was meant to ask something else.\n\n" +
+    "It is an error when such a comparison decides a branch or becomes a `bool`. For an address in an internal " +
+    "function it is a warning, as a caller's assembly may let a small number stand for “none”. Tests that a type or " +
+    "an earlier guard makes redundant stay quiet, and so do constants that a caller passes.",
+  except: [markerPointer],
   help: "Test what was meant, such as `mload(name)` for a length or `extcodesize(address())` for deployed code.",
   bad: `function isEmpty(string memory name) external pure returns (bool empty) {
     assembly {
@@ -51,19 +53,20 @@ function pairsAt(site: Site): (readonly [Value, Value])[] {
 }
 
 function reasonAt(site: Site): { reason: string; grounds: Grounds } | undefined {
+  // A number can stand for "none" only where a caller's assembly may have put it in place of an address.
+  const asAddress = site.isWholeCall ? always : suspected;
   for (const [operand, other] of pairsAt(site)) {
     if (operand.isResultOf("codesize") && other.max <= 1n)
       return { reason: say`${operand} is the size of the running code, which is never that small`, grounds: always };
-    // Zero can stand for "none" only where a variable may have been given it.
     if (isDynamicInMemory(operand) && other.constant === 0n)
       return {
         reason: say`${operand} is the address of the data and not its length, and is never zero`,
-        grounds: site.isWholeCall ? always : suspected,
+        grounds: asAddress,
       };
     if (site.is("eq", "switch") && isInMemory(operand) && other.min > 0n && other.max < LOWEST_OBJECT)
       return {
         reason: say`${operand} is the address of the data and not its value, and is never ${other}`,
-        grounds: always,
+        grounds: asAddress,
       };
     if (other.node?.kind === "identifier" && other.toString() === operand.toString() && operand.constant === undefined)
       return { reason: say`${operand} is compared with itself`, grounds: always };
