@@ -97,6 +97,9 @@ export type Step = StepData & {
   previous: readonly Step[];
   next: readonly Step[];
   breaches: readonly Breach[];
+  /** Its index in the run. It rises along every path, save on the way back to a loop's head. */
+  order: number;
+  memos?: HasMemos["memos"];
 };
 
 export type StepOf<Kind extends Step["kind"]> = Step & { readonly kind: Kind };

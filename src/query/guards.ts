@@ -1,3 +1,4 @@
+import { Memo } from "../analysis/memo.js";
 import type { Run, Step } from "../analysis/trace.js";
 import { testsSince } from "../analysis/values/knowledge.js";
 import type { Term } from "../analysis/values/term.js";
@@ -33,7 +34,7 @@ export function guardsOn(value: Value): Guard[] {
   const guards: Guard[] = [];
   const note = (term: Term, truth: boolean | undefined, isBefore: boolean, isUnseen: boolean): void => {
     const looked = isUnseen ? withLengths(term) : [term];
-    if (!looked.some((each) => sources.allOf(each).some((symbol) => roots.includes(symbol)))) return;
+    if (!looked.some((each) => roots.some((root) => sources.has(each, root)))) return;
     const isLookup = (symbol: Term): boolean =>
       !roots.includes(symbol) &&
       !["merged", "narrowed"].includes(symbol.origin?.kind ?? "") &&
@@ -49,12 +50,8 @@ export function guardsOn(value: Value): Guard[] {
     );
     if (own?.[0] && others?.[0]) note(own[0].atom, undefined, true, false);
   }
-  const noteLater = (later: Site): false => {
-    if (later.does("test") || later.does("run unseen code"))
-      for (const term of actedOn(later.step)) note(term, undefined, false, !later.does("test"));
-    return false;
-  };
-  reach(site, { to: noteLater, nearby: true });
+  for (const later of checksAfter(site))
+    for (const term of actedOn(later)) note(term, undefined, false, !DEEDS.test(later));
   for (const flag of new Set(roots.flatMap((root) => flagsOn(run, root))))
     guards.push({
       kind: "flag",
@@ -63,6 +60,22 @@ export function guardsOn(value: Value): Guard[] {
       narrows: true,
     });
   return guards;
+}
+
+const laterChecks = new Memo<Step, readonly Step[]>();
+
+/** The tests and the unseen code that soon follow a site. */
+function checksAfter(site: Site): readonly Step[] {
+  const known = laterChecks.get(site.step);
+  if (known) return known;
+  const checks: Step[] = [];
+  const note = (later: Site): false => {
+    if (later.does("test") || later.does("run unseen code")) checks.push(later.step);
+    return false;
+  };
+  reach(site, { to: note, nearby: true });
+  laterChecks.set(site.step, checks);
+  return checks;
 }
 
 function narrows(test: Term, truth: boolean | undefined, roots: readonly Term[]): boolean {

@@ -1,6 +1,6 @@
 import { findAfter, findBefore, type Run, type Step } from "../analysis/trace.js";
 import type { Site } from "./site.js";
-import { orderOf, perRun } from "./steps.js";
+import { perRun } from "./steps.js";
 
 export type SiteTest = (site: Site) => boolean;
 
@@ -34,19 +34,19 @@ export const reachEitherWay = (from: Site, to: SiteTest): Site | undefined =>
 
 const loopsOf = perRun((run) =>
   run.steps.flatMap((step, head) =>
-    step.kind === "loop" ? { head, end: Math.max(...step.previous.map((last) => orderOf(last, run))) } : [],
+    step.kind === "loop" ? { head, end: Math.max(...step.previous.map((last) => last.order)) } : [],
   ),
 );
 
 /** Whether two steps lie on one path, in this order. Steps that are far apart are taken to. */
 export function leadsTo(first: Step, second: Step, run: Run): boolean {
   // From within a loop, a path may go on by way of its head.
-  const own = orderOf(first, run);
+  const { order: own } = first;
   const start = loopsOf(run).find(({ head, end }) => head <= own && own <= end)?.head ?? own;
   const seen = new Set([second]);
   for (const step of seen) {
     if (step === first || seen.size > NEAR) return true;
-    for (const earlier of step.previous) if (orderOf(earlier, run) >= start) seen.add(earlier);
+    for (const earlier of step.previous) if (earlier.order >= start) seen.add(earlier);
   }
   return false;
 }

@@ -75,11 +75,6 @@ export function perRun<Result extends object>(compute: (run: Run) => Result): (r
   };
 }
 
-const positions = perRun(({ steps }) => new Map(steps.map((step, index) => [step, index])));
-
-/** It rises along every path, save on the way back to a loop's head. */
-export const orderOf = (step: Step, run: Run): number => positions(run).get(step) ?? 0;
-
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);

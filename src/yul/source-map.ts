@@ -3,6 +3,11 @@ import type { Span } from "./ast.js";
 /** Gives the Solidity range that a byte offset of the IR came from, or undefined for code that has none. */
 export type IrSourceMap = (offset: number) => Span | undefined;
 
+interface Mark {
+  readonly offset: number;
+  readonly span: Span | undefined;
+}
+
 /** Strings are matched too, so that a `//` inside one starts no comment. */
 const commentOrString = /\/\/[^\n]*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"/g;
 /** The excerpt after a location is quoted, and may itself look like a tag. */
@@ -11,7 +16,22 @@ const sourceEntry = /(\d+)\s*:\s*"((?:[^"\\]|\\.)*)"/g;
 
 /** Reads the `@src` comments of IR text. Each governs the code up to the next; `@use-src` names an object's sources. */
 export function irSourceMap(ir: string): IrSourceMap {
-  const marks: { offset: number; span: Span | undefined }[] = [];
+  let marks: readonly Mark[] | undefined;
+  return (offset) => {
+    // Most IR has nothing to report.
+    marks ??= marksIn(ir);
+    let [low, high] = [0, marks.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((marks[middle]?.offset ?? Infinity) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return marks[low - 1]?.span;
+  };
+}
+
+function marksIn(ir: string): Mark[] {
+  const marks: Mark[] = [];
   let sources = new Map<string, string>();
   for (const { 0: comment, index: offset } of Buffer.from(ir).toString("latin1").matchAll(commentOrString)) {
     if (!comment.startsWith("///") && !comment.startsWith("/**")) continue;
@@ -26,15 +46,7 @@ export function irSourceMap(ir: string): IrSourceMap {
       }
     }
   }
-  return (offset) => {
-    let [low, high] = [0, marks.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((marks[middle]?.offset ?? Infinity) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return marks[low - 1]?.span;
-  };
+  return marks;
 }
 
 function sourceNames(list: string): Map<string, string> {

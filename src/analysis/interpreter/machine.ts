@@ -47,7 +47,7 @@ export class Machine {
     if (++this.work > this.budget) throw new BudgetExhausted();
     if (state.ended) return step;
     this.link(state.last, step);
-    this.steps.push(step);
+    step.order = this.steps.push(step) - 1;
     state.last = step;
     return step;
   }

@@ -1,11 +1,12 @@
+import { Memo } from "../../analysis/memo.js";
 import { type Run, type Step, succeedingSteps } from "../../analysis/trace.js";
 import { type Condition, type Knowledge, testsSince } from "../../analysis/values/knowledge.js";
 import type { Term } from "../../analysis/values/term.js";
-import { DEEDS, orderOf } from "../steps.js";
+import { DEEDS } from "../steps.js";
 import { type Constraint, constraintsOf, testOf } from "./constraints.js";
 import type { Scenario } from "./scenario.js";
 import type { Solver } from "./solver.js";
-import { containerOf, isElement, withLengths } from "./sources.js";
+import { containerOf, withLengths } from "./sources.js";
 
 /** How far a replay goes. It keeps the cost of a long block linear. */
 const MAX_STEPS = 1500;
@@ -45,7 +46,7 @@ export class Replay {
     const isPlain = ({ step, scenario }: Position): boolean => !this.isBlurred(testsSince(step.known), scenario);
     const found = this.search(end, isPlain, ({ step, scenario }) =>
       step.previous
-        .filter((earlier) => orderOf(earlier, this.run) < orderOf(step, this.run))
+        .filter((earlier) => earlier.order < step.order)
         .map((earlier) => {
           const crossed = this.cross(earlier, step, scenario);
           return { step: earlier, scenario: crossed && isJoin(step) ? this.meet(crossed, earlier.known, []) : crossed };
@@ -95,21 +96,23 @@ export class Replay {
   private cross(step: Step, next: Step, scenario: Scenario): Scenario | undefined {
     if (DEEDS["run unseen code"](step) && this.solver.watches(scenario, step.returndata)) return undefined;
     if (isJoin(next)) {
-      const repeats = next.kind === "loop" && orderOf(next, this.run) <= orderOf(step, this.run);
+      const repeats = next.kind === "loop" && next.order <= step.order;
       // A loop that directly follows another starts with what that one has tested.
       if (next.kind === "loop" && !repeats && this.isBlurred(testsSince(next.known, step.known), scenario))
         return undefined;
       const outcome = outcomeToward(next, step);
-      const met = outcome.some((each) => this.solver.concerns(scenario, each))
-        ? this.meet(scenario, step.known, outcome)
-        : scenario;
+      const met = this.isConcerned(scenario, outcome) ? this.meet(scenario, step.known, outcome) : scenario;
       if (repeats && met) for (const { term } of testsSince(step.known, next.known)) this.replayed.add(term);
       return repeats ? met?.inNextTurn(next.time) : met;
     }
     if (next.known === step.known) return scenario;
     if (this.isBlurred(testsSince(next.known, step.known), scenario)) return undefined;
-    const isConcerned = constraintsOf(next.known, step.known).some((each) => this.solver.concerns(scenario, each));
-    return isConcerned ? this.meet(scenario, next.known, []) : scenario;
+    return this.isConcerned(scenario, addedBy(next, step)) ? this.meet(scenario, next.known, []) : scenario;
+  }
+
+  private isConcerned(scenario: Scenario, constraints: readonly Constraint[]): boolean {
+    const watched = constraints.length > 0 ? this.solver.watchedIn(scenario) : [];
+    return constraints.some((each) => this.solver.concerns(watched, each));
   }
 
   private meet(scenario: Scenario, known: Knowledge, more: readonly Constraint[]): Scenario | undefined {
@@ -122,19 +125,26 @@ export class Replay {
     for (const { term, truth } of tests)
       if (truth === undefined && !this.replayed.has(term)) for (const each of withLengths(term)) looked.add(each);
     if (looked.size === 0) return false;
-    const watched = [...scenario.values.keys(), ...scenario.aliases.keys()].filter((each) =>
-      this.solver.watches(scenario, each),
-    );
+    const { sources } = this.solver;
+    const watched = this.solver.watchedIn(scenario);
     const containers = watched.flatMap((symbol) => containerOf(symbol) ?? []);
-    // One loop may check each element of an array that another loop uses.
-    const isSibling = (symbol: Term): boolean =>
-      containers.some((each) => each === containerOf(symbol)) && isElement(symbol);
     return [...looked].some(
       (term) =>
         containers.includes(term) ||
-        this.solver.sources.allOf(term).some((symbol) => watched.includes(symbol) || isSibling(symbol)),
+        watched.some((symbol) => sources.has(term, symbol)) ||
+        // One loop may check each element of an array that another loop uses.
+        containers.some((each) => sources.iteratedIn(term).includes(each)),
     );
   }
+}
+
+const added = new Memo<Step, readonly Constraint[]>();
+
+/** What a path demands on the way to a step that is no join, and so has one step before it. */
+function addedBy(step: Step, previous: Step): readonly Constraint[] {
+  let constraints = added.get(step);
+  if (!constraints) added.set(step, (constraints = constraintsOf(step.known, previous.known)));
+  return constraints;
 }
 
 const MAX_DOUBTFUL = 3;

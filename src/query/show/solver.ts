@@ -47,10 +47,12 @@ export class Solver {
     return scenario.has(symbol) && (isIteration(symbol) || !this.isIncidental(symbol));
   }
 
-  concerns(scenario: Scenario, constraint: Constraint): boolean {
-    return termsOf(constraint).some((term) =>
-      this.sources.allOf(term).some((symbol) => this.watches(scenario, symbol)),
-    );
+  watchedIn(scenario: Scenario): Term[] {
+    return [...scenario.values.keys(), ...scenario.aliases.keys()].filter((symbol) => this.watches(scenario, symbol));
+  }
+
+  concerns(watched: readonly Term[], constraint: Constraint): boolean {
+    return termsOf(constraint).some((term) => watched.some((symbol) => this.sources.has(term, symbol)));
   }
 
   /** Extensions of a scenario in which the goals hold, and each of the constraints that concerns their values. */
@@ -62,8 +64,10 @@ export class Solver {
       concerned: new Array<Constraint>(),
       others: new Array<Constraint>(),
     };
+    const watched = this.watchedIn(start);
     for (const [index, constraint] of [...goals, ...constraints].entries()) {
-      const list = index < goals.length ? open.goals : this.concerns(start, constraint) ? open.concerned : open.others;
+      const list =
+        index < goals.length ? open.goals : this.concerns(watched, constraint) ? open.concerned : open.others;
       const outcome = list === open.others ? undefined : holds(constraint, start, memo);
       if (outcome === false) return;
       if (outcome === undefined) list.push(constraint);

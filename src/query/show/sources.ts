@@ -10,6 +10,8 @@ import { testsOfAlternative } from "./scenario.js";
 export class Sources {
   private readonly inputs = new Map<Term, readonly Term[]>();
   private readonly all = new Map<Term, readonly Term[]>();
+  private readonly sets = new Map<readonly Term[], ReadonlySet<Term>>();
+  private readonly iterated = new Map<Term, readonly Term[]>();
   private compared: Map<Term, Term[]> | undefined;
 
   constructor(private readonly run: Run) {}
@@ -22,6 +24,27 @@ export class Sources {
   /** Also those behind a lookup, a hash or unseen code. */
   allOf(term: Term): readonly Term[] {
     return this.collect(term, this.all, (symbol) => [...decidersOf(symbol), ...feedersOf(symbol)]);
+  }
+
+  /** Whether a symbol is among all those of a term. */
+  has(term: Term, symbol: Term): boolean {
+    const all = this.allOf(term);
+    if (all.length <= FEW) return all.includes(symbol);
+    let set = this.sets.get(all);
+    if (!set) this.sets.set(all, (set = new Set(all)));
+    return set.has(symbol);
+  }
+
+  /** The arrays of which a term takes an element that changes in a loop. */
+  iteratedIn(term: Term): readonly Term[] {
+    let arrays = this.iterated.get(term);
+    if (arrays) return arrays;
+    arrays = this.allOf(term).flatMap((symbol) => {
+      const container = containerOf(symbol);
+      return container && findSource(symbol, isIteration) ? container : [];
+    });
+    this.iterated.set(term, arrays);
+    return arrays;
   }
 
   /** The comparisons anywhere in the run that a symbol goes into, with or without a branch. */
@@ -55,6 +78,7 @@ export class Sources {
 
 /** The parts of a larger expression are too remote to guard anything. */
 const MAX_PARTS = 400;
+const FEW = 12;
 
 export const sourcesIn = perRun((run) => new Sources(run));
 
@@ -94,5 +118,3 @@ export function containerOf(symbol: Term): Term | undefined {
   if (!containers.has(symbol)) containers.set(symbol, findSource(symbol, isContainer));
   return containers.get(symbol);
 }
-
-export const isElement = (symbol: Term): boolean => findSource(symbol, isIteration) !== undefined;

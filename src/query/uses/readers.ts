@@ -1,11 +1,25 @@
+import { Memo } from "../../analysis/memo.js";
 import { type BuiltinStep, findAfter, type Step } from "../../analysis/trace.js";
 import { minus } from "../../analysis/values/linear.js";
 import { lowMask, max, min } from "../../analysis/values/word.js";
 
 const MAX_STEPS = 400;
 
+interface Reader {
+  readonly step: BuiltinStep;
+  readonly bits: bigint;
+}
+
+const readers = new Memo<Step, readonly [Reader | undefined]>();
+
 /** The first hash, call, log, return or revert that takes in some of a stored word, and the bits that it gets. */
-export function readerOf(store: BuiltinStep): { readonly step: BuiltinStep; readonly bits: bigint } | undefined {
+export function readerOf(store: BuiltinStep): Reader | undefined {
+  let found = readers.get(store);
+  if (!found) readers.set(store, (found = [findReader(store)]));
+  return found[0];
+}
+
+function findReader(store: BuiltinStep): Reader | undefined {
   const { write } = store;
   if (!write) return undefined;
   let [bits, left] = [0n, MAX_STEPS];
