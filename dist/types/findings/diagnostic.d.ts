@@ -24,6 +24,8 @@ export interface Diagnostic {
     readonly evidence: Evidence;
     readonly harm: Harm;
     readonly span: Span;
+    /** Where the fault lies, if that is a file which is not reported on. */
+    readonly movedFrom?: Span;
     /** Plain text, with code between backticks. */
     readonly message: string;
     readonly help: string;

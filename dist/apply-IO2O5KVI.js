@@ -2,16 +2,16 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   editBytes
-} from "./chunk-UP5OTA3N.js";
+} from "./chunk-2W3GGWMS.js";
 import {
   placesOf,
   review
-} from "./chunk-COUJIFGT.js";
+} from "./chunk-I4GBGY22.js";
 import "./chunk-XRGEGCSO.js";
 import {
   decodeText
-} from "./chunk-BBYCQORD.js";
-import "./chunk-OAKR6Q5R.js";
+} from "./chunk-R65FSWA6.js";
+import "./chunk-VCWI6QKW.js";
 import "./chunk-3GIG3WN2.js";
 import "./chunk-UJJDM72L.js";
 import {

@@ -1505,8 +1505,6 @@ function perRun(compute2) {
     return result;
   };
 }
-var positions = perRun(({ steps }) => new Map(steps.map((step, index) => [step, index])));
-var orderOf = (step, run) => positions(run).get(step) ?? 0;
 function append(lists, key, item) {
   const list = lists.get(key);
   if (list) list.push(item);
@@ -1636,16 +1634,16 @@ function reach(from, { to, unless, backwards, inBlock, nearby }) {
 var reachEitherWay = (from, to) => reach(from, { to, nearby: true }) ?? reach(from, { to, nearby: true, backwards: true });
 var loopsOf = perRun(
   (run) => run.steps.flatMap(
-    (step, head) => step.kind === "loop" ? { head, end: Math.max(...step.previous.map((last) => orderOf(last, run))) } : []
+    (step, head) => step.kind === "loop" ? { head, end: Math.max(...step.previous.map((last) => last.order)) } : []
   )
 );
 function leadsTo(first, second, run) {
-  const own = orderOf(first, run);
+  const { order: own } = first;
   const start = loopsOf(run).find(({ head, end }) => head <= own && own <= end)?.head ?? own;
   const seen = /* @__PURE__ */ new Set([second]);
   for (const step of seen) {
     if (step === first || seen.size > NEAR) return true;
-    for (const earlier of step.previous) if (orderOf(earlier, run) >= start) seen.add(earlier);
+    for (const earlier of step.previous) if (earlier.order >= start) seen.add(earlier);
   }
   return false;
 }
@@ -1670,7 +1668,7 @@ function checksAccess(test, { run }) {
   const isCredential = (symbol2) => chooserOfSymbol(symbol2, run) !== "sender" && !(findSource(symbol2, isSender) && symbol2.type?.kind === "uint" && findSource(test, ({ operator }) => operator === "lt"));
   return others.length === 0 || others.some(isCredential);
 }
-var isPrivileged = (site) => testsSince(site.step.known).some(({ term }) => checksAccess(term, site)) || findBefore(site.step, (step) => step.kind === "solidity" && step.what === "modifier") !== void 0;
+var isPrivileged = (site) => site.root?.kind === "constructor" || testsSince(site.step.known).some(({ term }) => checksAccess(term, site)) || findBefore(site.step, (step) => step.kind === "solidity" && step.what === "modifier") !== void 0;
 function whoReaches(site) {
   const { step, run, root: root2 } = site;
   const isEntry = run.external && root2?.kind !== "constructor" && root2?.contract?.kind !== "library";
@@ -1818,6 +1816,8 @@ function anyStep({ visit, frame }, state, span, data) {
     previous: NONE,
     next: NONE,
     breaches: NONE,
+    order: 0,
+    memos: void 0,
     condition: void 0,
     test: void 0,
     node: void 0,
@@ -1849,6 +1849,8 @@ function builtinStep({ visit, frame }, state, node, args) {
     previous: NONE,
     next: NONE,
     breaches: NONE,
+    order: 0,
+    memos: void 0,
     name: node.callee.name,
     node,
     args,
@@ -1871,6 +1873,8 @@ function assignStep({ visit, frame }, state, target, value, reference) {
     previous: NONE,
     next: NONE,
     breaches: NONE,
+    order: 0,
+    memos: void 0,
     target,
     value,
     reference
@@ -1915,7 +1919,7 @@ var Machine = class {
     if (++this.work > this.budget) throw new BudgetExhausted();
     if (state.ended) return step;
     this.link(state.last, step);
-    this.steps.push(step);
+    step.order = this.steps.push(step) - 1;
     state.last = step;
     return step;
   }
@@ -2397,6 +2401,7 @@ function problemOf(known, goal, free) {
     size = symbols.size;
     for (const symbol2 of symbols) {
       if (isPointer(symbol2) || derived.has(symbol2) || counters.has(symbol2) || free(symbol2)) continue;
+      if (isCallOutcome(symbol2)) continue;
       const [ways, recurrence] = [waysOf(symbol2), recurrenceOf(symbol2)];
       if (!ways) return void 0;
       derived.set(symbol2, ways);
@@ -2463,6 +2468,7 @@ function testsSibling(test, symbols) {
   const arrays = [...symbols].flatMap((symbol2) => arrayBehind(symbol2) ?? []);
   return arrays.length > 0 && symbolsOf(test).some((symbol2) => arrays.some((array) => array === arrayBehind(symbol2)));
 }
+var isCallOutcome = ({ origin, isBoolean }) => origin?.kind === "call-result" && isBoolean;
 function mayConstrain(test, isChosen) {
   return symbolsOf(test).some((symbol2) => symbol2.origin?.kind !== "call-result" && findSource(symbol2, isChosen));
 }
@@ -3214,8 +3220,8 @@ var Scenario = class _Scenario {
   aliases;
   isDoubtful;
   hasForgotten;
-  copy(keeps = () => true) {
-    const kept = (map) => new Map([...map].filter(([symbol2]) => keeps(symbol2)));
+  copy(keeps) {
+    const kept = (map) => new Map(keeps ? [...map].filter(([symbol2]) => keeps(symbol2)) : map);
     return new _Scenario(kept(this.values), kept(this.aliases), this.isDoubtful, this.hasForgotten);
   }
   /** In a loop's next turn, the symbols that were made since its start stand for other values. */
@@ -3259,24 +3265,29 @@ var Scenario = class _Scenario {
       const alias = this.aliasOf(term);
       return alias && this.valueOf(alias, memo);
     }
-    if (operator === "sum") {
-      let total = term.linear.constant;
-      for (const { atom, factor } of term.linear.parts) {
-        const value = this.valueOf(atom, memo);
-        if (value === void 0) return void 0;
-        total += factor * value;
-      }
-      return wrap(total);
-    }
+    if (operator === "sum") return this.sumOf(term.linear, memo);
     const [a, b, c] = inputs.map((input) => this.valueOf(input, memo));
     if (!isPure(operator)) return a === void 0 ? b === c ? b : void 0 : a === 0n ? c : b;
     if ((operator === "and" || operator === "mul") && (a === 0n || b === 0n)) return 0n;
     if (operator === "lt" && (a ?? term.input(0).lo) >= (b ?? term.input(1).hi)) return 0n;
     if (operator === "lt" && (a ?? term.input(0).hi) < (b ?? term.input(1).lo)) return 1n;
     if (operator === "or" && term.isBoolean && (a === 1n || b === 1n)) return 1n;
+    if (operator === "eq" && a === void 0 && b === void 0) {
+      const difference = this.sumOf(minus(term.input(0).linear, term.input(1).linear), memo);
+      return difference === void 0 ? void 0 : BigInt(difference === 0n);
+    }
     if (a === void 0 || inputs.length > 1 && b === void 0 || inputs.length > 2 && c === void 0)
       return void 0;
     return compute(operator, a, b, c);
+  }
+  sumOf({ constant: constant2, parts }, memo) {
+    let total = constant2;
+    for (const { atom, factor } of parts) {
+      const value = this.valueOf(atom, memo);
+      if (value === void 0) return void 0;
+      total += factor * value;
+    }
+    return wrap(total);
   }
 };
 function testsOfAlternative({ known }, all4) {
@@ -3299,6 +3310,8 @@ var Sources = class {
   run;
   inputs = /* @__PURE__ */ new Map();
   all = /* @__PURE__ */ new Map();
+  sets = /* @__PURE__ */ new Map();
+  iterated = /* @__PURE__ */ new Map();
   compared;
   /** The symbols that decide a value by arithmetic and by the choice of a path. */
   inputsOf(term) {
@@ -3307,6 +3320,25 @@ var Sources = class {
   /** Also those behind a lookup, a hash or unseen code. */
   allOf(term) {
     return this.collect(term, this.all, (symbol2) => [...decidersOf(symbol2), ...feedersOf(symbol2)]);
+  }
+  /** Whether a symbol is among all those of a term. */
+  has(term, symbol2) {
+    const all4 = this.allOf(term);
+    if (all4.length <= FEW) return all4.includes(symbol2);
+    let set = this.sets.get(all4);
+    if (!set) this.sets.set(all4, set = new Set(all4));
+    return set.has(symbol2);
+  }
+  /** The arrays of which a term takes an element that changes in a loop. */
+  iteratedIn(term) {
+    let arrays = this.iterated.get(term);
+    if (arrays) return arrays;
+    arrays = this.allOf(term).flatMap((symbol2) => {
+      const container = containerOf(symbol2);
+      return container && findSource(symbol2, isIteration) ? container : [];
+    });
+    this.iterated.set(term, arrays);
+    return arrays;
   }
   /** The comparisons anywhere in the run that a symbol goes into, with or without a branch. */
   comparisonsOf(symbol2) {
@@ -3332,6 +3364,7 @@ var Sources = class {
   }
 };
 var MAX_PARTS2 = 400;
+var FEW = 12;
 var sourcesIn = perRun((run) => new Sources(run));
 function decidersOf({ origin }) {
   if (origin?.kind === "narrowed") return [origin.clean];
@@ -3361,7 +3394,6 @@ function containerOf(symbol2) {
   if (!containers.has(symbol2)) containers.set(symbol2, findSource(symbol2, isContainer));
   return containers.get(symbol2);
 }
-var isElement = (symbol2) => findSource(symbol2, isIteration) !== void 0;
 
 // src/query/guards.ts
 function guardsOn(value) {
@@ -3372,7 +3404,7 @@ function guardsOn(value) {
   const guards = [];
   const note2 = (term, truth, isBefore, isUnseen) => {
     const looked = isUnseen ? withLengths2(term) : [term];
-    if (!looked.some((each) => sources.allOf(each).some((symbol2) => roots2.includes(symbol2)))) return;
+    if (!looked.some((each) => roots2.some((root2) => sources.has(each, root2)))) return;
     const isLookup = (symbol2) => !roots2.includes(symbol2) && !["merged", "narrowed"].includes(symbol2.origin?.kind ?? "") && sources.allOf(symbol2).some((each) => roots2.includes(each));
     const kind = isUnseen ? "unseen" : sources.inputsOf(term).some(isLookup) ? "lookup" : "test";
     guards.push({ kind, isBefore, subject: site.value(term), narrows: kind !== "test" || narrows(term, truth, roots2) });
@@ -3384,12 +3416,8 @@ function guardsOn(value) {
     );
     if (own?.[0] && others?.[0]) note2(own[0].atom, void 0, true, false);
   }
-  const noteLater = (later) => {
-    if (later.does("test") || later.does("run unseen code"))
-      for (const term of actedOn(later.step)) note2(term, void 0, false, !later.does("test"));
-    return false;
-  };
-  reach(site, { to: noteLater, nearby: true });
+  for (const later of checksAfter(site))
+    for (const term of actedOn(later)) note2(term, void 0, false, !DEEDS.test(later));
   for (const flag2 of new Set(roots2.flatMap((root2) => flagsOn(run, root2))))
     guards.push({
       kind: "flag",
@@ -3398,6 +3426,19 @@ function guardsOn(value) {
       narrows: true
     });
   return guards;
+}
+var laterChecks = new Memo();
+function checksAfter(site) {
+  const known = laterChecks.get(site.step);
+  if (known) return known;
+  const checks = [];
+  const note2 = (later) => {
+    if (later.does("test") || later.does("run unseen code")) checks.push(later.step);
+    return false;
+  };
+  reach(site, { to: note2, nearby: true });
+  laterChecks.set(site.step, checks);
+  return checks;
 }
 function narrows(test, truth, roots2) {
   if (!rootsOf(test).some((symbol2) => roots2.includes(symbol2))) return false;
@@ -4245,7 +4286,13 @@ function operationsIn({ operator, origin, inputs, linear, type }) {
 
 // src/query/uses/readers.ts
 var MAX_STEPS = 400;
+var readers = new Memo();
 function readerOf(store2) {
+  let found = readers.get(store2);
+  if (!found) readers.set(store2, found = [findReader(store2)]);
+  return found[0];
+}
+function findReader(store2) {
   const { write } = store2;
   if (!write) return void 0;
   let [bits, left] = [0n, MAX_STEPS];
@@ -8098,7 +8145,7 @@ var Replay = class {
     const found = this.search(
       end,
       isPlain2,
-      ({ step, scenario }) => step.previous.filter((earlier) => orderOf(earlier, this.run) < orderOf(step, this.run)).map((earlier) => {
+      ({ step, scenario }) => step.previous.filter((earlier) => earlier.order < step.order).map((earlier) => {
         const crossed = this.cross(earlier, step, scenario);
         return { step: earlier, scenario: crossed && isJoin(step) ? this.meet(crossed, earlier.known, []) : crossed };
       })
@@ -8139,18 +8186,21 @@ var Replay = class {
   cross(step, next, scenario) {
     if (DEEDS["run unseen code"](step) && this.solver.watches(scenario, step.returndata)) return void 0;
     if (isJoin(next)) {
-      const repeats = next.kind === "loop" && orderOf(next, this.run) <= orderOf(step, this.run);
+      const repeats = next.kind === "loop" && next.order <= step.order;
       if (next.kind === "loop" && !repeats && this.isBlurred(testsSince(next.known, step.known), scenario))
         return void 0;
       const outcome = outcomeToward(next, step);
-      const met = outcome.some((each) => this.solver.concerns(scenario, each)) ? this.meet(scenario, step.known, outcome) : scenario;
+      const met = this.isConcerned(scenario, outcome) ? this.meet(scenario, step.known, outcome) : scenario;
       if (repeats && met) for (const { term } of testsSince(step.known, next.known)) this.replayed.add(term);
       return repeats ? met?.inNextTurn(next.time) : met;
     }
     if (next.known === step.known) return scenario;
     if (this.isBlurred(testsSince(next.known, step.known), scenario)) return void 0;
-    const isConcerned = constraintsOf(next.known, step.known).some((each) => this.solver.concerns(scenario, each));
-    return isConcerned ? this.meet(scenario, next.known, []) : scenario;
+    return this.isConcerned(scenario, addedBy(next, step)) ? this.meet(scenario, next.known, []) : scenario;
+  }
+  isConcerned(scenario, constraints) {
+    const watched = constraints.length > 0 ? this.solver.watchedIn(scenario) : [];
+    return constraints.some((each) => this.solver.concerns(watched, each));
   }
   meet(scenario, known, more) {
     return best(this.solver.solve(scenario, [], [...more, ...constraintsOf(known)]), scenario.isDoubtful);
@@ -8161,16 +8211,21 @@ var Replay = class {
     for (const { term, truth } of tests)
       if (truth === void 0 && !this.replayed.has(term)) for (const each of withLengths2(term)) looked.add(each);
     if (looked.size === 0) return false;
-    const watched = [...scenario.values.keys(), ...scenario.aliases.keys()].filter(
-      (each) => this.solver.watches(scenario, each)
-    );
+    const { sources } = this.solver;
+    const watched = this.solver.watchedIn(scenario);
     const containers2 = watched.flatMap((symbol2) => containerOf(symbol2) ?? []);
-    const isSibling = (symbol2) => containers2.some((each) => each === containerOf(symbol2)) && isElement(symbol2);
     return [...looked].some(
-      (term) => containers2.includes(term) || this.solver.sources.allOf(term).some((symbol2) => watched.includes(symbol2) || isSibling(symbol2))
+      (term) => containers2.includes(term) || watched.some((symbol2) => sources.has(term, symbol2)) || // One loop may check each element of an array that another loop uses.
+      containers2.some((each) => sources.iteratedIn(term).includes(each))
     );
   }
 };
+var added = new Memo();
+function addedBy(step, previous) {
+  let constraints = added.get(step);
+  if (!constraints) added.set(step, constraints = constraintsOf(step.known, previous.known));
+  return constraints;
+}
 var MAX_DOUBTFUL = 3;
 function best(scenarios, isDoubtful) {
   const doubtful = [];
@@ -8342,10 +8397,11 @@ var Solver = class {
   watches(scenario, symbol2) {
     return scenario.has(symbol2) && (isIteration(symbol2) || !this.isIncidental(symbol2));
   }
-  concerns(scenario, constraint) {
-    return termsOf(constraint).some(
-      (term) => this.sources.allOf(term).some((symbol2) => this.watches(scenario, symbol2))
-    );
+  watchedIn(scenario) {
+    return [...scenario.values.keys(), ...scenario.aliases.keys()].filter((symbol2) => this.watches(scenario, symbol2));
+  }
+  concerns(watched, constraint) {
+    return termsOf(constraint).some((term) => watched.some((symbol2) => this.sources.has(term, symbol2)));
   }
   /** Extensions of a scenario in which the goals hold, and each of the constraints that concerns their values. */
   *solve(start, goals, constraints) {
@@ -8356,8 +8412,9 @@ var Solver = class {
       concerned: new Array(),
       others: new Array()
     };
+    const watched = this.watchedIn(start);
     for (const [index, constraint] of [...goals, ...constraints].entries()) {
-      const list = index < goals.length ? open.goals : this.concerns(start, constraint) ? open.concerned : open.others;
+      const list = index < goals.length ? open.goals : this.concerns(watched, constraint) ? open.concerned : open.others;
       const outcome = list === open.others ? void 0 : holds(constraint, start, memo);
       if (outcome === false) return;
       if (outcome === void 0) list.push(constraint);
@@ -8526,18 +8583,18 @@ function show(site, { given = [], when: when2, trying = [], then = [] } = {}) {
 }
 function follow(replay, site, start, milestones) {
   const scenario = replay.arrival({ step: site.step, scenario: start });
-  const positions2 = scenario && [{ step: site.step, scenario }];
+  const positions = scenario && [{ step: site.step, scenario }];
   for (const milestone of milestones) {
-    const last = positions2?.at(-1);
+    const last = positions?.at(-1);
     const next = last && replay.find(last, ({ step, scenario: scenario2 }) => milestone(site.at(step), trialOf(scenario2)));
     if (!next) return void 0;
-    positions2?.push(next);
+    positions?.push(next);
   }
-  return positions2;
+  return positions;
 }
-function judge(site, positions2, solver, goal, start) {
+function judge(site, positions, solver, goal, start) {
   const { run, step } = site;
-  const [first, last] = [positions2[0]?.scenario ?? start, positions2.at(-1)?.scenario ?? start];
+  const [first, last] = [positions[0]?.scenario ?? start, positions.at(-1)?.scenario ?? start];
   const causes = goal ? solver.sources.inputsOf(goal) : [];
   const picked = [...first.values].filter(([symbol2]) => causes.includes(symbol2) && solver.watches(first, symbol2));
   const who = picked.map(([symbol2]) => chooserOfSymbol(symbol2, run));
@@ -8548,7 +8605,7 @@ function judge(site, positions2, solver, goal, start) {
     (flag2) => !evaluated.some((term) => dependsOn(term, flag2)) && !(result && dependsOn(flag2, result))
   );
   const watched = picked.map(([symbol2]) => symbol2).filter((symbol2) => !isIteration(symbol2));
-  const actedUpon = positions2.flatMap(({ step: step2 }) => operandsOf(step2));
+  const actedUpon = positions.flatMap(({ step: step2 }) => operandsOf(step2));
   if (watched.some((symbol2) => isFlagged(symbol2, operandsOf(step))) || [...start.aliases.keys()].some((symbol2) => isFlagged(symbol2, actedUpon)))
     return void 0;
   const isRawWord2 = (symbol2) => isResultOf(symbol2, "calldataload") && !containerOf(symbol2);
@@ -8558,7 +8615,7 @@ function judge(site, positions2, solver, goal, start) {
     evidence: last.isDoubtful || needsCaller ? "suspected" : "path",
     isPrivileged: who.includes("sender") && isPrivileged(site),
     inputs: picked.map(([symbol2, value]) => [site.value(symbol2), value]),
-    reached: positions2.slice(1).map(({ step: step2 }) => site.at(step2))
+    reached: positions.slice(1).map(({ step: step2 }) => site.at(step2))
   };
 }
 function trialOf(scenario) {
@@ -8864,6 +8921,7 @@ function differInStride({ term: a }, { term: b }) {
 
 // src/query/storage/traffic.ts
 var MAX_DEPTH4 = 4;
+var LAST_DECLARED_SLOT = 1n << 32n;
 function keyOfSlot({ origin, value, inputs, linear }, depth2) {
   if (value !== void 0) return value.toString(16);
   if ((origin?.kind === "slot" || origin?.kind === "state") && origin.variable)
@@ -8881,6 +8939,19 @@ function transientTraffic(query) {
     traffic.set(key, entry);
   }
   return [...traffic.values()];
+}
+function loadsFromOtherStorage(query) {
+  const bySlot = /* @__PURE__ */ new Map();
+  for (const site of query.builtins("tload", "tstore", "sload", "sstore")) {
+    const { constant: constant2 = 0n } = site.arg(0);
+    if (constant2 > LAST_DECLARED_SLOT) append(bySlot, constant2, site);
+  }
+  return [...bySlot.values()].flatMap((sites) => {
+    const names2 = new Set(sites.map(({ name }) => name));
+    const store2 = sites.find((site) => site.is("tstore", "sstore"));
+    const loads = sites.filter((site) => site.is(store2?.is("tstore") ? "sload" : "tload"));
+    return store2 && names2.size === 2 ? loads.map((load2) => ({ load: load2, store: store2 })) : [];
+  });
 }
 function mayStoreUnseen(site) {
   const expression = site.step.kind === "solidity" ? site.step.expression : void 0;
@@ -11016,7 +11087,8 @@ var mayHaveGrown = (step, object) => !!findBefore(
   step,
   (earlier) => isUnfollowed(earlier) ? earlier.operands.includes(object.address) : raisesLength(earlier, object)
 );
-var raisesLength = ({ breaches: breaches2 }, object) => breaches2.some((breach) => breach.kind === "length" && breach.object === object);
+var raisesLength = ({ breaches: breaches2 }, object) => breaches2.some((breach) => breach.kind === "length" && breach.object === object && !isReread(breach.value, object));
+var isReread = ({ origin }, object) => origin?.kind === "object-length" && origin.object === object || origin?.kind === "load" && origin.address === object.address;
 var writesOutside = (step, { address }) => step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;
 var extendsIt = blockQuery(writesOutside);
 var restoresIt = blockQuery((step, object) => writesOutside(step, object) && keepsOldBytes(step));
@@ -11453,9 +11525,10 @@ var inFirstIteration = (value) => symbolsOf(value.term).flatMap((symbol2) => {
   );
   return first ? [[value.site.value(symbol2), isAdvance ? 0n : value.site.value(first)]] : [];
 });
+var laterReadingsOf = ({ model }, { term, site }) => model.lengths.flatMap((each) => each.id > term.id && each.origin?.kind === "object-length" ? site.value(each) : []);
 function attemptToBound({ offset, size, mode }, object) {
   const { length } = object;
-  const own = length ? variablesIn2(length) : [];
+  const own = length ? [...variablesIn2(length), ...laterReadingsOf(object, length)] : [];
   const isOwn = (value) => own.some((each) => each.is(value));
   const variables = [offset, size].flatMap(variablesIn2);
   const others = variables.filter((each) => !isOwn(each));
@@ -11494,8 +11567,10 @@ function overrunOf2(extent) {
   const [start, end] = [offset.op("add", used.from), offset.op("add", used.to)];
   const when2 = end.op("gt", room).op("or", start.op("slt", first)).op("and", size.op("gt", 0n));
   const counters = attempt === "after" ? variablesIn2(offset).filter(({ term }) => isIteration(term)) : [];
+  const { length } = object;
   const shown2 = show(site, {
     ...harmOf(extent),
+    given: length && attempt === "after" ? laterReadingsOf(object, length).map((later) => [later, length]) : [],
     when: counters.reduce((all4, counter) => all4.op("and", counter.op("iszero")), when2)
   });
   return site.isWholeCall && shown2?.evidence !== "path" ? void 0 : shown2;
@@ -12091,9 +12166,9 @@ function united(a, b) {
   const [mode, { guard }] = [a.mode === "write" ? a.mode : b.mode, a.size.constant < b.size.constant ? b : a];
   return haveSameParts(a.size, b.size) ? { ...a, size, mode, guard } : void 0;
 }
-function including(clauses, added) {
-  const isNew2 = clauses.every((clause) => !united(clause, added));
-  return isNew2 ? [...clauses, added] : clauses.map((clause) => united(clause, added) ?? clause);
+function including(clauses, added2) {
+  const isNew2 = clauses.every((clause) => !united(clause, added2));
+  return isNew2 ? [...clauses, added2] : clauses.map((clause) => united(clause, added2) ?? clause);
 }
 function assume(clause, args, state) {
   const given = { args, memory: state.memory, known: state.known };
@@ -12506,6 +12581,18 @@ var optionalAnswer = {
   reason: "Code that accepts an empty answer loads the answer's place regardless, and lets the size decide.",
   matches: (site) => site.is("mload") && site.returndataSize.constant === void 0 && site.returndataSize.max === 0n
 };
+var markersIn = (query) => query.sites("assign").flatMap((site) => {
+  const type = site.target?.variable.type;
+  return type && "location" in type && type.location === "memory" ? site.arg(0).constant ?? [] : [];
+});
+var markerPointer = {
+  name: "marker-pointer",
+  reason: "Where assembly sets a variable in memory to a number as a marker, another function may ask for that number.",
+  matches: (site) => {
+    const asked = site.is("switch") ? site.cases : site.is("eq") ? site.args : [site.value(0n)];
+    return site.args.some(({ nature }) => nature === "pointer") && site.query.once(markersIn).some((marker) => asked.some(({ constant: constant2 }) => constant2 === marker));
+  }
+};
 
 // src/rules/memory/alignment-assumed.ts
 var alignmentAssumed = {
@@ -12757,7 +12844,7 @@ var dataLocationMixup = {
   id: "data-location-mixup",
   severity: "error",
   summary: "A calldata offset or a storage slot is used as a memory address, or a memory address as one of those.",
-  explanation: "In assembly every reference is a plain number, so nothing stops `mload`, `mcopy`, `keccak256` or a call from taking `data.offset`, or `calldataload` from taking a memory pointer. They then work on unrelated bytes that happen to lie at that position. It often follows a change of a parameter between `memory` and `calldata`. A variable that is updated from its `.slot`, with no load, is the same mistake.\n\nDifferences of two offsets, and code that first copies calldata to the same position in memory, stay quiet.",
+  explanation: "In assembly every reference is a plain number, so nothing stops `mload`, `mcopy`, `keccak256` or a call from taking `data.offset`, or `calldataload` from taking a memory pointer. They then work on unrelated bytes that happen to lie at that position. It often follows a change of a parameter between `memory` and `calldata`. A variable that is updated from its `.slot`, with no load, is the same mistake.\n\nIt is a warning when a file only stores to a slot with `tstore` and only loads it with `sload`, or the reverse. Differences of two offsets, and code that first copies calldata to the same position in memory, stay quiet.",
   help: "Read calldata with `calldataload` or bring it into memory with `calldatacopy`; read memory with `mload` or `mcopy`.",
   bad: `function digest(bytes calldata data) external pure returns (bytes32 result) {
     assembly {
@@ -12797,6 +12884,13 @@ var dataLocationMixup = {
       if (slot.nature !== "slot" || stored.is(slot) || !slot.is(referenceIn2(stored))) continue;
       const message = say`${site} computes the new value from the number of the slot ${slot.origin}, not from what the slot holds.`;
       yield finding(site, always, "certain", message, { help: "Load the old value with `sload` or `tload` first." });
+    }
+    for (const { load: load2, store: store2 } of loadsFromOtherStorage(q)) {
+      const message = say`${load2} does not see what ${store2} leaves. Storage and transient storage share no slot.`;
+      yield finding(load2, suspected, "certain", message, {
+        help: "Load and store in the same kind of storage.",
+        related: [note(store2, "The slot is only stored to in this way.")]
+      });
     }
   }
 };
@@ -14214,11 +14308,13 @@ function* conjunction(site) {
 }
 
 // src/rules/values/constant-condition.ts
+var LOWEST_OBJECT = 0x60n;
 var constantCondition = {
   id: "constant-condition",
   severity: "error",
   summary: "A comparison has the same outcome whatever the inputs.",
-  explanation: "A variable in memory is the address of its data, and that is never zero: `iszero(name)` does not ask whether a string is empty. `codesize()` is the size of the running code, which is never empty, not even in a constructor. A value always equals itself, and a masked value never equals a constant that has bits outside the mask. In each case the test was meant to ask something else.\n\nIt is an error when such a comparison decides a branch or becomes a `bool`, and a warning for an address, as assembly may let zero stand for \u201Cnone\u201D. Tests that a type or an earlier guard makes redundant stay quiet, and so do constants that a caller passes.",
+  explanation: "A variable in memory is the address of its data, and that is never zero: `iszero(name)` does not ask whether a string is empty, and `switch amount` does not look into a struct. `codesize()` is the size of the running code, which is never empty, not even in a constructor. A value always equals itself, and a masked value never equals a constant that has bits outside the mask. In each case the test was meant to ask something else.\n\nIt is an error when such a comparison decides a branch or becomes a `bool`. For an address in an internal function it is a warning, as a caller's assembly may let a small number stand for \u201Cnone\u201D. Tests that a type or an earlier guard makes redundant stay quiet, and so do constants that a caller passes.",
+  except: [markerPointer],
   help: "Test what was meant, such as `mload(name)` for a length or `extcodesize(address())` for deployed code.",
   bad: `function isEmpty(string memory name) external pure returns (bool empty) {
     assembly {
@@ -14231,26 +14327,37 @@ var constantCondition = {
     }
 }`,
   *check(q) {
-    const tests = q.builtins(...COMPARISONS, "iszero");
+    const onVariables = [...q.sites("branch"), ...q.sites("switch")].filter((site) => site.arg(0).reference);
+    const tests = [...q.builtins(...COMPARISONS, "iszero"), ...onVariables];
     const alone2 = tests.filter(({ callers }) => callers.length === 0);
     const needless = new Set(alone2.map(({ span }) => span));
     for (const site of alone2) if (!reasonAt(site)) needless.delete(site.span);
     for (const site of tests) {
       const why = needless.has(site.span) && reasonAt(site);
-      if (why)
-        yield finding(site, why.grounds, "certain", say`${why.reason}, so ${site} always gives the same answer.`);
+      if (!why) continue;
+      const test = site.isBuiltin ? say`${site}` : site.is("switch") ? "the test for that case" : "this test";
+      yield finding(site, why.grounds, "certain", `${why.reason}, so ${test} always gives the same answer.`);
     }
   }
 };
+function pairsAt(site) {
+  if (site.is("switch")) return site.cases.map((value) => [site.arg(0), value]);
+  return site.args.map((operand, index) => [operand, site.args.length === 1 ? site.value(0n) : site.arg(1 - index)]);
+}
 function reasonAt(site) {
-  for (const [index, operand] of site.args.entries()) {
-    const other2 = site.is("iszero") ? site.value(0n) : site.arg(1 - index);
+  const asAddress = site.isWholeCall ? always : suspected;
+  for (const [operand, other2] of pairsAt(site)) {
     if (operand.isResultOf("codesize") && other2.max <= 1n)
       return { reason: say`${operand} is the size of the running code, which is never that small`, grounds: always };
     if (isDynamicInMemory(operand) && other2.constant === 0n)
       return {
         reason: say`${operand} is the address of the data and not its length, and is never zero`,
-        grounds: site.isWholeCall ? always : suspected
+        grounds: asAddress
+      };
+    if (site.is("eq", "switch") && isInMemory2(operand) && other2.min > 0n && other2.max < LOWEST_OBJECT)
+      return {
+        reason: say`${operand} is the address of the data and not its value, and is never ${other2}`,
+        grounds: asAddress
       };
     if (other2.node?.kind === "identifier" && other2.toString() === operand.toString() && operand.constant === void 0)
       return { reason: say`${operand} is compared with itself`, grounds: always };
@@ -14259,10 +14366,11 @@ function reasonAt(site) {
   }
   return void 0;
 }
-function isDynamicInMemory({ nature, reference }) {
+function isInMemory2({ nature, reference }) {
   const type = reference?.variable.type;
-  return nature === "pointer" && (type?.kind === "bytes" || type?.kind === "array") && type.location === "memory";
+  return nature === "pointer" && !!type && "location" in type && type.location === "memory";
 }
+var isDynamicInMemory = (value) => isInMemory2(value) && value.reference?.variable.type.kind !== "struct";
 function isMasked(value) {
   const masks = (earlier) => earlier.is("and") && value.is(earlier.result) && earlier.args.some(({ constant: constant2 }) => constant2 === value.bits);
   return !!reach(value.site, { to: masks, backwards: true, inBlock: true, nearby: true });
@@ -14623,9 +14731,9 @@ var packedFieldsOverlap = {
     }
   }
 };
-function isTemplate({ constant: template }, added) {
+function isTemplate({ constant: template }, added2) {
   if (template === void 0 || template >> 32n === 0n) return false;
-  const start = BigInt(trailingZeros(added.bits));
+  const start = BigInt(trailingZeros(added2.bits));
   return start % 8n === 0n && start > 0n && template >> start !== 0n && (template >> start & 0xffn) === 0n;
 }
 var keptUses = ({ result }) => result ? usesOf(result, { through: ["or", "shl"] }).filter(

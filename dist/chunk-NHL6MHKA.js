@@ -22,7 +22,7 @@ import {
 } from "./chunk-BE3V5Q7E.js";
 import {
   ruleTexts
-} from "./chunk-ZALEJA4L.js";
+} from "./chunk-KL5RAOG3.js";
 
 // src/output/sarif.ts
 var levels = { error: "error", warning: "warning", notice: "note" };

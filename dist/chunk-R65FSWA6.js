@@ -146,7 +146,7 @@ function placed(diagnostic, isReported) {
   const call = callers.pop();
   if (call === void 0) return void 0;
   const fault = { span: diagnostic.span, message: "The call leads to this code." };
-  return { ...diagnostic, span: call, callers, related: [fault, ...diagnostic.related] };
+  return { ...diagnostic, span: call, movedFrom: diagnostic.span, callers, related: [fault, ...diagnostic.related] };
 }
 function notesOf({ related, callers }) {
   const noted = new Set(related.map(({ span }) => spanKey(span)));
@@ -164,7 +164,7 @@ var maxCoveredTokens = 2e3;
 var mayHaveDirectives = ({ source }) => /yulguard/i.test(source.text);
 async function ruleIdsFor(files) {
   if (![...files].some(mayHaveDirectives)) return [];
-  const { ruleTexts } = await import("./catalog-6R54CXLU.js");
+  const { ruleTexts } = await import("./catalog-WLUBDOD2.js");
   return ruleTexts.map(({ id }) => id);
 }
 function directivesIn(file, ids) {

@@ -95,7 +95,7 @@ import {
   uint256,
   verdictRules,
   verdicts
-} from "./chunk-ZALEJA4L.js";
+} from "./chunk-KL5RAOG3.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import {
@@ -2105,6 +2105,19 @@ var commentOrString = /\/\/[^\n]*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"/g;
 var tagOrString = /@src\s+(-?\d+):(-?\d+):(-?\d+)|@use-src\s|"(?:[^"\\\n]|\\.)*"/g;
 var sourceEntry = /(\d+)\s*:\s*"((?:[^"\\]|\\.)*)"/g;
 function irSourceMap(ir) {
+  let marks;
+  return (offset) => {
+    marks ??= marksIn(ir);
+    let [low, high] = [0, marks.length];
+    while (low < high) {
+      const middle = low + high >>> 1;
+      if ((marks[middle]?.offset ?? Infinity) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return marks[low - 1]?.span;
+  };
+}
+function marksIn(ir) {
   const marks = [];
   let sources = /* @__PURE__ */ new Map();
   for (const { 0: comment, index: offset } of Buffer.from(ir).toString("latin1").matchAll(commentOrString)) {
@@ -2120,15 +2133,7 @@ function irSourceMap(ir) {
       }
     }
   }
-  return (offset) => {
-    let [low, high] = [0, marks.length];
-    while (low < high) {
-      const middle = low + high >>> 1;
-      if ((marks[middle]?.offset ?? Infinity) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return marks[low - 1]?.span;
-  };
+  return marks;
 }
 function sourceNames(list) {
   return new Map([...list.matchAll(sourceEntry)].map(([, id = "", quoted = ""]) => [id, unescape(quoted)]));

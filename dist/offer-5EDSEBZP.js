@@ -18,11 +18,11 @@ import {
   SourceText,
   assess,
   hashText
-} from "./chunk-BBYCQORD.js";
+} from "./chunk-R65FSWA6.js";
 import {
   checkUnits,
   prepare
-} from "./chunk-OAKR6Q5R.js";
+} from "./chunk-VCWI6QKW.js";
 import {
   relative
 } from "./chunk-3GIG3WN2.js";

@@ -17,11 +17,11 @@ import {
   notesOf,
   placed,
   readText
-} from "./chunk-BBYCQORD.js";
+} from "./chunk-R65FSWA6.js";
 import {
   checkUnits,
   evmRank
-} from "./chunk-OAKR6Q5R.js";
+} from "./chunk-VCWI6QKW.js";
 import {
   FileError,
   ancestors,
@@ -731,7 +731,7 @@ function allowingForZksolc(side, units, root) {
   };
   return {
     ...side,
-    shown: side.shown.filter(({ span }) => !mayBeInstruction(span)).map(softened),
+    shown: side.shown.filter(({ span, movedFrom = span }) => !mayBeInstruction(movedFrom)).map(softened),
     blocks: side.blocks.map((block) => mayBeInstruction(block.span) ? unjudged(block) : block),
     notes: [
       ...noteOn(({ source }) => foreign.has(source), "Built with zksolc and judged as EVM code, so at most warned of:"),
@@ -2527,7 +2527,7 @@ function isInstalled(tree, { libraries }, path, isAmongSources) {
   if (isAmongSources) return libraries.includes(parent) && hasAny(packageMarks);
   if (libraries.includes(path)) return true;
   if (/(^|\/)dependencies\/[^/]+-v?\d[^/]*$/.test(path)) return true;
-  return ["lib", "dependencies"].includes(posix8.basename(parent)) && hasAny([...packageMarks, "src", "contracts"]);
+  return /(^|\/)(lib|dependencies)(\/@[^/]+)?$/.test(parent) && hasAny([...packageMarks, "src", "contracts"]);
 }
 function configuredFolders(tree, { sources }) {
   return sources.filter((folder) => isFolder(tree, folder)).flatMap((folder) => tree.find(folder)?.path ?? []);
@@ -2863,7 +2863,7 @@ async function loadConfig(tree, root) {
   const folder = ancestors(root).find((candidate) => holdsConfig(tree, candidate));
   if (folder === void 0) return defaultConfig;
   const path = join(folder, configName);
-  const { parseConfig } = await import("./config-schema-EA22EANG.js");
+  const { parseConfig } = await import("./config-schema-VBAXZTUH.js");
   try {
     return parseConfig(readText(tree, path), path, folder);
   } catch (error) {
@@ -3807,7 +3807,7 @@ import { dirname as dirname4, basename, join as join8 } from "node:path";
 async function openCache(workspace, env) {
   if (false) return void 0;
   const folder = join8(cacheFolder(env), "results");
-  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "f81555f1278c3efc");
+  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "d7667df7003da358");
 }
 async function mayBeCommitted(folder, workspace) {
   const inside = routesTo(folder).flatMap((route) => treePath(workspace, route)?.toLowerCase() ?? []);
@@ -3897,7 +3897,7 @@ async function withExecution(plan, checking, tools, root, options) {
     if (mode === "none" || !hasClaims) return { outcomes, behaviour: [], notes: [] };
   }
   checking.catch(() => void 0);
-  const { execute } = await import("./execution-OA7HDL7V.js");
+  const { execute } = await import("./execution-K7AXBSQ7.js");
   return execute(plan, checking, tools, root, options);
 }
 
@@ -4354,7 +4354,7 @@ async function review(options = {}) {
     const isCompared = comparison !== void 0 && options.execute !== "none";
     const report2 = isCompared ? { ...assembled, comparison: { ...comparison, behaviour: executed.behaviour } } : assembled;
     if (report2.findings.length === 0) return report2;
-    const { withFixes } = await import("./offer-IL7EY5RH.js");
+    const { withFixes } = await import("./offer-5EDSEBZP.js");
     return withFixes(report2, { ...options, root, scope: plan.head, outcomes: await checking, policy, tools });
   });
   return { ...report, notes: [.../* @__PURE__ */ new Set([...report.notes, ...notes])] };

@@ -14,7 +14,7 @@ import {
 } from "./chunk-ZGG2I4FW.js";
 import {
   ruleTexts
-} from "./chunk-ZALEJA4L.js";
+} from "./chunk-KL5RAOG3.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";
