@@ -131,6 +131,8 @@ class JunkJudge {
     const [kind] = conditions.junk;
     if (entry.way !== "internal" || kind === "bits" || kind === "calldata-bits") return false;
     if (entry.parameters.some(({ isAddress }) => isAddress) || (await holdsAddress(machine, scenario))) return true;
+    // It has no meaning for these arguments even without junk.
+    if (without.outcome.returned?.results.includes(undefined)) return true;
     if (kind === "calldata" && !readsCalldataLength) return true;
     if (address !== undefined && ignoresLength(without, address)) return true;
     if (kind === "empty") {

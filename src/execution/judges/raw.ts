@@ -1,6 +1,6 @@
 import { numbersOf, partsOf, type Part } from "../inputs/parts.js";
 import { Search } from "../inputs/search.js";
-import type { Conditions } from "../machine/conditions.js";
+import { atReturn, type Conditions } from "../machine/conditions.js";
 import { Machine, type Run } from "../machine/machine.js";
 import type { Damage } from "../machine/memory-watch.js";
 import { gap } from "../machine/objects.js";
@@ -16,6 +16,8 @@ import { bytesOfWord, wordAt } from "../words.js";
 const lure = 0x800;
 const stride = 0x400;
 const mostProbes = 16;
+/** Wherever a field of 32 bits lies in a word, a stride at one of these falls into it. */
+const fieldStarts = Array.from({ length: 15 }, (_, index) => BigInt(16 * (index + 1))).filter((at) => at !== 128n);
 const pointedTo: Shape = { kind: "array", element: fullWord, length: 4 };
 
 /** A size would lead there too, but by way of the memory below. */
@@ -98,20 +100,20 @@ export function ignoresLength({ inspector }: Run, address: number): boolean {
 }
 
 function reachOf({ inspector }: Run, pc: number): number[] {
+  if (pc === atReturn) return inspector?.memory.resultStarts.slice(0, 1) ?? [];
   const inCalldata = inspector?.calldataReads.get(pc);
   const inMemory = inspector?.memory.accesses.filter((access) => access.pc === pc) ?? [];
   return inCalldata ? [inCalldata.furthest] : inMemory.map(({ end }) => end);
 }
 
-/** The scenario with one number made larger: an argument, a half of one, or a word in some bytes. */
+/** The scenario with one number made larger: an argument, a field that is packed into one, or a word in some bytes. */
 function stridesFrom(scenario: Scenario, target: Target): Scenario[] {
   const numbers = numbersOf(scenario, target).slice(0, mostProbes);
-  const ofNumbers = [0n, 128n].flatMap((shift) =>
+  const raisedAt = (shift: bigint): Scenario[] =>
     numbers.flatMap(({ shape, value, with: put }) => {
       if (shape.kind !== "word" || shape.bits <= shift) return [];
       return [put(cleaned(shape, asWord(value) + (BigInt(shape.bits > 8 ? stride : 0x80) << shift)))];
-    }),
-  );
+    });
   const blobs = partsOf(scenario, target).filter(({ shape, isOfCall }) => isOfCall && shape.kind === "bytes");
   const ofBytes = blobs.flatMap(({ value, with: put }) =>
     Array.from({ length: Math.min(asBytes(value).length >> 5, mostProbes) }, (_, index) => {
@@ -120,5 +122,5 @@ function stridesFrom(scenario: Scenario, target: Target): Scenario[] {
       return put(bytes);
     }),
   );
-  return [...ofNumbers, ...ofBytes];
+  return [...[0n, 128n].flatMap(raisedAt), ...ofBytes, ...fieldStarts.flatMap(raisedAt)];
 }
