@@ -56,6 +56,9 @@ export interface Details {
   readonly statement?: Span | undefined;
 }
 
+/** The cause that several rules see the effects of: calldata is taken apart without a test of its size. */
+export const LAX_DECODING = "the lax decoding";
+
 /** What a rule found on one path. The same fault on other paths, or in other runs, is reported once. */
 export interface Hit extends Details {
   /** Undefined for what the code shows without being run. */

@@ -59,3 +59,15 @@ test("a sum of three that wraps is one finding", () => {
 }`);
   expect(findings.filter(({ rule }) => rule === "wrapping-arithmetic")).toHaveLength(1);
 });
+
+test("a header that is read and cut off without a test of the size is one finding", () => {
+  const read = "sstore(0, calldataload(data.offset))";
+  const cut = "tail.length := sub(data.length, 0x20) tail.offset := add(data.offset, 0x20)";
+  const rulesOf = (body: string) =>
+    check(
+      `function rest(bytes calldata data) external returns (bytes calldata tail) { tail = data; assembly { ${body} } }`,
+    ).findings.map(({ rule }) => rule);
+  expect(rulesOf(read)).toEqual(["calldata-out-of-bounds"]);
+  expect(rulesOf(cut)).toEqual(["wrapping-arithmetic"]);
+  expect(rulesOf(`${read} ${cut}`)).toHaveLength(1);
+});

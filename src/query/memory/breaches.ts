@@ -5,6 +5,7 @@ import { isPointer, symbolsOf } from "../../analysis/values/flow.js";
 import { ZERO } from "../../analysis/values/term.js";
 import { type Fault, faultsOf, type Violation as Shown, violationsOf } from "../../analysis/verdict.js";
 import type { How } from "../../analysis/violations/violation.js";
+import type { AssemblyBlock } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
 import { isPrivileged } from "../access.js";
 import { chooser } from "../chooser.js";
@@ -133,6 +134,10 @@ export const violations = (
   ...ways: readonly How["kind"][]
 ): Violation[] =>
   query.once(shown).filter((each) => (demand === "any" || each.demand === demand) && ways.includes(each.how));
+
+/** Whether all that a block is shown to do wrong is to revert with more bytes than it owns, which changes no memory. */
+export const onlyRevertsWithTooMuch = (query: Query, block: AssemblyBlock): boolean =>
+  query.once(shown).every(({ site, extent }) => site.block !== block || extent?.site.is("revert") === true);
 
 /** The breaches of one demand, whether or not they are shown to be violations. */
 export const breaches = (query: Query, demand: Breach["demand"]): Breach[] =>

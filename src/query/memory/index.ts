@@ -21,4 +21,4 @@ export { arrayAt, objectOf, sizeOf, wordAt } from "./objects.js";
 export { brokenCalls, checkedCalls, conditionOf } from "./preconditions.js";
 export { isBlank, isPaidFor, narrowRoundingIn, type Reservation, reservations, storePastEnd } from "./reservations.js";
 export { erasedByPadding, lostStores } from "./stores.js";
-export { hasAnnotation, unfinished, type Verdict, verdicts } from "./verdicts.js";
+export { harmOfAnnotation, hasAnnotation, unfinished, type Verdict, verdicts } from "./verdicts.js";

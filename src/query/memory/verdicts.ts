@@ -1,10 +1,10 @@
 import { solcAtLeast } from "../../yul/versions.js";
 import { verdicts as judged } from "../../analysis/verdict.js";
-import type { MemoryVerdict } from "../../findings/diagnostic.js";
+import type { Harm, MemoryVerdict } from "../../findings/diagnostic.js";
 import type { AssemblyBlock } from "../../solidity/model.js";
 import type { Span } from "../../yul/ast.js";
 import type { Query } from "../query.js";
-import { type Breach, breaches, breachOf, type Violation, violationOf } from "./breaches.js";
+import { type Breach, breaches, breachOf, onlyRevertsWithTooMuch, type Violation, violationOf } from "./breaches.js";
 
 /** What the analysis concludes of one block. */
 export interface Verdict {
@@ -29,6 +29,12 @@ const all = (query: Query): Verdict[] =>
   }));
 
 export const verdicts = (query: Query): readonly Verdict[] => query.once(all);
+
+/** What comes of it if a block with this violation is declared memory-safe. */
+export function harmOfAnnotation(query: Query, block: AssemblyBlock, { misleadsCompiler }: Violation): Harm {
+  if (misleadsCompiler) return "certain";
+  return onlyRevertsWithTooMuch(query, block) ? "none" : "possible";
+}
 
 /** Where each piece of code starts on which the analysis ran out of its work budget. */
 export function unfinished(query: Query): Span[] {

@@ -12,7 +12,7 @@ import {
   type Value,
 } from "../../query/index.js";
 import { copiedJustInCase } from "../idioms/calldata.js";
-import { finding, type Hit, type Rule } from "../rule.js";
+import { finding, LAX_DECODING, type Hit, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
 
 /** No transaction can pay for more calldata. */
@@ -82,7 +82,7 @@ function outside(read: CalldataRead): Hit | undefined {
   const offset = position.op("sub", data.start);
   const [start, end] = [offset.op("add", extent.from), offset.op("add", extent.to)];
   const name = code(data.name);
-  const details = { cause: `the lax decoding`, effect: { kind: "depends-on-junk" } } as const;
+  const details = { cause: LAX_DECODING, effect: { kind: "depends-on-junk" } } as const;
   const isLengthWord = !data.isSlice && start.op("add", 32n).op("lt", 32n).constant === 1n;
 
   // A loop that tests at its end takes one harmless turn over an empty value, so the turn must be a regular one.

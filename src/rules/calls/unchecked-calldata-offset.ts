@@ -1,5 +1,5 @@
 import { calldataReads, calldataValueAt, offsetLoadedFrom, show, succeeds } from "../../query/index.js";
-import { finding, type Rule } from "../rule.js";
+import { finding, LAX_DECODING, type Rule } from "../rule.js";
 import { code, say } from "../say.js";
 
 export const uncheckedCalldataOffset: Rule = {
@@ -40,7 +40,7 @@ export const uncheckedCalldataOffset: Rule = {
       const shown = offset && data?.length && show(site, { when: data.length.op("lt", offset), then: [succeeds] });
       if (!shown) continue;
       const message = say`The offset ${offset} comes from ${code(data.name)} and is followed with no bound. The sender can point it outside that value, at any other calldata.`;
-      yield finding(site, shown, "possible", message, { cause: "the lax decoding" });
+      yield finding(site, shown, "possible", message, { cause: LAX_DECODING });
     }
   },
 };

@@ -16,7 +16,7 @@ import {
   wrapOf,
 } from "../../query/index.js";
 import { boundedTotal, rawHelper, twosComplement } from "../idioms/arithmetic.js";
-import { finding, type Hit, note, type Rule } from "../rule.js";
+import { finding, LAX_DECODING, type Hit, note, type Rule } from "../rule.js";
 import { code, say, when } from "../say.js";
 
 const MAX_USES_TRIED = 3;
@@ -124,7 +124,8 @@ function judge(site: Site, wrap: Wrap): Hit | undefined {
     return finding(site, shown, isCertain ? "certain" : "possible", message, {
       help: helpFor(wrap),
       related: [note(use.output ? undefined : use.site, "This depends on the wrapped value.")],
-      cause: "the unchecked arithmetic",
+      // A slice of calldata that is cut without a test is part of how the function decodes.
+      cause: use.output?.suffix === "length" ? LAX_DECODING : "the unchecked arithmetic",
       effect: bits === 256 && wrap.kind === "uint" ? { kind: "wraps" } : undefined,
     });
   }

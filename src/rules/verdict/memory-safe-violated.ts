@@ -1,4 +1,4 @@
-import { verdicts } from "../../query/memory/index.js";
+import { harmOfAnnotation, verdicts } from "../../query/memory/index.js";
 import { parkedPointer } from "../idioms/memory.js";
 import { finding, type Rule } from "../rule.js";
 import { pathTo } from "../say.js";
@@ -12,8 +12,8 @@ export const memorySafeViolated: Rule = {
     "solc takes the annotation on trust: it moves variables from the stack into memory, and drops or reorders " +
     "memory operations. A false annotation is undefined behaviour.\n\n" +
     "It is an error if Solidity resumes after the access. It is a warning if that path halts within the block, or " +
-    "needs arguments that no caller is seen to pass. Where another rule names the mistake, only that rule reports " +
-    "it.",
+    "needs arguments that no caller is seen to pass. It is a notice if the block only reverts with more bytes than " +
+    "it owns. Where another rule names the mistake, only that rule reports it.",
   help: "Keep to scratch space, to objects within their bounds, and to memory from `mload(0x40)` on. Or drop the annotation.",
   bad: `function ping(address to) external {
     assembly ("memory-safe") {
@@ -39,17 +39,9 @@ export const memorySafeViolated: Rule = {
       if (!block.annotated || !violation) continue;
       const { site, culprit, grounds, span } = violation;
       const message = `${reasonOf(verdict)} The block is declared memory-safe, so the compiler may keep its own values there.`;
-      yield finding(
-        culprit.sharesBlock(site) ? culprit : site,
-        grounds,
-        violation.misleadsCompiler ? "certain" : "possible",
-        message,
-        {
-          span,
-          related: pathTo(site),
-          statesVerdict: true,
-        },
-      );
+      const at = culprit.sharesBlock(site) ? culprit : site;
+      const details = { span, related: pathTo(site), statesVerdict: true };
+      yield finding(at, grounds, harmOfAnnotation(q, block, violation), message, details);
     }
   },
 };
