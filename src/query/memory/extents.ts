@@ -68,10 +68,11 @@ export const sizedExtents = (query: Query): readonly Extent[] => query.once(size
 /** The single words and bytes whose address is not a constant. */
 export const wordExtents = (query: Query): readonly Extent[] => query.once(words);
 
-/** The ranges that are not proved to keep to the model, and loads from byte strings, which it lets run on to a whole word. */
+/** The ranges that are not proved to keep to the model, and loads of a byte string's data, which it lets run on to a whole word. */
 export function unsureExtents(query: Query): Extent[] {
   const loads = wordExtents(query).filter(
-    ({ site, object }) => site.is("mload") && site.step.breaches.length === 0 && object?.stride === 1n,
+    ({ site, object, start }) =>
+      site.is("mload") && site.step.breaches.length === 0 && object?.stride === 1n && !start.is(object.address),
   );
   const unproved = faultsOf(query.facts).flatMap(({ step, run, breach }) =>
     breach.kind === "access" ? new Extent(query.siteOf(step, run), breach.access, breach.access.mode) : [],
