@@ -18,8 +18,9 @@ export function solutionsOf(
   values: Values,
   random: Random,
 ): Scenario[] {
-  const direct: Scenario[] = [];
-  const guessed: Scenario[] = [];
+  // A large input has thousands of candidates, so only those that are drawn are made.
+  const direct: (() => Scenario)[] = [];
+  const guessed: (() => Scenario)[] = [];
   for (const [seen, wanted] of [
     [left, right],
     [right, left],
@@ -30,23 +31,25 @@ export function solutionsOf(
       if (shape.kind === "word" && shape.role !== "slot") {
         const word = asWord(value);
         const spliced = word === seen ? undefined : replaced(bytesOfWord(word), seen, wanted, random);
-        if (word === seen) direct.push(part.with(fitted(shape, wanted)));
-        else if (spliced) (seen > 0xffn ? direct : guessed).push(part.with(fitted(shape, wordOfBytes(spliced))));
-        if (word !== seen && part.role !== "sender") guessed.push(part.with(fitted(shape, wrapped(word + distance))));
+        if (word === seen) direct.push(() => part.with(fitted(shape, wanted)));
+        else if (spliced) (seen > 0xffn ? direct : guessed).push(() => part.with(fitted(shape, wordOfBytes(spliced))));
+        if (word !== seen && part.role !== "sender")
+          guessed.push(() => part.with(fitted(shape, wrapped(word + distance))));
       }
       if (shape.kind === "bytes") {
         const spliced = replaced(asBytes(value), seen, wanted, random);
-        if (spliced) (seen > 0n ? direct : guessed).push(part.with(spliced));
+        if (spliced) (seen > 0n ? direct : guessed).push(() => part.with(spliced));
       }
       if (hasLength(shape)) {
         const length = (shape.kind === "bytes" ? asBytes(value) : asParts(value)).length;
         const other = length + Number(shape.kind === "array" && distance % 32n === 0n ? distance / 32n : distance);
         if (other < 0 || other > (BigInt(length) === seen ? mostBytes : 300)) continue;
-        (BigInt(length) === seen ? direct : guessed).push(part.with(values.resized(shape, value, other)));
+        (BigInt(length) === seen ? direct : guessed).push(() => part.with(values.resized(shape, value, other)));
       }
     }
   }
-  return [...sample(direct, mostDirect, random), ...sample(guessed, direct.length > 0 ? 1 : 2, random)];
+  const drawn = [...sample(direct, mostDirect, random), ...sample(guessed, direct.length > 0 ? 1 : 2, random)];
+  return drawn.map((make) => make());
 }
 
 /** The bytes with one word's significant part, if they hold it, replaced by the other's. */

@@ -17,9 +17,12 @@ import type { Random } from "./random.js";
 export const mostBytes = 70_000;
 export const mostElements = 300;
 
+/** Of an array whose elements are no single words, and may hold arrays themselves. */
+const mostCompounds = 40;
 const usualLengths = [0, 1, 2, 3, 4, 5, 20, 31, 32, 33, 36, 63, 64, 65, 68, 96, 128] as const;
 const mostUsualLength = 300n;
 const mostWords = 400;
+const mostPeers = 200;
 
 /** The nearest value of a type: a small number becomes the first bytes of a `bytesN`. */
 export function fitted(shape: WordShape, word: bigint): bigint {
@@ -55,7 +58,7 @@ export class Values {
 
   make(shape: Shape, depth = 0): Value {
     const value = this.#make(shape, depth);
-    this.peers.push(value);
+    if (this.peers.length < mostPeers) this.peers.push(value);
     return value;
   }
 
@@ -69,7 +72,7 @@ export class Values {
   resized(shape: Shape, value: Value, length: number): Value {
     if (shape.kind === "array") {
       return Array.from(
-        { length: Math.min(length, mostElements) },
+        { length: Math.min(length, shape.element.kind === "word" ? mostElements : mostCompounds) },
         (_, at) => asParts(value)[at] ?? this.make(shape.element, 2),
       );
     }
