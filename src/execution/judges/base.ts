@@ -47,7 +47,7 @@ export async function compareWithBase(task: BaseTask): Promise<Compared | Refusa
       base: await withAddressesBacked(pair.base),
       head: await withAddressesBacked(pair.head),
     });
-    const duel = new Duel({ base: await Machine.for(base), head: await Machine.for(head) }, task);
+    const duel = new Duel({ base: await Machine.for(base, head), head: await Machine.for(head, base) }, task);
     duels.push(duel);
     const isFirst = duels.every(({ inputs }) => inputs === 0);
     await duel.run(scaled(task.budget, isFirst || index === 0 ? 1 : 0.4));
@@ -60,7 +60,7 @@ export async function compareWithBase(task: BaseTask): Promise<Compared | Refusa
     const isApart = duels.some(({ incomparable }) => incomparable > 0);
     return {
       reason: isApart
-        ? "It holds the code of another contract, and that changed."
+        ? "It reads compiled code, its own or that of another contract, and that changed."
         : "No input ran to an end in both versions.",
     };
   }
@@ -79,7 +79,7 @@ export async function compareWithBase(task: BaseTask): Promise<Compared | Refusa
 class Duel {
   /** Those on which both versions ran the function to an end. */
   inputs = 0;
-  /** Those on which the versions copied different code of other contracts. */
+  /** Those on which the versions copied compiled code that differs. */
   incomparable = 0;
   example: Example | undefined;
   readonly statements: Coverage;

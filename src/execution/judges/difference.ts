@@ -40,8 +40,9 @@ export function areComparable({ base, head }: Both<Run>): boolean {
   return base.isDeployed && head.isDeployed && isAlike && embedsTheSame({ base, head });
 }
 
-/** The code of a contract that they create differs if its source does, whatever that code does. */
+/** Their own code, and that of a contract which they create, differs if its source does, whatever that code does. */
 export function embedsTheSame({ base, head }: Both<Run>): boolean {
+  if (base.readsItself || head.readsItself) return false;
   return base.embedded.length === 0 || head.embedded.length === 0 || keyOf(base.embedded) === keyOf(head.embedded);
 }
 

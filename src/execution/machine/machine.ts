@@ -49,6 +49,7 @@ interface Maps {
 
 const stepsOfCall = 40_000;
 const stepsOfConstruction = 200_000;
+const extraCode = 37;
 const balance = 10n ** 24n;
 /** By the id of the program. The functions of one file come one after another. */
 const loaded = new Map<string, Maps>();
@@ -74,14 +75,17 @@ export class Machine {
     readonly target: Target,
     private readonly evm: MonitoredEvm,
     readonly state: State,
+    private readonly padding: number,
   ) {
     this.#maps = mapsOf(target.program);
     this.map = this.#mapOf(target.entry);
   }
 
-  static async for(target: Target): Promise<Machine> {
+  /** The code is made as long as that of `other`, so that no test of its size tells two versions apart. */
+  static async for(target: Target, other = target): Promise<Machine> {
     const { evm, state } = await (shared ??= startEvm());
-    return new Machine(target, evm, state);
+    const [own = 0, wanted = 0] = [target, other].map(({ program }) => program.runtime.object.length >> 1);
+    return new Machine(target, evm, state, Math.max(wanted - own, 0));
   }
 
   async run(
@@ -94,7 +98,7 @@ export class Machine {
     if (failure) return { ...failure, isDeployed: false, setups, stamp };
     this.state.restore(snapshot);
     for (const [slot, value] of scenario.given) this.state.store(contractAddress, slot, value);
-    if (conditions.isMoved) this.#lengthenCode();
+    if (conditions.isMoved) this.#lengthenCode(extraCode);
     const details = { conditions, probe, steps, stamp, placement: scenario.placement, suffix: scenario.suffix };
     const result = await this.#send(this.target.entry, scenario.call, scenario.world, new Map(transient), details);
     return { ...result, isDeployed: true, setups, stamp };
@@ -138,6 +142,7 @@ export class Machine {
       await state.modifyAccountFields(addressOf(contractAddress), { nonce: 1n });
       state.replaceCode(contractAddress, this.#maps.runtime.code);
     }
+    if (this.padding > 0) this.#lengthenCode(this.padding, this.#maps.runtime.code.length);
     return { ...stage, snapshot: state.snapshot() };
   }
 
@@ -172,10 +177,15 @@ export class Machine {
     return (way === "constructor" ? this.#maps.creation : undefined) ?? this.#maps.runtime;
   }
 
-  #lengthenCode(): void {
+  /** Puts zeros at the end of the code, or in front of what a constructor has appended to it. */
+  #lengthenCode(size: number, at = Infinity): void {
     const code = this.state.codeAt(contractAddress);
     if (code === undefined) return;
-    const longer = lengthened.get(code) ?? joinBytes([code, new Uint8Array(37)]);
+    const known = lengthened.get(code);
+    const longer =
+      known?.length === code.length + size
+        ? known
+        : joinBytes([code.subarray(0, at), new Uint8Array(size), code.subarray(at)]);
     lengthened.set(code, longer);
     this.state.replaceCode(contractAddress, longer);
   }

@@ -41,6 +41,8 @@ export class Surroundings {
   readonly transientSlots = new Set<bigint>();
   /** Compiled contracts that it copied out of its own code. */
   readonly embedded: Uint8Array[] = [];
+  /** It copied some of the code that is deployed at its own address. */
+  readsItself = false;
 
   constructor(private readonly trace: Trace) {}
 
@@ -85,7 +87,10 @@ export class Surroundings {
       this.#send(opcode, frame, opcode === op.create2 ? operand(frame, 3) : 0n, operand(frame, 0));
     else if (opcode === op.selfdestruct) this.#send(opcode, frame, BigInt.asUintN(160, operand(frame, 0)), 0n);
     else if (opcode === op.extcodesize || opcode === op.extcodehash || opcode === op.extcodecopy) {
-      this.trace.accounts.add(BigInt.asUintN(160, operand(frame, 0)));
+      const account = BigInt.asUintN(160, operand(frame, 0));
+      this.trace.accounts.add(account);
+      const isOwnCode = opcode === op.extcodecopy && account === contractAddress && !frame.env.isCreate;
+      this.readsItself ||= isOwnCode && operand(frame, 2) < frame.code.length && operand(frame, 3) > 0n;
     } else if (opcode === op.codecopy) {
       const start = Number(operand(frame, 1));
       const copied = frame.code.subarray(start, start + Number(operand(frame, 2)));

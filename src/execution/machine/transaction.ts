@@ -35,6 +35,7 @@ export interface Result {
   /** Undefined if no code ran. */
   readonly inspector: Inspector | undefined;
   readonly embedded: readonly Uint8Array[];
+  readonly readsItself: boolean;
   readonly steps: number;
   readonly gas: number;
 }
@@ -86,7 +87,8 @@ export class Transaction implements Monitor {
     const steps = this.request.steps - Math.max(this.stepsLeft, 0) + overheadSteps;
     // The last code that a constructor copies is the contract's own.
     const embedded = this.#surroundings.embedded.slice(0, this.request.entry.way === "constructor" ? -1 : undefined);
-    return { outcome, trace: this.#trace, inspector: this.#inspector, embedded, steps, gas: Number(gas) };
+    const { readsItself } = this.#surroundings;
+    return { outcome, trace: this.#trace, inspector: this.#inspector, embedded, readsItself, steps, gas: Number(gas) };
   }
 
   enter(frame: Frame): Observer {
