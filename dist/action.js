@@ -3,17 +3,17 @@ const require = createBundleRequire(import.meta.url);
 import {
   formatMarkdown,
   suggestedChange
-} from "./chunk-QGGC5EDY.js";
+} from "./chunk-6KLJGMZG.js";
 import {
   formatText
 } from "./chunk-JKJLEUQD.js";
 import "./chunk-ZFWKA3OM.js";
 import {
   replacementOf
-} from "./chunk-2W3GGWMS.js";
+} from "./chunk-QBDRMOWK.js";
 import {
   formatSarif
-} from "./chunk-NHL6MHKA.js";
+} from "./chunk-DTYAICRE.js";
 import {
   adviceLines,
   count,
@@ -59,10 +59,10 @@ import {
   matters,
   review,
   submoduleMode
-} from "./chunk-I4GBGY22.js";
+} from "./chunk-LXVQXSPJ.js";
 import "./chunk-XRGEGCSO.js";
-import "./chunk-R65FSWA6.js";
-import "./chunk-VCWI6QKW.js";
+import "./chunk-GWHIDUCP.js";
+import "./chunk-7XAAQDM2.js";
 import "./chunk-3GIG3WN2.js";
 import "./chunk-UJJDM72L.js";
 import "./chunk-DWB2G2RK.js";
@@ -76,7 +76,7 @@ import {
 import "./chunk-MA3MD5WV.js";
 import "./chunk-B2MV424Z.js";
 import "./chunk-ZGG2I4FW.js";
-import "./chunk-KL5RAOG3.js";
+import "./chunk-2BX4RDTH.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";

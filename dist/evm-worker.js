@@ -20600,6 +20600,8 @@ var Surroundings = class {
   transientSlots = /* @__PURE__ */ new Set();
   /** Compiled contracts that it copied out of its own code. */
   embedded = [];
+  /** It copied some of the code that is deployed at its own address. */
+  readsItself = false;
   /** Gives the steps that the next instruction's memory costs. Throws `Exhausted`. */
   admit(opcode, frame) {
     const builtin2 = builtins[opcode];
@@ -20637,7 +20639,10 @@ var Surroundings = class {
       this.#send(opcode, frame, opcode === op.create2 ? operand(frame, 3) : 0n, operand(frame, 0));
     else if (opcode === op.selfdestruct) this.#send(opcode, frame, BigInt.asUintN(160, operand(frame, 0)), 0n);
     else if (opcode === op.extcodesize || opcode === op.extcodehash || opcode === op.extcodecopy) {
-      this.trace.accounts.add(BigInt.asUintN(160, operand(frame, 0)));
+      const account = BigInt.asUintN(160, operand(frame, 0));
+      this.trace.accounts.add(account);
+      const isOwnCode = opcode === op.extcodecopy && account === contractAddress && !frame.env.isCreate;
+      this.readsItself ||= isOwnCode && operand(frame, 2) < frame.code.length && operand(frame, 3) > 0n;
     } else if (opcode === op.codecopy) {
       const start = Number(operand(frame, 1));
       const copied = frame.code.subarray(start, start + Number(operand(frame, 2)));
@@ -20739,9 +20744,11 @@ function numbersOf(scenario, target) {
 import { createHash as createHash2 } from "node:crypto";
 var mostBytes = 7e4;
 var mostElements = 300;
+var mostCompounds = 40;
 var usualLengths = [0, 1, 2, 3, 4, 5, 20, 31, 32, 33, 36, 63, 64, 65, 68, 96, 128];
 var mostUsualLength = 300n;
 var mostWords = 400;
+var mostPeers = 200;
 function fitted(shape, word) {
   if (shape.members) return word % BigInt(shape.members.length);
   const isRightAligned = shape.role === "bytes" && word >> BigInt(shape.bits) === 0n;
@@ -20767,7 +20774,7 @@ var Values = class {
   }
   make(shape, depth = 0) {
     const value = this.#make(shape, depth);
-    this.peers.push(value);
+    if (this.peers.length < mostPeers) this.peers.push(value);
     return value;
   }
   /** A value near another. Of an array only the order and the length change, as its elements are varied by themselves. */
@@ -20779,7 +20786,7 @@ var Values = class {
   resized(shape, value, length2) {
     if (shape.kind === "array") {
       return Array.from(
-        { length: Math.min(length2, mostElements) },
+        { length: Math.min(length2, shape.element.kind === "word" ? mostElements : mostCompounds) },
         (_, at) => asParts(value)[at] ?? this.make(shape.element, 2)
       );
     }
@@ -21129,23 +21136,25 @@ function solutionsOf({ left, right }, parts, values, random) {
       if (shape.kind === "word" && shape.role !== "slot") {
         const word = asWord(value);
         const spliced = word === seen ? void 0 : replaced(bytesOfWord(word), seen, wanted, random);
-        if (word === seen) direct.push(part.with(fitted(shape, wanted)));
-        else if (spliced) (seen > 0xffn ? direct : guessed).push(part.with(fitted(shape, wordOfBytes(spliced))));
-        if (word !== seen && part.role !== "sender") guessed.push(part.with(fitted(shape, wrapped(word + distance))));
+        if (word === seen) direct.push(() => part.with(fitted(shape, wanted)));
+        else if (spliced) (seen > 0xffn ? direct : guessed).push(() => part.with(fitted(shape, wordOfBytes(spliced))));
+        if (word !== seen && part.role !== "sender")
+          guessed.push(() => part.with(fitted(shape, wrapped(word + distance))));
       }
       if (shape.kind === "bytes") {
         const spliced = replaced(asBytes(value), seen, wanted, random);
-        if (spliced) (seen > 0n ? direct : guessed).push(part.with(spliced));
+        if (spliced) (seen > 0n ? direct : guessed).push(() => part.with(spliced));
       }
       if (hasLength(shape)) {
         const length2 = (shape.kind === "bytes" ? asBytes(value) : asParts(value)).length;
         const other = length2 + Number(shape.kind === "array" && distance % 32n === 0n ? distance / 32n : distance);
         if (other < 0 || other > (BigInt(length2) === seen ? mostBytes : 300)) continue;
-        (BigInt(length2) === seen ? direct : guessed).push(part.with(values.resized(shape, value, other)));
+        (BigInt(length2) === seen ? direct : guessed).push(() => part.with(values.resized(shape, value, other)));
       }
     }
   }
-  return [...sample(direct, mostDirect, random), ...sample(guessed, direct.length > 0 ? 1 : 2, random)];
+  const drawn = [...sample(direct, mostDirect, random), ...sample(guessed, direct.length > 0 ? 1 : 2, random)];
+  return drawn.map((make) => make());
 }
 function replaced(bytes, seen, wanted, random) {
   const [from2, to, either] = [bytesOfWord(seen), bytesOfWord(wanted), bytesOfWord(seen | wanted)];
@@ -21674,6 +21683,8 @@ var MemoryWatch = class {
   accesses = [];
   /** The addresses among the arguments at which any code began a read. */
   readStarts = /* @__PURE__ */ new Set();
+  /** Where the caller read what the function gave back. */
+  resultStarts = [];
   objects = [];
   /** The free memory pointer when the function began, if a harness called it. */
   heapEnd = 0;
@@ -21719,6 +21730,7 @@ var MemoryWatch = class {
   }
   /** What the caller finds in an object. One that nothing wrote at all is meant to be uninitialised. */
   readResult(region, isLength) {
+    this.resultStarts.push(region.start);
     const isBegun = isLength || this.#marksUpTo(region.end).subarray(region.start, region.end).includes(mark.assembly);
     if (isBegun) this.#expose(atReturn, region, mark.nobody);
     return memoryOf(this.frame, region.end).slice(region.start, region.end);
@@ -22034,7 +22046,8 @@ var Transaction = class {
     if (outcome.end !== "succeeds") state.restore(before2);
     const steps = this.request.steps - Math.max(this.stepsLeft, 0) + overheadSteps;
     const embedded = this.#surroundings.embedded.slice(0, this.request.entry.way === "constructor" ? -1 : void 0);
-    return { outcome, trace: this.#trace, inspector: this.#inspector, embedded, steps, gas: Number(gas) };
+    const { readsItself } = this.#surroundings;
+    return { outcome, trace: this.#trace, inspector: this.#inspector, embedded, readsItself, steps, gas: Number(gas) };
   }
   enter(frame) {
     const { world, map, stamp, probe, call } = this.request;
@@ -22130,6 +22143,7 @@ function calldataOf({ entry, call, conditions, map, suffix }) {
 // src/execution/machine/machine.ts
 var stepsOfCall = 4e4;
 var stepsOfConstruction = 2e5;
+var extraCode = 37;
 var balance = 10n ** 24n;
 var loaded = /* @__PURE__ */ new Map();
 var mostLoaded = 8;
@@ -22137,16 +22151,18 @@ var lengthened = /* @__PURE__ */ new WeakMap();
 var shared;
 var lastStamp = 0;
 var Machine = class _Machine {
-  constructor(target, evm, state) {
+  constructor(target, evm, state, padding) {
     this.target = target;
     this.evm = evm;
     this.state = state;
+    this.padding = padding;
     this.#maps = mapsOf(target.program);
     this.map = this.#mapOf(target.entry);
   }
   target;
   evm;
   state;
+  padding;
   /** That of the code in which the target's function runs. */
   map;
   /** Instructions with a later stamp were executed by this machine. */
@@ -22157,9 +22173,11 @@ var Machine = class _Machine {
   /** By the setups or the construction that lead there. Most scenarios share those with the one that they came from. */
   #stages = /* @__PURE__ */ new WeakMap();
   #genesis;
-  static async for(target) {
+  /** The code is made as long as that of `other`, so that no test of its size tells two versions apart. */
+  static async for(target, other = target) {
     const { evm, state } = await (shared ??= startEvm());
-    return new _Machine(target, evm, state);
+    const [own = 0, wanted = 0] = [target, other].map(({ program }) => program.runtime.object.length >> 1);
+    return new _Machine(target, evm, state, Math.max(wanted - own, 0));
   }
   async run(scenario, conditions = clean2, { probe, steps = stepsOfCall } = {}) {
     const { snapshot, transient, setups, failure } = await this.#prepared(scenario);
@@ -22167,7 +22185,7 @@ var Machine = class _Machine {
     if (failure) return { ...failure, isDeployed: false, setups, stamp };
     this.state.restore(snapshot);
     for (const [slot, value] of scenario.given) this.state.store(contractAddress, slot, value);
-    if (conditions.isMoved) this.#lengthenCode();
+    if (conditions.isMoved) this.#lengthenCode(extraCode);
     const details = { conditions, probe, steps, stamp, placement: scenario.placement, suffix: scenario.suffix };
     const result = await this.#send(this.target.entry, scenario.call, scenario.world, new Map(transient), details);
     return { ...result, isDeployed: true, setups, stamp };
@@ -22207,6 +22225,7 @@ var Machine = class _Machine {
       await state.modifyAccountFields(addressOf(contractAddress), { nonce: 1n });
       state.replaceCode(contractAddress, this.#maps.runtime.code);
     }
+    if (this.padding > 0) this.#lengthenCode(this.padding, this.#maps.runtime.code.length);
     return { ...stage, snapshot: state.snapshot() };
   }
   async #createGenesis() {
@@ -22230,10 +22249,12 @@ var Machine = class _Machine {
   #mapOf({ way }) {
     return (way === "constructor" ? this.#maps.creation : void 0) ?? this.#maps.runtime;
   }
-  #lengthenCode() {
+  /** Puts zeros at the end of the code, or in front of what a constructor has appended to it. */
+  #lengthenCode(size3, at = Infinity) {
     const code = this.state.codeAt(contractAddress);
     if (code === void 0) return;
-    const longer = lengthened.get(code) ?? joinBytes([code, new Uint8Array(37)]);
+    const known2 = lengthened.get(code);
+    const longer = known2?.length === code.length + size3 ? known2 : joinBytes([code.subarray(0, at), new Uint8Array(size3), code.subarray(at)]);
     lengthened.set(code, longer);
     this.state.replaceCode(contractAddress, longer);
   }
@@ -24266,6 +24287,7 @@ function areComparable({ base, head }) {
   return base.isDeployed && head.isDeployed && isAlike && embedsTheSame({ base, head });
 }
 function embedsTheSame({ base, head }) {
+  if (base.readsItself || head.readsItself) return false;
   return base.embedded.length === 0 || head.embedded.length === 0 || keyOf(base.embedded) === keyOf(head.embedded);
 }
 var lasting = ["storage", "transient", "end"];
@@ -24330,6 +24352,7 @@ function holds(shape, value, test) {
 var lure = 2048;
 var stride = 1024;
 var mostProbes = 16;
+var fieldStarts = Array.from({ length: 15 }, (_, index) => BigInt(16 * (index + 1))).filter((at) => at !== 128n);
 var pointedTo = { kind: "array", element: fullWord, length: 4 };
 function isLured({ inspector }) {
   const first = inspector?.memory.accesses.find(({ start }) => start >= lure / 2 && start < lure + lure / 2);
@@ -24385,18 +24408,17 @@ function ignoresLength({ inspector }, address) {
   return object !== void 0 && object.hasLength && !readStarts?.has(object.start);
 }
 function reachOf({ inspector }, pc) {
+  if (pc === atReturn) return inspector?.memory.resultStarts.slice(0, 1) ?? [];
   const inCalldata = inspector?.calldataReads.get(pc);
   const inMemory = inspector?.memory.accesses.filter((access) => access.pc === pc) ?? [];
   return inCalldata ? [inCalldata.furthest] : inMemory.map(({ end }) => end);
 }
 function stridesFrom(scenario, target) {
   const numbers = numbersOf(scenario, target).slice(0, mostProbes);
-  const ofNumbers = [0n, 128n].flatMap(
-    (shift) => numbers.flatMap(({ shape, value, with: put }) => {
-      if (shape.kind !== "word" || shape.bits <= shift) return [];
-      return [put(cleaned(shape, asWord(value) + (BigInt(shape.bits > 8 ? stride : 128) << shift)))];
-    })
-  );
+  const raisedAt = (shift) => numbers.flatMap(({ shape, value, with: put }) => {
+    if (shape.kind !== "word" || shape.bits <= shift) return [];
+    return [put(cleaned(shape, asWord(value) + (BigInt(shape.bits > 8 ? stride : 128) << shift)))];
+  });
   const blobs = partsOf(scenario, target).filter(({ shape, isOfCall }) => isOfCall && shape.kind === "bytes");
   const ofBytes = blobs.flatMap(
     ({ value, with: put }) => Array.from({ length: Math.min(asBytes(value).length >> 5, mostProbes) }, (_, index) => {
@@ -24405,7 +24427,7 @@ function stridesFrom(scenario, target) {
       return put(bytes);
     })
   );
-  return [...ofNumbers, ...ofBytes];
+  return [...[0n, 128n].flatMap(raisedAt), ...ofBytes, ...fieldStarts.flatMap(raisedAt)];
 }
 
 // src/execution/judges/base.ts
@@ -24419,7 +24441,7 @@ async function compareWithBase(task) {
       base: await withAddressesBacked(pair.base),
       head: await withAddressesBacked(pair.head)
     });
-    const duel = new Duel({ base: await Machine.for(base), head: await Machine.for(head) }, task);
+    const duel = new Duel({ base: await Machine.for(base, head), head: await Machine.for(head, base) }, task);
     duels.push(duel);
     const isFirst = duels.every(({ inputs: inputs2 }) => inputs2 === 0);
     await duel.run(scaled(task.budget, isFirst || index === 0 ? 1 : 0.4));
@@ -24431,7 +24453,7 @@ async function compareWithBase(task) {
   if (inputs === 0 && !example) {
     const isApart = duels.some(({ incomparable }) => incomparable > 0);
     return {
-      reason: isApart ? "It holds the code of another contract, and that changed." : "No input ran to an end in both versions."
+      reason: isApart ? "It reads compiled code, its own or that of another contract, and that changed." : "No input ran to an end in both versions."
     };
   }
   const unreached = duels.map((duel) => duel.statements.unreached).reduce((all, own) => all.filter((span) => own.includes(span)));
@@ -24451,7 +24473,7 @@ var Duel = class {
   machines;
   /** Those on which both versions ran the function to an end. */
   inputs = 0;
-  /** Those on which the versions copied different code of other contracts. */
+  /** Those on which the versions copied compiled code that differs. */
   incomparable = 0;
   example;
   statements;
@@ -24677,6 +24699,7 @@ var JunkJudge = class {
     const [kind] = conditions.junk;
     if (entry.way !== "internal" || kind === "bits" || kind === "calldata-bits") return false;
     if (entry.parameters.some(({ isAddress }) => isAddress) || await holdsAddress(machine, scenario)) return true;
+    if (without.outcome.returned?.results.includes(void 0)) return true;
     if (kind === "calldata" && !readsCalldataLength) return true;
     if (address !== void 0 && ignoresLength(without, address)) return true;
     if (kind === "empty") {

@@ -6,10 +6,10 @@ import {
 } from "./chunk-SLDGY5IY.js";
 import {
   review
-} from "./chunk-I4GBGY22.js";
+} from "./chunk-LXVQXSPJ.js";
 import "./chunk-XRGEGCSO.js";
-import "./chunk-R65FSWA6.js";
-import "./chunk-VCWI6QKW.js";
+import "./chunk-GWHIDUCP.js";
+import "./chunk-7XAAQDM2.js";
 import "./chunk-3GIG3WN2.js";
 import "./chunk-UJJDM72L.js";
 import "./chunk-DWB2G2RK.js";

@@ -1,15 +1,9 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
-  formatMarkdown
-} from "./chunk-QGGC5EDY.js";
-import "./chunk-ZFWKA3OM.js";
-import "./chunk-ZPN2AQKP.js";
-import "./chunk-MLUTKHFC.js";
-import "./chunk-BE3V5Q7E.js";
-import "./chunk-DWB2G2RK.js";
-import "./chunk-W2SIZNHO.js";
-import "./chunk-KL5RAOG3.js";
+  hazardRules,
+  ruleTexts
+} from "./chunk-2BX4RDTH.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";
@@ -20,5 +14,6 @@ import "./chunk-BZ3W3Y3B.js";
 import "./chunk-RYGUTM7R.js";
 import "./chunk-ZGHNSVHA.js";
 export {
-  formatMarkdown
+  hazardRules,
+  ruleTexts
 };

@@ -2,10 +2,10 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   review
-} from "./chunk-I4GBGY22.js";
+} from "./chunk-LXVQXSPJ.js";
 import "./chunk-XRGEGCSO.js";
-import "./chunk-R65FSWA6.js";
-import "./chunk-VCWI6QKW.js";
+import "./chunk-GWHIDUCP.js";
+import "./chunk-7XAAQDM2.js";
 import "./chunk-3GIG3WN2.js";
 import "./chunk-UJJDM72L.js";
 import "./chunk-DWB2G2RK.js";

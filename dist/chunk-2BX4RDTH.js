@@ -9022,6 +9022,7 @@ function wrapOf(site) {
 }
 
 // src/rules/rule.ts
+var LAX_DECODING = "the lax decoding";
 function finding(at, grounds, harm, message, details = {}) {
   const [site, span] = "source" in at ? [void 0, at] : [at, at.span];
   return { ...details, site, span: details.span ?? span, grounds, harm, message };
@@ -9328,7 +9329,7 @@ function outside(read) {
   const offset = position.op("sub", data.start);
   const [start, end] = [offset.op("add", extent.from), offset.op("add", extent.to)];
   const name = code(data.name);
-  const details = { cause: `the lax decoding`, effect: { kind: "depends-on-junk" } };
+  const details = { cause: LAX_DECODING, effect: { kind: "depends-on-junk" } };
   const isLengthWord = !data.isSlice && start.op("add", 32n).op("lt", 32n).constant === 1n;
   const goesOn = position.dependsOn(({ isCounter }) => isCounter) ? [(later) => later.is("loop"), succeeds2] : site.result ? [actsOn(site.result), succeeds2] : [succeeds2];
   const isShort = data.length.op("mul", data.stride).op("slt", end).op("and", data.length.op("lt", LONGEST_VALUE));
@@ -9760,7 +9761,7 @@ var uncheckedCalldataOffset = {
       const shown2 = offset && data?.length && show(site, { when: data.length.op("lt", offset), then: [succeeds2] });
       if (!shown2) continue;
       const message = say`The offset ${offset} comes from ${code(data.name)} and is followed with no bound. The sender can point it outside that value, at any other calldata.`;
-      yield finding(site, shown2, "possible", message, { cause: "the lax decoding" });
+      yield finding(site, shown2, "possible", message, { cause: LAX_DECODING });
     }
   }
 };
@@ -11392,7 +11393,7 @@ var sizedExtents = (query) => query.once(sized);
 var wordExtents = (query) => query.once(words);
 function unsureExtents(query) {
   const loads = wordExtents(query).filter(
-    ({ site, object }) => site.is("mload") && site.step.breaches.length === 0 && object?.stride === 1n
+    ({ site, object, start }) => site.is("mload") && site.step.breaches.length === 0 && object?.stride === 1n && !start.is(object.address)
   );
   const unproved = faultsOf(query.facts).flatMap(
     ({ step, run, breach }) => breach.kind === "access" ? new Extent(query.siteOf(step, run), breach.access, breach.access.mode) : []
@@ -11743,6 +11744,7 @@ function shown(query) {
   return violationsOf(query.facts).map((each) => violationOf2(query, each));
 }
 var violations = (query, demand, ...ways) => query.once(shown).filter((each) => (demand === "any" || each.demand === demand) && ways.includes(each.how));
+var onlyRevertsWithTooMuch = (query, block) => query.once(shown).every(({ site, extent }) => site.block !== block || extent?.site.is("revert") === true);
 var breaches = (query, demand) => faultsOf(query.facts).flatMap((fault) => fault.breach.kind === demand ? breachOf(query, fault) : []);
 
 // src/query/memory/gaps.ts
@@ -12512,6 +12514,10 @@ var all3 = (query) => [...verdicts(query.facts)].map(([block, verdict]) => ({
   ...verdict.kind === "unproved" && { breach: verdict.fault && breachOf(query, verdict.fault) }
 }));
 var verdicts2 = (query) => query.once(all3);
+function harmOfAnnotation(query, block, { misleadsCompiler }) {
+  if (misleadsCompiler) return "certain";
+  return onlyRevertsWithTooMuch(query, block) ? "none" : "possible";
+}
 function unfinished(query) {
   const blocks = breaches(query, "budget").flatMap(
     ({ site: { block, root: root2 } }) => block?.owner === root2 && block || []
@@ -15096,7 +15102,8 @@ function judge3(site, wrap2) {
     return finding(site, shown2, isCertain ? "certain" : "possible", message, {
       help: helpFor(wrap2),
       related: [note(use.output ? void 0 : use.site, "This depends on the wrapped value.")],
-      cause: "the unchecked arithmetic",
+      // A slice of calldata that is cut without a test is part of how the function decodes.
+      cause: use.output?.suffix === "length" ? LAX_DECODING : "the unchecked arithmetic",
       effect: bits === 256 && wrap2.kind === "uint" ? { kind: "wraps" } : void 0
     });
   }
@@ -15345,7 +15352,7 @@ var memorySafeViolated = {
   id: "memory-safe-violated",
   severity: "error",
   summary: "A block is declared memory-safe, and some path through it breaks Solidity's memory model.",
-  explanation: "solc takes the annotation on trust: it moves variables from the stack into memory, and drops or reorders memory operations. A false annotation is undefined behaviour.\n\nIt is an error if Solidity resumes after the access. It is a warning if that path halts within the block, or needs arguments that no caller is seen to pass. Where another rule names the mistake, only that rule reports it.",
+  explanation: "solc takes the annotation on trust: it moves variables from the stack into memory, and drops or reorders memory operations. A false annotation is undefined behaviour.\n\nIt is an error if Solidity resumes after the access. It is a warning if that path halts within the block, or needs arguments that no caller is seen to pass. It is a notice if the block only reverts with more bytes than it owns. Where another rule names the mistake, only that rule reports it.",
   help: "Keep to scratch space, to objects within their bounds, and to memory from `mload(0x40)` on. Or drop the annotation.",
   bad: `function ping(address to) external {
     assembly ("memory-safe") {
@@ -15371,17 +15378,9 @@ var memorySafeViolated = {
       if (!block.annotated || !violation) continue;
       const { site, culprit, grounds, span } = violation;
       const message = `${reasonOf(verdict)} The block is declared memory-safe, so the compiler may keep its own values there.`;
-      yield finding(
-        culprit.sharesBlock(site) ? culprit : site,
-        grounds,
-        violation.misleadsCompiler ? "certain" : "possible",
-        message,
-        {
-          span,
-          related: pathTo(site),
-          statesVerdict: true
-        }
-      );
+      const at = culprit.sharesBlock(site) ? culprit : site;
+      const details = { span, related: pathTo(site), statesVerdict: true };
+      yield finding(at, grounds, harmOfAnnotation(q, block, violation), message, details);
     }
   }
 };

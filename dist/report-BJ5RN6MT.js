@@ -1,16 +1,15 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
-  formatSarif
-} from "./chunk-NHL6MHKA.js";
+  formatMarkdown
+} from "./chunk-6KLJGMZG.js";
+import "./chunk-ZFWKA3OM.js";
 import "./chunk-ZPN2AQKP.js";
-import "./chunk-43WU6PLD.js";
-import "./chunk-LZLRXEZH.js";
 import "./chunk-MLUTKHFC.js";
-import "./chunk-CWWRWIWB.js";
 import "./chunk-BE3V5Q7E.js";
+import "./chunk-DWB2G2RK.js";
 import "./chunk-W2SIZNHO.js";
-import "./chunk-KL5RAOG3.js";
+import "./chunk-2BX4RDTH.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";
@@ -21,5 +20,5 @@ import "./chunk-BZ3W3Y3B.js";
 import "./chunk-RYGUTM7R.js";
 import "./chunk-ZGHNSVHA.js";
 export {
-  formatSarif
+  formatMarkdown
 };

@@ -17,11 +17,11 @@ import {
   notesOf,
   placed,
   readText
-} from "./chunk-R65FSWA6.js";
+} from "./chunk-GWHIDUCP.js";
 import {
   checkUnits,
   evmRank
-} from "./chunk-VCWI6QKW.js";
+} from "./chunk-7XAAQDM2.js";
 import {
   FileError,
   ancestors,
@@ -2863,7 +2863,7 @@ async function loadConfig(tree, root) {
   const folder = ancestors(root).find((candidate) => holdsConfig(tree, candidate));
   if (folder === void 0) return defaultConfig;
   const path = join(folder, configName);
-  const { parseConfig } = await import("./config-schema-VBAXZTUH.js");
+  const { parseConfig } = await import("./config-schema-2GFBWKFH.js");
   try {
     return parseConfig(readText(tree, path), path, folder);
   } catch (error) {
@@ -3807,7 +3807,7 @@ import { dirname as dirname4, basename, join as join8 } from "node:path";
 async function openCache(workspace, env) {
   if (false) return void 0;
   const folder = join8(cacheFolder(env), "results");
-  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "d7667df7003da358");
+  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "669f227022cc82ff");
 }
 async function mayBeCommitted(folder, workspace) {
   const inside = routesTo(folder).flatMap((route) => treePath(workspace, route)?.toLowerCase() ?? []);
@@ -3897,7 +3897,7 @@ async function withExecution(plan, checking, tools, root, options) {
     if (mode === "none" || !hasClaims) return { outcomes, behaviour: [], notes: [] };
   }
   checking.catch(() => void 0);
-  const { execute } = await import("./execution-K7AXBSQ7.js");
+  const { execute } = await import("./execution-SCYRAFMC.js");
   return execute(plan, checking, tools, root, options);
 }
 
@@ -4354,7 +4354,7 @@ async function review(options = {}) {
     const isCompared = comparison !== void 0 && options.execute !== "none";
     const report2 = isCompared ? { ...assembled, comparison: { ...comparison, behaviour: executed.behaviour } } : assembled;
     if (report2.findings.length === 0) return report2;
-    const { withFixes } = await import("./offer-5EDSEBZP.js");
+    const { withFixes } = await import("./offer-ERQWHXCX.js");
     return withFixes(report2, { ...options, root, scope: plan.head, outcomes: await checking, policy, tools });
   });
   return { ...report, notes: [.../* @__PURE__ */ new Set([...report.notes, ...notes])] };

@@ -2,16 +2,16 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   editBytes
-} from "./chunk-2W3GGWMS.js";
+} from "./chunk-QBDRMOWK.js";
 import {
   placesOf,
   review
-} from "./chunk-I4GBGY22.js";
+} from "./chunk-LXVQXSPJ.js";
 import "./chunk-XRGEGCSO.js";
 import {
   decodeText
-} from "./chunk-R65FSWA6.js";
-import "./chunk-VCWI6QKW.js";
+} from "./chunk-GWHIDUCP.js";
+import "./chunk-7XAAQDM2.js";
 import "./chunk-3GIG3WN2.js";
 import "./chunk-UJJDM72L.js";
 import {

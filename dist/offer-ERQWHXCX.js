@@ -18,11 +18,11 @@ import {
   SourceText,
   assess,
   hashText
-} from "./chunk-R65FSWA6.js";
+} from "./chunk-GWHIDUCP.js";
 import {
   checkUnits,
   prepare
-} from "./chunk-VCWI6QKW.js";
+} from "./chunk-7XAAQDM2.js";
 import {
   relative
 } from "./chunk-3GIG3WN2.js";

@@ -1,9 +1,16 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
-  hazardRules,
-  ruleTexts
-} from "./chunk-KL5RAOG3.js";
+  formatSarif
+} from "./chunk-DTYAICRE.js";
+import "./chunk-ZPN2AQKP.js";
+import "./chunk-43WU6PLD.js";
+import "./chunk-LZLRXEZH.js";
+import "./chunk-MLUTKHFC.js";
+import "./chunk-CWWRWIWB.js";
+import "./chunk-BE3V5Q7E.js";
+import "./chunk-W2SIZNHO.js";
+import "./chunk-2BX4RDTH.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";
@@ -14,6 +21,5 @@ import "./chunk-BZ3W3Y3B.js";
 import "./chunk-RYGUTM7R.js";
 import "./chunk-ZGHNSVHA.js";
 export {
-  hazardRules,
-  ruleTexts
+  formatSarif
 };
