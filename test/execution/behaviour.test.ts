@@ -107,7 +107,7 @@ describe("one change of many functions", () => {
 
   test("addresses, gas, code and the order of stores make no difference", () => {
     // The last creates a contract whose code changed, so that no input says anything.
-    expect(inFile("same").map(({ result }) => result)).toEqual([...Array(10).fill("same"), "not-run"]);
+    expect(inFile("same").map(({ result }) => result)).toEqual([...Array(11).fill("same"), "not-run"]);
   });
 
   test("`same` comes with the gas and the lines that no input reached", () => {

@@ -1,4 +1,5 @@
 import { contractAddress, type World } from "../scenario.js";
+import { portAddress } from "../target.js";
 import { bytesOfHex, hexOf, paddedSlice } from "../words.js";
 import { builtins, isCall, isCreation, op, regionOf } from "./opcodes.js";
 import { Exhausted, memoryOf, operand, setOperand, type Frame } from "./stepper.js";
@@ -19,6 +20,7 @@ export const standInCode = bytesOfHex("5b".repeat(63) + "fe");
 export const outOfMemory = new Exhausted("out of memory");
 /** No amount of gas pays for this much memory. */
 export const beyondAllGas = new Exhausted("beyond all gas");
+const inHarness = new Exhausted("in the harness");
 
 const mostMemory = 1 << 18;
 const mostPrecompileGas = 200_000n;
@@ -68,6 +70,8 @@ export class Surroundings {
 
   #call(opcode: number, frame: Frame, isContract: boolean): number {
     const to = BigInt.asUintN(160, operand(frame, 1));
+    // Only the outermost wrapper is served. The contract has called another, which the real one does not have.
+    if (to === portAddress) throw inHarness;
     if (isPrecompile(to)) {
       this.trace.callsPrecompile = true;
       if (operand(frame, 0) > mostPrecompileGas) setOperand(frame, 0, mostPrecompileGas);
