@@ -59,7 +59,7 @@ import {
   matters,
   review,
   submoduleMode
-} from "./chunk-LXVQXSPJ.js";
+} from "./chunk-KNP7TYTH.js";
 import "./chunk-XRGEGCSO.js";
 import "./chunk-GWHIDUCP.js";
 import "./chunk-7XAAQDM2.js";

@@ -20580,6 +20580,7 @@ var overlaps = (a, b) => a.start < b.end && b.start < a.end;
 var standInCode = bytesOfHex("5b".repeat(63) + "fe");
 var outOfMemory = new Exhausted("out of memory");
 var beyondAllGas = new Exhausted("beyond all gas");
+var inHarness = new Exhausted("in the harness");
 var mostMemory = 1 << 18;
 var mostPrecompileGas = 200000n;
 var compilerMark = Buffer.from("dsolcC");
@@ -20622,6 +20623,7 @@ var Surroundings = class {
   }
   #call(opcode, frame, isContract) {
     const to = BigInt.asUintN(160, operand(frame, 1));
+    if (to === portAddress) throw inHarness;
     if (isPrecompile(to)) {
       this.trace.callsPrecompile = true;
       if (operand(frame, 0) > mostPrecompileGas) setOperand(frame, 0, mostPrecompileGas);

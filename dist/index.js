@@ -6,7 +6,7 @@ import {
 } from "./chunk-SLDGY5IY.js";
 import {
   review
-} from "./chunk-LXVQXSPJ.js";
+} from "./chunk-KNP7TYTH.js";
 import "./chunk-XRGEGCSO.js";
 import "./chunk-GWHIDUCP.js";
 import "./chunk-7XAAQDM2.js";

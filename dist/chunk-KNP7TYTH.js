@@ -3807,7 +3807,7 @@ import { dirname as dirname4, basename, join as join8 } from "node:path";
 async function openCache(workspace, env) {
   if (false) return void 0;
   const folder = join8(cacheFolder(env), "results");
-  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "669f227022cc82ff");
+  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "420f22c0893a3756");
 }
 async function mayBeCommitted(folder, workspace) {
   const inside = routesTo(folder).flatMap((route) => treePath(workspace, route)?.toLowerCase() ?? []);

@@ -6,7 +6,7 @@ import {
 import {
   placesOf,
   review
-} from "./chunk-LXVQXSPJ.js";
+} from "./chunk-KNP7TYTH.js";
 import "./chunk-XRGEGCSO.js";
 import {
   decodeText
