@@ -6,11 +6,14 @@ import { startSession, type Executable, type Session } from "./session.js";
 
 /** Each process takes some hundred megabytes. */
 const mostProcesses = Math.min(2, availableParallelism());
+/** About twice what it takes to start one. */
+const mostIdleMs = 1500;
 
 /** Shares a few processes among all compilers, and holds each request to the time limit. */
 export class Pool {
   readonly #idle = new Set<Session>();
   readonly #busy = new Set<Session>();
+  readonly #retirements = new WeakMap<Session, NodeJS.Timeout>();
   readonly #queue: (() => void)[] = [];
   #folder: string | undefined;
 
@@ -33,7 +36,7 @@ export class Pool {
     }, this.limitSeconds * 1000);
     try {
       const result = await work(session);
-      if (this.#busy.has(session)) this.#idle.add(session);
+      if (this.#busy.has(session)) this.#rest(session);
       return result;
     } catch (error) {
       session.stop();
@@ -57,6 +60,16 @@ export class Pool {
       // Windows keeps the folder until the processes have gone. It is empty.
     }
     this.#folder = undefined;
+  }
+
+  /** A second process that has long had nothing to do gives its memory back, for the EVM's threads to use. */
+  #rest(session: Session): void {
+    this.#idle.add(session);
+    const retire = (): void => {
+      if (this.#idle.size + this.#busy.size > 1 && this.#idle.delete(session)) session.stop();
+    };
+    clearTimeout(this.#retirements.get(session));
+    this.#retirements.set(session, setTimeout(retire, mostIdleMs).unref());
   }
 
   #take(executable: Executable): Session {
