@@ -59,7 +59,7 @@ import {
   matters,
   review,
   submoduleMode
-} from "./chunk-KNP7TYTH.js";
+} from "./chunk-Z6AEZQSN.js";
 import "./chunk-XRGEGCSO.js";
 import "./chunk-GWHIDUCP.js";
 import "./chunk-7XAAQDM2.js";

@@ -3245,6 +3245,7 @@ function hostSession(executable, start) {
 
 // src/solc/pool.ts
 var mostProcesses = Math.min(2, availableParallelism());
+var mostIdleMs = 1500;
 var Pool = class {
   constructor(limitSeconds) {
     this.limitSeconds = limitSeconds;
@@ -3252,6 +3253,7 @@ var Pool = class {
   limitSeconds;
   #idle = /* @__PURE__ */ new Set();
   #busy = /* @__PURE__ */ new Set();
+  #retirements = /* @__PURE__ */ new WeakMap();
   #queue = [];
   #folder;
   warm(executable) {
@@ -3270,7 +3272,7 @@ var Pool = class {
     }, this.limitSeconds * 1e3);
     try {
       const result = await work(session);
-      if (this.#busy.has(session)) this.#idle.add(session);
+      if (this.#busy.has(session)) this.#rest(session);
       return result;
     } catch (error) {
       session.stop();
@@ -3292,6 +3294,15 @@ var Pool = class {
     } catch {
     }
     this.#folder = void 0;
+  }
+  /** A second process that has long had nothing to do gives its memory back, for the EVM's threads to use. */
+  #rest(session) {
+    this.#idle.add(session);
+    const retire = () => {
+      if (this.#idle.size + this.#busy.size > 1 && this.#idle.delete(session)) session.stop();
+    };
+    clearTimeout(this.#retirements.get(session));
+    this.#retirements.set(session, setTimeout(retire, mostIdleMs).unref());
   }
   #take(executable) {
     const loaded = [...this.#idle].find((session2) => session2.executable === executable);
@@ -3807,7 +3818,7 @@ import { dirname as dirname4, basename, join as join8 } from "node:path";
 async function openCache(workspace, env) {
   if (false) return void 0;
   const folder = join8(cacheFolder(env), "results");
-  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "420f22c0893a3756");
+  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "132b529e885deb92");
 }
 async function mayBeCommitted(folder, workspace) {
   const inside = routesTo(folder).flatMap((route) => treePath(workspace, route)?.toLowerCase() ?? []);

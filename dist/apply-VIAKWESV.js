@@ -6,7 +6,7 @@ import {
 import {
   placesOf,
   review
-} from "./chunk-KNP7TYTH.js";
+} from "./chunk-Z6AEZQSN.js";
 import "./chunk-XRGEGCSO.js";
 import {
   decodeText
