@@ -61,7 +61,7 @@ export class Workers {
   }
 
   #start(): Worker {
-    const resourceLimits = { maxOldGenerationSizeMb: this.limits.megabytes, maxYoungGenerationSizeMb: 32 };
+    const resourceLimits = { maxOldGenerationSizeMb: this.limits.megabytes, maxYoungGenerationSizeMb: 16 };
     const worker = workerFromFile({ env: {}, execArgv: [], resourceLimits });
     worker.on("error", () => {
       this.#stop(worker);
