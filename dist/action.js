@@ -59,7 +59,7 @@ import {
   matters,
   review,
   submoduleMode
-} from "./chunk-Z6AEZQSN.js";
+} from "./chunk-IBNWS6P4.js";
 import "./chunk-XRGEGCSO.js";
 import "./chunk-GWHIDUCP.js";
 import "./chunk-7XAAQDM2.js";

@@ -151,9 +151,9 @@ async function explain(id) {
   return id === void 0 ? ruleList((await import("./catalog-2X6OXJ72.js")).ruleTexts) : rulePage(await ruleNamed(id));
 }
 async function runReview(options, fix) {
-  if (fix === void 0) return (await import("./review-6B2E7JHY.js")).review(options);
+  if (fix === void 0) return (await import("./review-324K3TVE.js")).review(options);
   const rules = (await Promise.all(fix.rules.map(ruleNamed))).map(({ id }) => id);
-  return (await import("./apply-VIAKWESV.js")).reviewAndFix(options, { ...fix, rules });
+  return (await import("./apply-3SKBYNHK.js")).reviewAndFix(options, { ...fix, rules });
 }
 async function format(report, { format: format2, failOn, all }) {
   switch (format2) {

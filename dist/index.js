@@ -6,7 +6,7 @@ import {
 } from "./chunk-SLDGY5IY.js";
 import {
   review
-} from "./chunk-Z6AEZQSN.js";
+} from "./chunk-IBNWS6P4.js";
 import "./chunk-XRGEGCSO.js";
 import "./chunk-GWHIDUCP.js";
 import "./chunk-7XAAQDM2.js";

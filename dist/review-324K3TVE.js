@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   review
-} from "./chunk-Z6AEZQSN.js";
+} from "./chunk-IBNWS6P4.js";
 import "./chunk-XRGEGCSO.js";
 import "./chunk-GWHIDUCP.js";
 import "./chunk-7XAAQDM2.js";

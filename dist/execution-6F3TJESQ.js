@@ -1164,7 +1164,7 @@ var Workers = class {
     });
   }
   #start() {
-    const resourceLimits = { maxOldGenerationSizeMb: this.limits.megabytes, maxYoungGenerationSizeMb: 32 };
+    const resourceLimits = { maxOldGenerationSizeMb: this.limits.megabytes, maxYoungGenerationSizeMb: 16 };
     const worker = workerFromFile({ env: {}, execArgv: [], resourceLimits });
     worker.on("error", () => {
       this.#stop(worker);

@@ -6,7 +6,7 @@ import {
 import {
   placesOf,
   review
-} from "./chunk-Z6AEZQSN.js";
+} from "./chunk-IBNWS6P4.js";
 import "./chunk-XRGEGCSO.js";
 import {
   decodeText

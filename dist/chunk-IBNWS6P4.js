@@ -3818,7 +3818,7 @@ import { dirname as dirname4, basename, join as join8 } from "node:path";
 async function openCache(workspace, env) {
   if (false) return void 0;
   const folder = join8(cacheFolder(env), "results");
-  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "132b529e885deb92");
+  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "b5bbdd36122902cc");
 }
 async function mayBeCommitted(folder, workspace) {
   const inside = routesTo(folder).flatMap((route) => treePath(workspace, route)?.toLowerCase() ?? []);
@@ -3908,7 +3908,7 @@ async function withExecution(plan, checking, tools, root, options) {
     if (mode === "none" || !hasClaims) return { outcomes, behaviour: [], notes: [] };
   }
   checking.catch(() => void 0);
-  const { execute } = await import("./execution-SCYRAFMC.js");
+  const { execute } = await import("./execution-6F3TJESQ.js");
   return execute(plan, checking, tools, root, options);
 }
 
