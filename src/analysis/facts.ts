@@ -66,11 +66,7 @@ function file(index: Map<string, Sighting[]>, key: string, sighting: Sighting): 
 /** A query that several rules share, worked out once for a file. */
 export function perFacts<Result extends object>(query: (facts: Facts) => Result): (facts: Facts) => Result {
   const results = new Memo<Facts, Result>();
-  return (facts) => {
-    const result = results.get(facts) ?? query(facts);
-    results.set(facts, result);
-    return result;
-  };
+  return (facts) => results.of(facts, query);
 }
 
 /** Runs the functions that hold or reach assembly. By default those of the whole file. */

@@ -14,4 +14,10 @@ export class Memo<Owner extends HasMemos, Result> {
   set(owner: Owner, result: Result): void {
     (owner.memos ??= new Map()).set(this, result);
   }
+
+  /** The result for an owner, which is worked out once, even if it is undefined. */
+  of(owner: Owner, compute: (owner: Owner) => Result): Result {
+    if (!owner.memos?.has(this)) this.set(owner, compute(owner));
+    return this.get(owner) as Result;
+  }
 }

@@ -50,7 +50,7 @@ export function guardsOn(value: Value): Guard[] {
     );
     if (own?.[0] && others?.[0]) note(own[0].atom, undefined, true, false);
   }
-  for (const later of checksAfter(site))
+  for (const later of laterChecks.of(site.step, () => checksAfter(site)))
     for (const term of actedOn(later)) note(term, undefined, false, !DEEDS.test(later));
   for (const flag of new Set(roots.flatMap((root) => flagsOn(run, root))))
     guards.push({
@@ -66,15 +66,12 @@ const laterChecks = new Memo<Step, readonly Step[]>();
 
 /** The tests and the unseen code that soon follow a site. */
 function checksAfter(site: Site): readonly Step[] {
-  const known = laterChecks.get(site.step);
-  if (known) return known;
   const checks: Step[] = [];
   const note = (later: Site): false => {
     if (later.does("test") || later.does("run unseen code")) checks.push(later.step);
     return false;
   };
   reach(site, { to: note, nearby: true });
-  laterChecks.set(site.step, checks);
   return checks;
 }
 

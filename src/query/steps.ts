@@ -68,11 +68,7 @@ export function actedOn(step: Step): readonly Term[] {
 /** A function of a run that is worked out once. */
 export function perRun<Result extends object>(compute: (run: Run) => Result): (run: Run) => Result {
   const results = new Memo<Run, Result>();
-  return (run) => {
-    let result = results.get(run);
-    if (!result) results.set(run, (result = compute(run)));
-    return result;
-  };
+  return (run) => results.of(run, compute);
 }
 
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {

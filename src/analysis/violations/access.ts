@@ -6,9 +6,9 @@ import { type Goal, reachesUntested } from "../untested.js";
 import { baseOf, isControlled, isIteration, symbolsOf, wasTested } from "../values/flow.js";
 import { gapBetween } from "../values/linear.js";
 import { foreignBase, lengthIn } from "./addresses.js";
-import type { Term } from "../values/term.js";
 import {
   blockQuery,
+  isLoadedFrom,
   isUnfollowed,
   keepsOldBytes,
   laterInBlock,
@@ -124,11 +124,9 @@ const mayHaveGrown = (step: Step, object: MemoryObject): boolean =>
 
 /** A store that is not bounded only might hit the length, which is then unknown and has not been set. */
 const raisesLength = ({ breaches }: Step, object: MemoryObject): boolean =>
-  breaches.some((breach) => breach.kind === "length" && breach.object === object && !isReread(breach.value, object));
-
-const isReread = ({ origin }: Term, object: MemoryObject): boolean =>
-  (origin?.kind === "object-length" && origin.object === object) ||
-  (origin?.kind === "load" && origin.address === object.address);
+  breaches.some(
+    (breach) => breach.kind === "length" && breach.object === object && !isLoadedFrom(breach.value, object.address),
+  );
 
 const writesOutside = (step: Step, { address }: MemoryObject): step is BuiltinStep =>
   step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;
@@ -147,8 +145,7 @@ const flows = new Memo<Visit, Flow>();
 function isLoadUsed({ step, run }: Touch): boolean {
   const { visit } = step;
   if (!visit) return false;
-  const flow = flows.get(visit) ?? new Flow(run.steps.filter((each) => each.visit === visit));
-  flows.set(visit, flow);
+  const flow = flows.of(visit, () => new Flow(run.steps.filter((each) => each.visit === visit)));
   const isCopy = (use: Step): boolean => isBuiltin(use, "mstore") && use.args[1] === step.result;
   return flow.demandsOn(step)?.some((demand) => !demand.dropped && !isCopy(demand.step)) ?? false;
 }

@@ -100,7 +100,7 @@ export function ignoresLength({ inspector }: Run, address: number): boolean {
 }
 
 function reachOf({ inspector }: Run, pc: number): number[] {
-  if (pc === atReturn) return inspector?.memory.resultStarts.slice(0, 1) ?? [];
+  if (pc === atReturn) return inspector?.memory.resultStart === undefined ? [] : [inspector.memory.resultStart];
   const inCalldata = inspector?.calldataReads.get(pc);
   const inMemory = inspector?.memory.accesses.filter((access) => access.pc === pc) ?? [];
   return inCalldata ? [inCalldata.furthest] : inMemory.map(({ end }) => end);

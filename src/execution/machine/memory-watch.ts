@@ -43,8 +43,8 @@ export class MemoryWatch {
   readonly accesses: Access[] = [];
   /** The addresses among the arguments at which any code began a read. */
   readonly readStarts = new Set<number>();
-  /** Where the caller read what the function gave back. */
-  readonly resultStarts: number[] = [];
+  /** Where the caller began to read what the function gave back. */
+  resultStart: number | undefined;
   objects: readonly Placed[] = [];
   /** The free memory pointer when the function began, if a harness called it. */
   heapEnd = 0;
@@ -104,7 +104,7 @@ export class MemoryWatch {
 
   /** What the caller finds in an object. One that nothing wrote at all is meant to be uninitialised. */
   readResult(region: Region, isLength: boolean): Uint8Array {
-    this.resultStarts.push(region.start);
+    this.resultStart ??= region.start;
     const isBegun = isLength || this.#marksUpTo(region.end).subarray(region.start, region.end).includes(mark.assembly);
     if (isBegun) this.#expose(atReturn, region, mark.nobody);
     return memoryOf(this.frame, region.end).slice(region.start, region.end);

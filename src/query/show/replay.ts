@@ -141,11 +141,8 @@ export class Replay {
 const added = new Memo<Step, readonly Constraint[]>();
 
 /** What a path demands on the way to a step that is no join, and so has one step before it. */
-function addedBy(step: Step, previous: Step): readonly Constraint[] {
-  let constraints = added.get(step);
-  if (!constraints) added.set(step, (constraints = constraintsOf(step.known, previous.known)));
-  return constraints;
-}
+const addedBy = (step: Step, previous: Step): readonly Constraint[] =>
+  added.of(step, () => constraintsOf(step.known, previous.known));
 
 const MAX_DOUBTFUL = 3;
 

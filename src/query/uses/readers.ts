@@ -10,14 +10,10 @@ interface Reader {
   readonly bits: bigint;
 }
 
-const readers = new Memo<Step, readonly [Reader | undefined]>();
+const readers = new Memo<BuiltinStep, Reader | undefined>();
 
 /** The first hash, call, log, return or revert that takes in some of a stored word, and the bits that it gets. */
-export function readerOf(store: BuiltinStep): Reader | undefined {
-  let found = readers.get(store);
-  if (!found) readers.set(store, (found = [findReader(store)]));
-  return found[0];
-}
+export const readerOf = (store: BuiltinStep): Reader | undefined => readers.of(store, findReader);
 
 function findReader(store: BuiltinStep): Reader | undefined {
   const { write } = store;
