@@ -3,17 +3,17 @@ const require = createBundleRequire(import.meta.url);
 import {
   formatMarkdown,
   suggestedChange
-} from "./chunk-6KLJGMZG.js";
+} from "./chunk-D6HFUUYK.js";
 import {
   formatText
 } from "./chunk-JKJLEUQD.js";
 import "./chunk-ZFWKA3OM.js";
 import {
   replacementOf
-} from "./chunk-QBDRMOWK.js";
+} from "./chunk-QRHYQAJF.js";
 import {
   formatSarif
-} from "./chunk-DTYAICRE.js";
+} from "./chunk-FUIFBVBN.js";
 import {
   adviceLines,
   count,
@@ -59,10 +59,10 @@ import {
   matters,
   review,
   submoduleMode
-} from "./chunk-IBNWS6P4.js";
+} from "./chunk-ODIG5YCV.js";
 import "./chunk-XRGEGCSO.js";
-import "./chunk-GWHIDUCP.js";
-import "./chunk-7XAAQDM2.js";
+import "./chunk-GDCER55H.js";
+import "./chunk-WRRCZXAU.js";
 import "./chunk-3GIG3WN2.js";
 import "./chunk-UJJDM72L.js";
 import "./chunk-DWB2G2RK.js";
@@ -76,7 +76,7 @@ import {
 import "./chunk-MA3MD5WV.js";
 import "./chunk-B2MV424Z.js";
 import "./chunk-ZGG2I4FW.js";
-import "./chunk-2BX4RDTH.js";
+import "./chunk-2KSWLGEC.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";

@@ -139,7 +139,7 @@ async function withProgress(task) {
 
 // src/cli/commands.ts
 async function ruleNamed(id) {
-  const { ruleTexts } = await import("./catalog-2X6OXJ72.js");
+  const { ruleTexts } = await import("./catalog-YURCQSQ4.js");
   const rule = ruleTexts.find((each) => each.id === id.trim().toLowerCase());
   if (rule) return rule;
   const { suggestion } = await import("./suggest-TWIMCSJ3.js");
@@ -148,12 +148,12 @@ async function ruleNamed(id) {
 }
 async function explain(id) {
   const { ruleList, rulePage } = await import("./rule-page-KL4NHTSC.js");
-  return id === void 0 ? ruleList((await import("./catalog-2X6OXJ72.js")).ruleTexts) : rulePage(await ruleNamed(id));
+  return id === void 0 ? ruleList((await import("./catalog-YURCQSQ4.js")).ruleTexts) : rulePage(await ruleNamed(id));
 }
 async function runReview(options, fix) {
-  if (fix === void 0) return (await import("./review-324K3TVE.js")).review(options);
+  if (fix === void 0) return (await import("./review-BDWIIPPY.js")).review(options);
   const rules = (await Promise.all(fix.rules.map(ruleNamed))).map(({ id }) => id);
-  return (await import("./apply-3SKBYNHK.js")).reviewAndFix(options, { ...fix, rules });
+  return (await import("./apply-SVHJ36ZX.js")).reviewAndFix(options, { ...fix, rules });
 }
 async function format(report, { format: format2, failOn, all }) {
   switch (format2) {
@@ -162,9 +162,9 @@ async function format(report, { format: format2, failOn, all }) {
     case "json":
       return (await import("./json-DQJMVASC.js")).formatJson(report);
     case "sarif":
-      return (await import("./sarif-E56TQEMM.js")).formatSarif(report);
+      return (await import("./sarif-LRARMI32.js")).formatSarif(report);
     case "markdown":
-      return (await import("./report-BJ5RN6MT.js")).formatMarkdown(report, { failOn });
+      return (await import("./report-OXQCL7XU.js")).formatMarkdown(report, { failOn });
   }
 }
 async function runCommand(args) {

@@ -21685,8 +21685,8 @@ var MemoryWatch = class {
   accesses = [];
   /** The addresses among the arguments at which any code began a read. */
   readStarts = /* @__PURE__ */ new Set();
-  /** Where the caller read what the function gave back. */
-  resultStarts = [];
+  /** Where the caller began to read what the function gave back. */
+  resultStart;
   objects = [];
   /** The free memory pointer when the function began, if a harness called it. */
   heapEnd = 0;
@@ -21732,7 +21732,7 @@ var MemoryWatch = class {
   }
   /** What the caller finds in an object. One that nothing wrote at all is meant to be uninitialised. */
   readResult(region, isLength) {
-    this.resultStarts.push(region.start);
+    this.resultStart ??= region.start;
     const isBegun = isLength || this.#marksUpTo(region.end).subarray(region.start, region.end).includes(mark.assembly);
     if (isBegun) this.#expose(atReturn, region, mark.nobody);
     return memoryOf(this.frame, region.end).slice(region.start, region.end);
@@ -24410,7 +24410,7 @@ function ignoresLength({ inspector }, address) {
   return object !== void 0 && object.hasLength && !readStarts?.has(object.start);
 }
 function reachOf({ inspector }, pc) {
-  if (pc === atReturn) return inspector?.memory.resultStarts.slice(0, 1) ?? [];
+  if (pc === atReturn) return inspector?.memory.resultStart === void 0 ? [] : [inspector.memory.resultStart];
   const inCalldata = inspector?.calldataReads.get(pc);
   const inMemory = inspector?.memory.accesses.filter((access) => access.pc === pc) ?? [];
   return inCalldata ? [inCalldata.furthest] : inMemory.map(({ end }) => end);

@@ -6,10 +6,10 @@ import {
 } from "./chunk-SLDGY5IY.js";
 import {
   review
-} from "./chunk-IBNWS6P4.js";
+} from "./chunk-ODIG5YCV.js";
 import "./chunk-XRGEGCSO.js";
-import "./chunk-GWHIDUCP.js";
-import "./chunk-7XAAQDM2.js";
+import "./chunk-GDCER55H.js";
+import "./chunk-WRRCZXAU.js";
 import "./chunk-3GIG3WN2.js";
 import "./chunk-UJJDM72L.js";
 import "./chunk-DWB2G2RK.js";

@@ -164,7 +164,7 @@ var maxCoveredTokens = 2e3;
 var mayHaveDirectives = ({ source }) => /yulguard/i.test(source.text);
 async function ruleIdsFor(files) {
   if (![...files].some(mayHaveDirectives)) return [];
-  const { ruleTexts } = await import("./catalog-2X6OXJ72.js");
+  const { ruleTexts } = await import("./catalog-YURCQSQ4.js");
   return ruleTexts.map(({ id }) => id);
 }
 function directivesIn(file, ids) {

@@ -1,18 +1,11 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
-  review
-} from "./chunk-IBNWS6P4.js";
-import "./chunk-XRGEGCSO.js";
-import "./chunk-GWHIDUCP.js";
-import "./chunk-7XAAQDM2.js";
-import "./chunk-3GIG3WN2.js";
-import "./chunk-UJJDM72L.js";
-import "./chunk-DWB2G2RK.js";
-import "./chunk-GP6HBMMI.js";
-import "./chunk-MA3MD5WV.js";
-import "./chunk-B2MV424Z.js";
-import "./chunk-ZGG2I4FW.js";
+  hazardRules,
+  ruleTexts
+} from "./chunk-2KSWLGEC.js";
+import "./chunk-EZKVDZT2.js";
+import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";
 import "./chunk-WUH5JM7X.js";
 import "./chunk-2Z7B2535.js";
@@ -21,5 +14,6 @@ import "./chunk-BZ3W3Y3B.js";
 import "./chunk-RYGUTM7R.js";
 import "./chunk-ZGHNSVHA.js";
 export {
-  review
+  hazardRules,
+  ruleTexts
 };

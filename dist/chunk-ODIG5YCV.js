@@ -17,11 +17,11 @@ import {
   notesOf,
   placed,
   readText
-} from "./chunk-GWHIDUCP.js";
+} from "./chunk-GDCER55H.js";
 import {
   checkUnits,
   evmRank
-} from "./chunk-7XAAQDM2.js";
+} from "./chunk-WRRCZXAU.js";
 import {
   FileError,
   ancestors,
@@ -2863,7 +2863,7 @@ async function loadConfig(tree, root) {
   const folder = ancestors(root).find((candidate) => holdsConfig(tree, candidate));
   if (folder === void 0) return defaultConfig;
   const path = join(folder, configName);
-  const { parseConfig } = await import("./config-schema-2GFBWKFH.js");
+  const { parseConfig } = await import("./config-schema-3E5IPNAO.js");
   try {
     return parseConfig(readText(tree, path), path, folder);
   } catch (error) {
@@ -3818,7 +3818,7 @@ import { dirname as dirname4, basename, join as join8 } from "node:path";
 async function openCache(workspace, env) {
   if (false) return void 0;
   const folder = join8(cacheFolder(env), "results");
-  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "b5bbdd36122902cc");
+  return await mayBeCommitted(folder, workspace) ? void 0 : new ResultCache(folder, "2a387017623e1069");
 }
 async function mayBeCommitted(folder, workspace) {
   const inside = routesTo(folder).flatMap((route) => treePath(workspace, route)?.toLowerCase() ?? []);
@@ -3908,7 +3908,7 @@ async function withExecution(plan, checking, tools, root, options) {
     if (mode === "none" || !hasClaims) return { outcomes, behaviour: [], notes: [] };
   }
   checking.catch(() => void 0);
-  const { execute } = await import("./execution-6F3TJESQ.js");
+  const { execute } = await import("./execution-LTVGQPHK.js");
   return execute(plan, checking, tools, root, options);
 }
 
@@ -4365,7 +4365,7 @@ async function review(options = {}) {
     const isCompared = comparison !== void 0 && options.execute !== "none";
     const report2 = isCompared ? { ...assembled, comparison: { ...comparison, behaviour: executed.behaviour } } : assembled;
     if (report2.findings.length === 0) return report2;
-    const { withFixes } = await import("./offer-ERQWHXCX.js");
+    const { withFixes } = await import("./offer-XWR4PSHX.js");
     return withFixes(report2, { ...options, root, scope: plan.head, outcomes: await checking, policy, tools });
   });
   return { ...report, notes: [.../* @__PURE__ */ new Set([...report.notes, ...notes])] };

@@ -77,7 +77,7 @@ async function checkAll(units, { toolchain, cache }, { ir = true, onProgress }) 
   if (jobs.length === 0) return outcomes;
   jobs[0]?.compiler.warm();
   onProgress?.(`Compiling ${jobs.length} of ${jobs.length + outcomes.size} files`);
-  const { runJobs } = await import("./run-W5S7ASEE.js");
+  const { runJobs } = await import("./run-PKHZ37CZ.js");
   const total = jobs.length + outcomes.size;
   await runJobs(jobs.toReversed(), (job, outcome) => {
     outcomes.set(job.key, outcome);

@@ -14,7 +14,7 @@ import {
 } from "./chunk-ZGG2I4FW.js";
 import {
   ruleTexts
-} from "./chunk-2BX4RDTH.js";
+} from "./chunk-2KSWLGEC.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";

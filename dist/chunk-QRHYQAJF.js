@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   decodeText
-} from "./chunk-GWHIDUCP.js";
+} from "./chunk-GDCER55H.js";
 
 // src/review/fix/encoding.ts
 var fromCodePage = (bytes) => new TextDecoder("windows-1252").decode(bytes, { stream: true });

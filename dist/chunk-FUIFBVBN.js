@@ -22,7 +22,7 @@ import {
 } from "./chunk-BE3V5Q7E.js";
 import {
   ruleTexts
-} from "./chunk-2BX4RDTH.js";
+} from "./chunk-2KSWLGEC.js";
 
 // src/output/sarif.ts
 var levels = { error: "error", warning: "warning", notice: "note" };

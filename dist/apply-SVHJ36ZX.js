@@ -2,16 +2,16 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   editBytes
-} from "./chunk-QBDRMOWK.js";
+} from "./chunk-QRHYQAJF.js";
 import {
   placesOf,
   review
-} from "./chunk-IBNWS6P4.js";
+} from "./chunk-ODIG5YCV.js";
 import "./chunk-XRGEGCSO.js";
 import {
   decodeText
-} from "./chunk-GWHIDUCP.js";
-import "./chunk-7XAAQDM2.js";
+} from "./chunk-GDCER55H.js";
+import "./chunk-WRRCZXAU.js";
 import "./chunk-3GIG3WN2.js";
 import "./chunk-UJJDM72L.js";
 import {

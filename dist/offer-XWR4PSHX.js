@@ -18,11 +18,11 @@ import {
   SourceText,
   assess,
   hashText
-} from "./chunk-GWHIDUCP.js";
+} from "./chunk-GDCER55H.js";
 import {
   checkUnits,
   prepare
-} from "./chunk-7XAAQDM2.js";
+} from "./chunk-WRRCZXAU.js";
 import {
   relative
 } from "./chunk-3GIG3WN2.js";

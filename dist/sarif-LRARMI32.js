@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
 import {
   formatSarif
-} from "./chunk-DTYAICRE.js";
+} from "./chunk-FUIFBVBN.js";
 import "./chunk-ZPN2AQKP.js";
 import "./chunk-43WU6PLD.js";
 import "./chunk-LZLRXEZH.js";
@@ -10,7 +10,7 @@ import "./chunk-MLUTKHFC.js";
 import "./chunk-CWWRWIWB.js";
 import "./chunk-BE3V5Q7E.js";
 import "./chunk-W2SIZNHO.js";
-import "./chunk-2BX4RDTH.js";
+import "./chunk-2KSWLGEC.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import "./chunk-VTWP5SFO.js";

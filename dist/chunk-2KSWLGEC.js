@@ -101,6 +101,11 @@ var Memo = class {
   set(owner, result) {
     (owner.memos ??= /* @__PURE__ */ new Map()).set(this, result);
   }
+  /** The result for an owner, which is worked out once, even if it is undefined. */
+  of(owner, compute2) {
+    if (!owner.memos?.has(this)) this.set(owner, compute2(owner));
+    return this.get(owner);
+  }
 };
 
 // src/analysis/trace.ts
@@ -1499,11 +1504,7 @@ function actedOn(step) {
 }
 function perRun(compute2) {
   const results = new Memo();
-  return (run) => {
-    let result = results.get(run);
-    if (!result) results.set(run, result = compute2(run));
-    return result;
-  };
+  return (run) => results.of(run, compute2);
 }
 function append(lists, key, item) {
   const list = lists.get(key);
@@ -3416,7 +3417,7 @@ function guardsOn(value) {
     );
     if (own?.[0] && others?.[0]) note2(own[0].atom, void 0, true, false);
   }
-  for (const later of checksAfter(site))
+  for (const later of laterChecks.of(site.step, () => checksAfter(site)))
     for (const term of actedOn(later)) note2(term, void 0, false, !DEEDS.test(later));
   for (const flag2 of new Set(roots2.flatMap((root2) => flagsOn(run, root2))))
     guards.push({
@@ -3429,15 +3430,12 @@ function guardsOn(value) {
 }
 var laterChecks = new Memo();
 function checksAfter(site) {
-  const known = laterChecks.get(site.step);
-  if (known) return known;
   const checks = [];
   const note2 = (later) => {
     if (later.does("test") || later.does("run unseen code")) checks.push(later.step);
     return false;
   };
   reach(site, { to: note2, nearby: true });
-  laterChecks.set(site.step, checks);
   return checks;
 }
 function narrows(test, truth, roots2) {
@@ -4287,11 +4285,7 @@ function operationsIn({ operator, origin, inputs, linear, type }) {
 // src/query/uses/readers.ts
 var MAX_STEPS = 400;
 var readers = new Memo();
-function readerOf(store2) {
-  let found = readers.get(store2);
-  if (!found) readers.set(store2, found = [findReader(store2)]);
-  return found[0];
-}
+var readerOf = (store2) => readers.of(store2, findReader);
 function findReader(store2) {
   const { write } = store2;
   if (!write) return void 0;
@@ -7641,11 +7635,7 @@ function file(index, key, sighting) {
 }
 function perFacts(query) {
   const results = new Memo();
-  return (facts) => {
-    const result = results.get(facts) ?? query(facts);
-    results.set(facts, result);
-    return result;
-  };
+  return (facts) => results.of(facts, query);
 }
 function analyseUnit(program, unit, callables = unit.callables) {
   const runs = [
@@ -8221,11 +8211,7 @@ var Replay = class {
   }
 };
 var added = new Memo();
-function addedBy(step, previous) {
-  let constraints = added.get(step);
-  if (!constraints) added.set(step, constraints = constraintsOf(step.known, previous.known));
-  return constraints;
-}
+var addedBy = (step, previous) => added.of(step, () => constraintsOf(step.known, previous.known));
 var MAX_DOUBTFUL = 3;
 function best(scenarios, isDoubtful) {
   const doubtful = [];
@@ -11088,8 +11074,9 @@ var mayHaveGrown = (step, object) => !!findBefore(
   step,
   (earlier) => isUnfollowed(earlier) ? earlier.operands.includes(object.address) : raisesLength(earlier, object)
 );
-var raisesLength = ({ breaches: breaches2 }, object) => breaches2.some((breach) => breach.kind === "length" && breach.object === object && !isReread(breach.value, object));
-var isReread = ({ origin }, object) => origin?.kind === "object-length" && origin.object === object || origin?.kind === "load" && origin.address === object.address;
+var raisesLength = ({ breaches: breaches2 }, object) => breaches2.some(
+  (breach) => breach.kind === "length" && breach.object === object && !isLoadedFrom(breach.value, object.address)
+);
 var writesOutside = (step, { address }) => step.kind === "builtin" && !!step.write && step.breaches.length > 0 && baseOf(step.write.address) === address;
 var extendsIt = blockQuery(writesOutside);
 var restoresIt = blockQuery((step, object) => writesOutside(step, object) && keepsOldBytes(step));
@@ -11101,8 +11088,7 @@ var flows = new Memo();
 function isLoadUsed({ step, run }) {
   const { visit } = step;
   if (!visit) return false;
-  const flow = flows.get(visit) ?? new Flow(run.steps.filter((each) => each.visit === visit));
-  flows.set(visit, flow);
+  const flow = flows.of(visit, () => new Flow(run.steps.filter((each) => each.visit === visit)));
   const isCopy2 = (use) => isBuiltin(use, "mstore") && use.args[1] === step.result;
   return flow.demandsOn(step)?.some((demand) => !demand.dropped && !isCopy2(demand.step)) ?? false;
 }

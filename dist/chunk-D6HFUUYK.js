@@ -36,7 +36,7 @@ import {
 } from "./chunk-W2SIZNHO.js";
 import {
   ruleTexts
-} from "./chunk-2BX4RDTH.js";
+} from "./chunk-2KSWLGEC.js";
 
 // src/output/markdown/entries.ts
 var severityLabel = { error: "\u{1F534} Error", warning: "\u{1F7E1} Warning", notice: "\u{1F535} Notice" };

@@ -22,7 +22,7 @@ import {
 } from "./chunk-XRGEGCSO.js";
 import {
   prepare
-} from "./chunk-7XAAQDM2.js";
+} from "./chunk-WRRCZXAU.js";
 import {
   relative
 } from "./chunk-3GIG3WN2.js";
@@ -1264,7 +1264,7 @@ var leastHabit = 3;
 var mostRelated = 10;
 async function withSightings(outcome, sightings) {
   if (sightings.length === 0) return outcome;
-  const { ruleTexts } = await import("./catalog-2X6OXJ72.js");
+  const { ruleTexts } = await import("./catalog-YURCQSQ4.js");
   const unproved = new Set(
     outcome.blocks.filter(({ memory }) => memory === "unproved" || memory === "violated").map(({ span }) => spanKey(span))
   );

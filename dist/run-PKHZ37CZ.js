@@ -95,7 +95,7 @@ import {
   uint256,
   verdictRules,
   verdicts
-} from "./chunk-2BX4RDTH.js";
+} from "./chunk-2KSWLGEC.js";
 import "./chunk-EZKVDZT2.js";
 import "./chunk-VNJN2NQ2.js";
 import {
